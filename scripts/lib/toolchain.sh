@@ -1,0 +1,104 @@
+# shellcheck shell=bash
+# Set-up shared by the scripts. Each need_* function installs what is missing, says so, and is quick otherwise.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+cd "$root" || exit 1
+
+# Outside the checkout, so that a fresh clone does not build the tools again.
+cache=${LEIJI_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/leiji}
+wasm=wasm32-unknown-unknown
+trunk_version=0.21.14
+bindgen_version=$(sed -n 's/^wasm-bindgen = { version = "=\([0-9.]*\)".*/\1/p' Cargo.toml)
+export PATH="$cache/tools/bin:$root/node_modules/.bin:$PATH:$HOME/.cargo/bin"
+
+say() { printf '==> %s\n' "$*" >&2; }
+fail() { say "$*"; exit 1; }
+has() { command -v "$1" >/dev/null; }
+
+as_root() {
+  if [[ $(id -u) == 0 ]]; then "$@"; else sudo "$@"; fi
+}
+
+# need_packages PACKAGE...: Debian packages.
+need_packages() {
+  has apt-get || fail "Please install these, or your system's equivalents: $*"
+  dpkg -s "$@" >/dev/null 2>&1 && return
+  say "Installing Debian packages: $*"
+  as_root apt-get update -qq
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+# need_command COMMAND PACKAGE...
+need_command() {
+  has "$1" || need_packages "${@:2}"
+}
+
+rustup_has_wasm() {
+  has rustup && rustup target list --installed 2>/dev/null | grep -qx "$wasm"
+}
+
+# One toolchain serves native and Wasm builds; two would keep rebuilding each other's macros.
+need_rust() {
+  need_command cc build-essential
+  if ! rustup_has_wasm && has rustup && [[ ! -f /usr/lib/rustlib/$wasm/lib/built-by ]]; then
+    say "Adding Rust's $wasm target with rustup"
+    rustup target add "$wasm" || say "rustup could not add it"
+  fi
+  rustup_has_wasm && return
+  has apt-get || fail "Please install Rust with rustup, then run: rustup target add $wasm"
+  if [[ $(cat "/usr/lib/rustlib/$wasm/lib/built-by" 2>/dev/null) != "$(/usr/bin/rustc -V 2>&1)" ]]; then
+    say "Installing Debian's Rust and building its Wasm standard library (about 2 minutes)"
+    as_root "$root/scripts/lib/debian-wasm-std"
+  fi
+  # Links to the Rust commands alone, so that the rest of PATH keeps its order.
+  mkdir -p "$cache/debian-rust"
+  ln -sf /usr/bin/{cargo,cargo-clippy,cargo-fmt,clippy-driver,rustc,rustdoc,rustfmt} "$cache/debian-rust"
+  export PATH="$cache/debian-rust:$PATH" CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
+}
+
+need_rust_linters() {
+  if ! cargo clippy -V >/dev/null 2>&1 || ! cargo fmt --version >/dev/null 2>&1; then
+    say "Adding clippy and rustfmt with rustup"
+    rustup component add clippy rustfmt
+  fi
+}
+
+# need_crate COMMAND VERSION CARGO-INSTALL-ARGUMENT...
+need_crate() {
+  [[ $("$1" --version 2>/dev/null) == "$1 $2" ]] && return
+  say "Building $1 $2 into $cache/tools (once; several minutes)"
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_LTO=off cargo install -q --root "$cache/tools" "${@:3}"
+}
+
+need_node() {
+  need_command npm nodejs npm
+  cmp -s package-lock.json node_modules/.installed-lock.json && return
+  say "Installing the build and test tools of package.json into node_modules"
+  npm ci --silent
+  cp package-lock.json node_modules/.installed-lock.json
+}
+
+need_build_tools() {
+  need_rust
+  need_node
+  # wasm-bindgen's own lock file does not resolve.
+  need_crate wasm-bindgen "$bindgen_version" "wasm-bindgen-cli@$bindgen_version" --bin wasm-bindgen
+  need_crate trunk "$trunk_version" --locked "trunk@$trunk_version"
+}
+
+need_browser() {
+  [[ -n ${CHROMIUM:-} ]] || has chromium-browser || has google-chrome || need_command chromium chromium
+  if has fc-list && [[ -z $(fc-list :lang=zh) ]]; then need_packages fonts-noto-cjk; fi
+  need_command pdftotext poppler-utils
+}
+
+need_python_tools() {
+  if ! cmp -s bench/requirements.txt "$cache/python/requirements.txt"; then
+    say "Installing the packages of bench/requirements.txt into $cache/python"
+    python3 -c 'import ensurepip' 2>/dev/null || need_packages python3 python3-venv
+    python3 -m venv "$cache/python"
+    "$cache/python/bin/pip" install -q --disable-pip-version-check -r bench/requirements.txt
+    cp bench/requirements.txt "$cache/python/requirements.txt"
+  fi
+  export PATH="$cache/python/bin:$PATH"
+}

@@ -1,0 +1,45 @@
+//! `leiji count`
+
+use std::path::PathBuf;
+
+use super::{Failure, Output, read, within};
+use crate::files::documents::count_report::count_report;
+use crate::files::meeting::MeetingFile;
+use crate::files::report::{Listing, Report};
+use crate::rules::count::count;
+use crate::text::Both;
+
+/// Count a meeting file: winners, further rounds and what happens next
+#[derive(clap::Args)]
+#[command(after_help = AFTER_HELP)]
+pub struct Arguments {
+    /// A meeting file (leiji/1), or - for standard input
+    meeting: PathBuf,
+    /// List every ballot's fate, not only the exceptions
+    #[arg(long)]
+    ballots: bool,
+}
+
+const AFTER_HELP: &str = "\
+Examples:
+  leiji count meeting.json                       A table in Chinese, then the next steps
+  leiji count meeting.json --lang en --ballots   In English, with every ballot's fate
+  leiji count meeting.json --json > count.json   For programs
+
+Limits: 5,000,000 holders, 10,000,000 ballots, 10^14 shares, 20 groups,
+99 seats and 150 candidates a group, a file of 2 GiB.";
+
+pub(super) fn run(arguments: &Arguments, output: Output) -> Result<(), Failure> {
+    let report = report(arguments).map_err(within(&arguments.meeting))?;
+    output.print(&report, |lang| count_report(lang, &report))
+}
+
+fn report(arguments: &Arguments) -> Result<Report, Both> {
+    let file = MeetingFile::read(&read(&arguments.meeting)?)?;
+    let meeting = file.meeting()?;
+    let listing = if arguments.ballots { Listing::Every } else { Listing::Exceptions };
+    let report = Report::new(&meeting, &count(&meeting)?, listing);
+    // The process ends next, which frees a million ballots faster than dropping each.
+    std::mem::forget(file);
+    Ok(report)
+}

@@ -1,0 +1,114 @@
+//! The A4 ballot or proxy instruction: filled in by a shareholder, or blank for one at the door.
+
+use super::model::ColumnKind::{Figure, Short, Text};
+use super::model::{Block, Document, Table};
+use crate::rules::ballot::Marks;
+use crate::rules::election::Election;
+use crate::rules::holder::Holding;
+use crate::rules::judge::Spending;
+use crate::rules::notice::Group;
+use crate::rules::settings::Setting;
+use crate::say;
+use crate::text::citation::cited;
+use crate::text::{Lang, explain, names, numbers};
+
+/// Whose paper it is. Whatever is blank becomes a line to write on.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Voter<'a> {
+    pub name: &'a str,
+    pub account: &'a str,
+    pub proxy: &'a str,
+    pub holding: Option<Holding>,
+}
+
+/// The paper for one voter, with `marks` written in if given. `instruction` makes it a proxy instruction.
+pub fn ballot_paper(
+    lang: Lang,
+    paper: &Election,
+    voter: Voter,
+    marks: Option<&Marks>,
+    instruction: bool,
+) -> Document {
+    let shares = voter.holding.map(|it| say!(lang, "{} 股", "{}", it.voting())).unwrap_or_default();
+    let mut blocks = vec![Block::fields([
+        (lang.pick("股东名称", "Shareholder"), voter.name.to_owned()),
+        (lang.pick("证券账户", "Account"), voter.account.to_owned()),
+        (lang.pick("有表决权股份", "Voting shares"), shares),
+        (lang.pick("代理人", "Proxy"), voter.proxy.to_owned()),
+    ])];
+    if instruction {
+        blocks.push(Block::Text(say!(
+            lang,
+            "本股东委托上述代理人出席本次股东会，并按下列票数对累积投票议案投票。",
+            "The shareholder appoints the proxy above to attend this meeting and to cast these votes on the cumulative proposals."
+        )));
+    }
+    for group in paper.groups() {
+        blocks.extend(group_blocks(lang, paper, group, voter.holding, marks));
+    }
+    let rules = [Setting::Overvote, Setting::CandidateLimit, Setting::VoidScope]
+        .map(|it| explain::rule(lang, paper, it));
+    let how = say!(
+        lang,
+        "每组的票可以集中投给一人，也可以分散投给数人，不能跨组使用；少投有效，差额视为弃权。",
+        "In each group, votes may go to one candidate or several, and never to another group. Using fewer is valid; the rest are waived."
+    );
+    blocks.push(Block::Notes(
+        [how].into_iter().chain(rules.map(|it| cited(lang, &it.text, &it.article))).collect(),
+    ));
+    blocks.push(Block::signatures(if instruction {
+        lang.pick(
+            &["委托人签名（盖章）", "代理人签名", "委托日期", "有效期至"],
+            &["Shareholder's signature", "Proxy's signature", "Date", "Valid until"],
+        )
+    } else {
+        lang.pick(&["股东或代理人签名", "日期"], &["Signature of shareholder or proxy", "Date"])
+    }));
+    let title = if instruction {
+        lang.pick("授权委托书（累积投票指示）", "Proxy instruction for cumulative voting")
+    } else {
+        lang.pick("累积投票表决票", "Cumulative voting ballot")
+    };
+    let subtitles = vec![names::meeting(lang, paper), names::occasion(lang, paper, paper.notice().round)];
+    Document { title: title.to_owned(), subtitles, blocks }
+}
+
+fn group_blocks(
+    lang: Lang,
+    paper: &Election,
+    group: &Group,
+    holding: Option<Holding>,
+    marks: Option<&Marks>,
+) -> [Block; 2] {
+    let shares = holding.map(|it| it.weighted(group.kind, paper.notice().special_multiple));
+    let entitlement = match shares {
+        Some(shares) => numbers::entitlement(lang, shares, group.seats),
+        None => say!(
+            lang,
+            "________ 股 × {} = ________ 票",
+            "________ shares × {} = ________ votes",
+            numbers::seats(lang, group.seats)
+        ),
+    };
+    let written = |code: &str| marks.map(|marks| marks.get(code).to_string()).unwrap_or_default();
+    let mut rows: Vec<_> = group
+        .candidates
+        .iter()
+        .map(|it| vec![it.code.to_string(), it.name.clone(), written(&it.code)])
+        .collect();
+    if let (Some(marks), Some(shares)) = (marks, shares) {
+        let spending =
+            Spending::new(0, shares, group.seats, group.candidates.iter().map(|it| marks.get(&it.code)));
+        let total = say!(lang, "合计（弃权 {} 票）", "Total ({} waived)", spending.remaining());
+        rows.push(vec![String::new(), total, spending.used.to_string()]);
+    }
+    let columns = [
+        (lang.pick("议案编号", "Code"), Short),
+        (lang.pick("候选人", "Candidate"), Text),
+        (lang.pick("投票数", "Votes"), Figure),
+    ];
+    [
+        Block::Heading(say!(lang, "{}　{entitlement}", "{}: {entitlement}", names::group(lang, group))),
+        Table::new(&columns).with_rows(rows),
+    ]
+}

@@ -1,0 +1,42 @@
+//! A ballot paper inside a link's fragment, which no server sees.
+//!
+//! `#m=` is followed by the meeting file, deflated, in URL-safe Base64. `#j=` is the same without
+//! deflating: the ballot page writes that one, and so need not carry a compressor.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+
+use super::meeting::{read_paper, write_paper};
+use crate::both;
+use crate::rules::election::Election;
+use crate::text::Both;
+
+const MAX_INFLATED_BYTES: usize = 1 << 20;
+
+/// The short form, for links and QR codes.
+pub fn packed(paper: &Election) -> String {
+    let deflated = miniz_oxide::deflate::compress_to_vec(write_paper(paper).as_bytes(), 9);
+    format!("m={}", URL_SAFE_NO_PAD.encode(deflated))
+}
+
+pub fn plain(paper: &Election) -> String {
+    format!("j={}", URL_SAFE_NO_PAD.encode(write_paper(paper)))
+}
+
+/// The paper in a fragment (without its `#`), or none if the fragment is not such a link.
+pub fn read(fragment: &str) -> Option<Result<Election, Both>> {
+    let (kind, rest) = fragment.split_once('=').filter(|(kind, _)| matches!(*kind, "m" | "j"))?;
+    // Chat apps append their own parameters or punctuation.
+    let end = rest.find(|c: char| !c.is_ascii_alphanumeric() && c != '-' && c != '_').unwrap_or(rest.len());
+    let bytes = URL_SAFE_NO_PAD.decode(&rest[..end]).ok().and_then(|bytes| match kind {
+        "m" => miniz_oxide::inflate::decompress_to_vec_with_limit(&bytes, MAX_INFLATED_BYTES).ok(),
+        _ => Some(bytes),
+    });
+    let damaged = || {
+        both!(
+            "链接不完整或已损坏。请复制完整的链接，或向公司重新索取。",
+            "The link is cut short or damaged. Copy all of it, or ask the company for it again."
+        )
+    };
+    Some(bytes.filter(|bytes| bytes.ends_with(b"}")).ok_or_else(damaged).and_then(|bytes| read_paper(&bytes)))
+}

@@ -1,0 +1,123 @@
+//! The count: from a meeting's ballots to winners, further rounds and what happens next.
+
+mod next_step;
+mod readings;
+mod round;
+mod seating;
+mod tally;
+mod warnings;
+
+use chrono::{Months, NaiveDate};
+
+pub use next_step::{Bodies, Body, Ground, LEGAL_MINIMUM, Next, Step};
+pub use readings::Divergence;
+pub use round::{CandidateCount, GroupCount, RoundCount};
+pub use seating::{Outcome, Placing, seat, votes_needed};
+pub use tally::{Fate, Reconciliation, Tally};
+pub use warnings::Warning;
+
+use super::election::Call;
+use super::invalid::{Cause, Invalid};
+use super::meeting::Meeting;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Count {
+    /// Round 1, and each later round that has a ballot.
+    pub rounds: Vec<RoundCount>,
+    /// Who sits after the last of them.
+    pub bodies: Bodies,
+    /// A ballot awaits reconfirmation.
+    pub provisional: bool,
+    pub office_deferred: bool,
+    /// 公司法 70: the directors' rounds are over and fewer than three sit, so the old ones serve on.
+    pub old_directors_serve: bool,
+    /// The last day for a meeting within two months, if one is due and the date is known.
+    pub meeting_due: Option<NaiveDate>,
+    pub readings: Vec<Divergence>,
+    pub warnings: Vec<Warning>,
+}
+
+/// Counts a meeting. Fails on a ballot for a round or a candidate that the count did not call.
+pub fn count(meeting: &Meeting) -> Result<Count, Invalid> {
+    let rounds = count_rounds(meeting)?;
+    let election = meeting.election;
+    let bodies = rounds.last().map_or(Bodies::continuing(election, meeting.board), |round| round.bodies);
+    let latest = latest_counts(&rounds);
+    let directors = || latest.iter().filter(|count| election.groups()[count.call.group].kind.is_directors());
+    let settled = directors().all(|count| !count.next.step.is_another_round());
+    let seat_open = directors().any(|count| !count.next.seats.is_zero());
+    let due = latest.iter().any(|count| count.next.step == Step::MeetingWithinTwoMonths);
+    Ok(Count {
+        bodies,
+        provisional: rounds.iter().any(RoundCount::is_provisional),
+        office_deferred: settled
+            && bodies.defer_office(election.rulebook().settings().defer_office, seat_open),
+        old_directors_serve: settled && bodies.board.is_below_minimum(),
+        // 民法典 202: a period of months ends on the same day, or on the last of a shorter month.
+        meeting_due: election.date().filter(|_| due).and_then(|date| date.checked_add_months(Months::new(2))),
+        readings: readings::divergences(meeting, &rounds),
+        warnings: warnings::warnings(meeting, &rounds),
+        rounds,
+    })
+}
+
+/// Each group's count in the last round in which it voted, in the notice's order.
+fn latest_counts(rounds: &[RoundCount]) -> Vec<&GroupCount> {
+    let mut latest: Vec<_> = rounds.iter().take(1).flat_map(|round| &round.groups).collect();
+    for count in rounds.iter().skip(1).flat_map(|round| &round.groups) {
+        latest[count.call.group] = count;
+    }
+    latest
+}
+
+fn count_rounds(meeting: &Meeting) -> Result<Vec<RoundCount>, Invalid> {
+    let rulebook = meeting.election.rulebook();
+    let mut rounds: Vec<RoundCount> = Vec::new();
+    let mut calls = meeting.election.first_calls();
+    let mut bodies = Bodies::continuing(meeting.election, meeting.board);
+    let mut counted = 0;
+    for number in 1.. {
+        let ballots = meeting.round(number);
+        if let (Some(previous), Some(first)) = (rounds.last(), ballots.first())
+            && previous.is_provisional()
+        {
+            return Err(Cause::AfterProvisional(number).at(format!("ballots[{first}].round")));
+        }
+        if number > 1 && (ballots.is_empty() || calls.is_empty()) {
+            break;
+        }
+        check_called(meeting, number, &calls)?;
+        let tallies = tally::tally_round(meeting, rulebook, number, &calls);
+        let round = RoundCount::decide(meeting, rulebook.settings(), number, calls, tallies, bodies);
+        (calls, bodies) = (round.next_calls(), round.bodies);
+        counted += ballots.len();
+        rounds.push(round);
+    }
+    match meeting.order.get(counted) {
+        Some(&stray) => {
+            Err(Cause::RoundNotCalled(meeting.ballots[stray].round).at(format!("ballots[{stray}].round")))
+        }
+        None => Ok(rounds),
+    }
+}
+
+fn check_called(meeting: &Meeting, round: u32, calls: &[Call]) -> Result<(), Invalid> {
+    let groups = meeting.election.groups();
+    let mut called: Vec<_> = groups.iter().map(|group| vec![false; group.candidates.len()]).collect();
+    for call in calls {
+        call.candidates.iter().for_each(|&candidate| called[call.group][candidate] = true);
+    }
+    if called.iter().flatten().all(|&called| called) {
+        return Ok(());
+    }
+    for &ballot in meeting.round(round) {
+        if let Some(mark) =
+            meeting.marks_of(ballot).iter().find(|mark| !called[mark.group()][mark.candidate()])
+        {
+            let code = groups[mark.group()].candidates[mark.candidate()].code.to_string();
+            let place = format!("ballots[{ballot}].votes[\"{code}\"]");
+            return Err(Cause::CandidateNotCalled { code, round }.at(place));
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,156 @@
+//! A notice that has been checked, and what each round puts to the vote.
+
+use std::collections::BTreeSet;
+
+use chrono::NaiveDate;
+
+use super::invalid::{Cause, Invalid, at_most, within};
+use super::limits::{
+    MAX_BODY_SIZE, MAX_CANDIDATES, MAX_GROUPS, MAX_ROUNDS, MAX_SEATS, MAX_SHARES, MAX_SPECIAL_MULTIPLE,
+};
+use super::notice::{Group, GroupKind, Notice};
+use super::quantity::Seats;
+use super::rulebook::Rulebook;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Election {
+    notice: Notice,
+}
+
+/// One group in one round: the seats open and who stands, by index into the notice.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Call {
+    pub group: usize,
+    pub seats: Seats,
+    pub candidates: Vec<usize>,
+}
+
+impl Election {
+    pub fn new(notice: Notice) -> Result<Self, Invalid> {
+        check_figures(&notice)?;
+        check_groups(&notice)?;
+        check_bodies(&notice)?;
+        Ok(Self { notice })
+    }
+
+    pub fn notice(&self) -> &Notice {
+        &self.notice
+    }
+
+    pub fn rulebook(&self) -> &Rulebook {
+        &self.notice.rulebook
+    }
+
+    pub fn groups(&self) -> &[Group] {
+        &self.notice.groups
+    }
+
+    pub fn date(&self) -> Option<NaiveDate> {
+        self.notice.date.as_deref().and_then(read_date)
+    }
+
+    /// Every group, with all its seats and standing candidates.
+    pub fn first_calls(&self) -> Vec<Call> {
+        let call = |(index, group): (usize, &Group)| Call {
+            group: index,
+            seats: group.seats,
+            candidates: (0..group.candidates.len()).filter(|&at| !group.candidates[at].withdrawn).collect(),
+        };
+        self.groups().iter().enumerate().map(call).collect()
+    }
+
+    /// The ballot paper of a round: an election of just the groups, seats and candidates called.
+    pub fn paper(&self, round: u32, calls: &[Call]) -> Self {
+        let called = |call: &Call| {
+            let group = &self.groups()[call.group];
+            let candidates = call.candidates.iter().map(|&at| group.candidates[at].clone()).collect();
+            Group { code: group.code.clone(), kind: group.kind, seats: call.seats, candidates }
+        };
+        Self { notice: Notice { round, groups: calls.iter().map(called).collect(), ..self.notice.clone() } }
+    }
+
+    /// The ballot paper that this notice itself describes: without withdrawn candidates.
+    pub fn own_paper(&self) -> Self {
+        self.paper(self.notice.round, &self.first_calls())
+    }
+}
+
+/// Reads `YYYY-MM-DD`.
+pub fn read_date(text: &str) -> Option<NaiveDate> {
+    let shaped = text.len() == 10
+        && text
+            .bytes()
+            .enumerate()
+            .all(|(at, byte)| if at == 4 || at == 7 { byte == b'-' } else { byte.is_ascii_digit() });
+    if !shaped {
+        return None;
+    }
+    NaiveDate::from_ymd_opt(text[..4].parse().ok()?, text[5..7].parse().ok()?, text[8..].parse().ok()?)
+}
+
+fn range(place: &str, found: u64, least: u64, most: u64) -> Result<(), Invalid> {
+    within(found, least, most).map_err(|cause| cause.at(place))
+}
+
+fn check_figures(notice: &Notice) -> Result<(), Invalid> {
+    if let Some(date) = notice.date.as_ref().filter(|date| read_date(date).is_none()) {
+        return Err(Cause::NotADate(date.clone()).at("date"));
+    }
+    range("round", notice.round.into(), 1, u32::MAX.into())?;
+    range("rulebook.rounds", notice.rulebook.settings().rounds.into(), 1, MAX_ROUNDS.into())?;
+    range("special_multiple", notice.special_multiple, 1, MAX_SPECIAL_MULTIPLE)?;
+    notice.total_shares.map_or(Ok(()), |total| range("total_shares", total.0, 0, MAX_SHARES))
+}
+
+fn check_groups(notice: &Notice) -> Result<(), Invalid> {
+    if notice.groups.is_empty() {
+        return Err(Cause::Empty.at("groups"));
+    }
+    at_most(notice.groups.len(), MAX_GROUPS).map_err(|cause| cause.at("groups"))?;
+    let mut codes = BTreeSet::new();
+    let mut claim = |code: &str| match code.trim() {
+        "" => Err(Cause::Empty),
+        trimmed if codes.insert(trimmed.to_owned()) => Ok(()),
+        _ => Err(Cause::RepeatedCode(code.to_owned())),
+    };
+    for (index, group) in notice.groups.iter().enumerate() {
+        let at = |field: &str| format!("groups[{index}].{field}");
+        claim(&group.code).map_err(|cause| cause.at(at("code")))?;
+        range(&at("seats"), group.seats.0, 1, MAX_SEATS)?;
+        if group.kind == GroupKind::Supervisor && !notice.rulebook.settings().supervisors {
+            return Err(Cause::NoSupervisors.at(at("kind")));
+        }
+        if group.standing().next().is_none() {
+            return Err(Cause::Empty.at(at("candidates")));
+        }
+        at_most(group.candidates.len(), MAX_CANDIDATES).map_err(|cause| cause.at(at("candidates")))?;
+        for (place, candidate) in group.candidates.iter().enumerate() {
+            claim(&candidate.code).map_err(|cause| cause.at(at(&format!("candidates[{place}].code"))))?;
+            if candidate.name.trim().is_empty() {
+                return Err(Cause::Empty.at(at(&format!("candidates[{place}].name"))));
+            }
+        }
+    }
+    Ok(())
+}
+
+fn check_bodies(notice: &Notice) -> Result<(), Invalid> {
+    let fits = |body: &str, directors: bool, size: Seats, continuing: Seats| {
+        range(&format!("{body}.size"), size.0, 1, MAX_BODY_SIZE)?;
+        range(&format!("{body}.continuing"), continuing.0, 0, size.0)?;
+        let groups = notice.groups.iter().filter(|group| group.kind.is_directors() == directors);
+        let seats = groups.map(|group| group.seats).sum();
+        if continuing + seats > size {
+            return Err(Cause::BodyOverfull { continuing, seats, size }.at(body));
+        }
+        Ok(())
+    };
+    if let Some(board) = notice.board {
+        fits("board", true, board.size, board.continuing)?;
+        range("board.continuing_independent", board.continuing_independent.0, 0, board.continuing.0)?;
+        range("board.independent_min", board.independents_required().0, 0, board.size.0)?;
+    }
+    notice
+        .supervisory_board
+        .map_or(Ok(()), |body| fits("supervisory_board", false, body.size, body.continuing))
+}

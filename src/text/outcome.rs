@@ -1,0 +1,193 @@
+//! The count's results in words: why each candidate stands where they do, and what happens next.
+
+use chrono::NaiveDate;
+
+use super::citation::{cite, cited};
+use super::settings::statement;
+use super::{Lang, names, numbers};
+use crate::rules::citation::{Law, Source};
+use crate::rules::count::{
+    Body, CandidateCount, Count, Divergence, Ground, GroupCount, Placing, Step, Warning,
+};
+use crate::rules::election::Election;
+use crate::rules::notice::Group;
+use crate::rules::settings::{Setting, Threshold, Tie};
+use crate::say;
+
+pub fn placing(lang: Lang, threshold: Threshold, group: &GroupCount, candidate: &CandidateCount) -> String {
+    let (votes, rank, needed) = (candidate.votes, candidate.rank, group.needed);
+    let (present, seats) = (group.tally.present, numbers::seats(lang, group.call.seats));
+    let ranked =
+        say!(lang, "得 {votes} 票，排第 {rank}，应选 {seats}。", "{votes} votes: place {rank} for {seats}.");
+    let why = match candidate.placing {
+        Placing::NoVotes => return lang.pick("没有得票。", "No votes.").to_owned(),
+        Placing::Seated if threshold == Threshold::None => String::new(),
+        Placing::Seated => say!(lang, "达到当选所需的 {needed} 票。", "That meets the {needed} needed."),
+        Placing::BelowThreshold => say!(
+            lang,
+            "出席 {present} 股，当选需 {needed} 票，还差 {} 票。",
+            "With {present} shares present, {needed} are needed: {} short.",
+            needed - votes
+        ),
+        Placing::Outranked => {
+            lang.pick("名次在应选人数之外。", "Others with more votes fill the seats.").to_owned()
+        }
+        Placing::Straddles { equals, seats, rule } => {
+            let end = match rule {
+                Tie::Runoff => lang.pick("本轮不能确定当选者", "this round cannot choose between them"),
+                Tie::NotElected => lang.pick("均不当选", "none of them is elected"),
+            };
+            let seats = numbers::seats(lang, seats);
+            say!(
+                lang,
+                "{equals} 人同票而只余 {seats}，{end}。",
+                "{equals} are equal with {seats} left, so {end}."
+            )
+        }
+    };
+    lang.then(&ranked, &why)
+}
+
+fn named(lang: Lang, group: &Group, candidates: impl IntoIterator<Item = usize>) -> String {
+    lang.list(candidates.into_iter().map(|at| &group.candidates[at].name))
+}
+
+/// A group's next step after `round`. `due` is the last day for a meeting within two months.
+pub fn next_step(
+    lang: Lang,
+    group: &Group,
+    count: &GroupCount,
+    round: u32,
+    due: Option<NaiveDate>,
+) -> String {
+    let next = &count.next;
+    let (seats, who, again) =
+        (numbers::seats(lang, next.seats), named(lang, group, next.candidates.clone()), round + 1);
+    let by =
+        due.map(|day| say!(lang, "（最迟 {}）", " (by {})", numbers::date(lang, day))).unwrap_or_default();
+    let what = match next.step {
+        Step::Complete => say!(lang, "应选席位已全部选出。", "Every seat is filled."),
+        Step::Runoff => say!(
+            lang,
+            "{who}同票，须就剩余的 {seats}进行第 {again} 轮选举，票数按 {seats}重新计算。",
+            "{who} are tied. Round {again} is a runoff for {seats}, with entitlements recomputed."
+        ),
+        Step::Revote => say!(
+            lang,
+            "尚缺 {seats}，须对{who}进行第 {again} 轮投票，票数按 {seats}重新计算。",
+            "Round {again} is a re-vote on {who} for {seats}, with entitlements recomputed."
+        ),
+        Step::MeetingWithinTwoMonths => say!(
+            lang,
+            "尚缺 {seats}，须在两个月内{by}再次召开股东会补选。",
+            "Another meeting must be held within two months{by} to fill {seats}."
+        ),
+        Step::NextMeeting => {
+            say!(lang, "尚缺 {seats}，由下次股东会补选。", "The next meeting fills {seats}.")
+        }
+    };
+    lang.then(&what, &ground(lang, group, next.ground, next.body))
+}
+
+fn ground(lang: Lang, group: &Group, ground: Ground, Body { size, sitting }: Body) -> String {
+    let finding = match ground {
+        Ground::Filled | Ground::RoundsLeft | Ground::UntilDecided | Ground::AnyVacancy => {
+            return String::new();
+        }
+        Ground::RoundsLeftAndBoardShort | Ground::BoardShort => {
+            lang.pick("，不足三人或不足三分之二", ", under three or under two thirds")
+        }
+        Ground::UntilMinimum => lang.pick("，低于法定最低的三人", ", under the legal minimum of three"),
+        Ground::BodyIncomplete | Ground::CanWait => "",
+    };
+    let body = names::body(lang, group.kind);
+    say!(
+        lang,
+        "{body}现有 {sitting} 人，章程规定 {size} 人{finding}。",
+        "The {body} has {sitting} of its {size} members{finding}."
+    )
+}
+
+/// What the other reading says, and how the round would end under it.
+pub fn divergence(lang: Lang, election: &Election, divergence: &Divergence) -> String {
+    let rules = divergence.reading.rules.iter().map(|&rule| statement(lang, rule));
+    let reading = rules.fold(String::new(), |all, rule| lang.then(&all, &rule));
+    let round = divergence.round;
+    let mut text = say!(
+        lang,
+        "细则还有另一种理解。{reading}照此理解，第 {round} 轮的结果会不同。",
+        "The bylaw has another reading. {reading} Read that way, round {round} ends differently."
+    );
+    for count in &divergence.groups {
+        let group = &election.groups()[count.call.group];
+        let elected = match named(lang, group, count.elected()) {
+            nobody if nobody.is_empty() => lang.pick("无人", "nobody").to_owned(),
+            names => names,
+        };
+        let (name, next) = (names::group(lang, group), next_step(lang, group, count, round, None));
+        text = lang.then(
+            &text,
+            &say!(lang, "{name}：{elected}当选。{next}", "{name}: {elected} would be elected. {next}"),
+        );
+    }
+    lang.then(&text, lang.pick("请见证律师确认。", "Ask the witnessing lawyer."))
+}
+
+pub fn warning(lang: Lang, election: &Election, warning: Warning) -> String {
+    match warning {
+        Warning::RepeatsUndetectable => say!(
+            lang,
+            "网络投票只有汇总数，无法发现同一股东既在网络又在现场投票。请对照交易所的明细核实。",
+            "The online vote is known only as totals, so a holder who voted both online and on site cannot be detected. Check against the exchange's details."
+        ),
+        Warning::OnlineMinorityMissing => say!(
+            lang,
+            "网络投票汇总没有中小投资者部分，中小投资者计票未包含这些网络投票。",
+            "The online totals have no minority part, so the minority count leaves them out."
+        ),
+        Warning::OutOfReach { round, group, onsite, seats, needed, fillable } => {
+            let (name, sum) =
+                (names::group(lang, &election.groups()[group]), numbers::entitlement(lang, onsite, seats));
+            let reach = match fillable.0 {
+                0 => say!(lang, "无人能达到", "nobody can reach it"),
+                _ => say!(lang, "最多 {fillable} 人能达到", "at most {fillable} can reach it"),
+            };
+            say!(
+                lang,
+                "{name}第 {round} 轮：网络投票的股东仍计入出席股份，却不能再次投票。现场只有 {sum}，当选需 {needed} 票，{reach}。",
+                "{name}, round {round}: online voters stay in the base but cannot vote again. The room holds {sum}, and the threshold is {needed}: {reach}."
+            )
+        }
+    }
+}
+
+/// What holds for the meeting as a whole.
+pub fn conclusions(lang: Lang, election: &Election, count: &Count) -> Vec<String> {
+    let rulebook = election.rulebook();
+    let (sitting, independents) = (count.bodies.board.sitting, count.bodies.independents);
+    let required = count.bodies.independents_required;
+    let provisional = say!(
+        lang,
+        "结果是暂定的：有选票须由股东重新确认，此前不能宣布结果或进入下一轮。",
+        "The result is provisional: a ballot awaits reconfirmation. It cannot be declared, and no further round can begin."
+    );
+    let deferred = say!(
+        lang,
+        "新当选董事推迟就任，待缺额补足；当选结果仍然有效。现有董事 {sitting} 人（至少须 3 人），其中独立董事 {independents} 人（须 {required} 人）。",
+        "The new directors' office is deferred until the gap is filled; their election stands. Directors: {sitting} (3 required). Independents: {independents} ({required} required)."
+    );
+    let serve_on = say!(
+        lang,
+        "董事不足三人，原董事继续履行职务。",
+        "Fewer than three directors sit, so the old directors serve on."
+    );
+    let all = [
+        (count.provisional, provisional, rulebook.cite(Setting::Overvote)),
+        (count.office_deferred, deferred, rulebook.cite(Setting::DeferOffice)),
+        (count.old_directors_serve, serve_on, rulebook.citing(Source::Law(Law::Company, "70"))),
+    ];
+    all.iter()
+        .filter(|(holds, ..)| *holds)
+        .map(|(_, text, article)| cited(lang, text, &cite(lang, *article)))
+        .collect()
+}
