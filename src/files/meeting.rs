@@ -130,11 +130,12 @@ impl<'de, T: Deserialize<'de>, const MOST: usize> Visitor<'de> for BoundedVisito
     }
 }
 
-/// Everything in a meeting file, not yet checked, with the desk's own records as `D`.
-pub type Contents<D> =
-    (Notice, Private<Bounded<Holder, MAX_HOLDERS>, Bounded<Ballot, MAX_BALLOTS>, OnlineTotals, D>);
+type Parts<H, B, O, D> = (Notice, Private<H, B, O, D>);
 
-fn read_file<H, B, O, D>(bytes: &[u8]) -> Result<(Notice, Private<H, B, O, D>), Both>
+/// Everything in a meeting file, not yet checked, with the desk's own records as `D`.
+pub type Contents<D> = Parts<Bounded<Holder, MAX_HOLDERS>, Bounded<Ballot, MAX_BALLOTS>, OnlineTotals, D>;
+
+fn read_file<H, B, O, D>(bytes: &[u8]) -> Result<Parts<H, B, O, D>, Both>
 where
     File<H, B, O, D>: DeserializeOwned,
 {

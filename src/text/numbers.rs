@@ -11,7 +11,7 @@ use crate::say;
 /// None where that is no easier to read than the digits.
 pub fn in_units(lang: Lang, number: u64) -> Option<String> {
     match lang {
-        Lang::Zh if number >= 10_000 => Some(chinese_units(number)),
+        Lang::Zh if (10_000..10_u64.pow(16)).contains(&number) => Some(chinese_units(number)),
         Lang::Zh => None,
         Lang::En => {
             let units = [(1_000_000_000_000, "trillion"), (1_000_000_000, "billion"), (1_000_000, "million")];
