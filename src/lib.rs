@@ -24,3 +24,5 @@ pub mod cli;
 pub mod files;
 pub mod rules;
 pub mod text;
+#[cfg(all(feature = "web", target_arch = "wasm32"))]
+pub mod web;

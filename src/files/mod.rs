@@ -9,3 +9,4 @@ pub mod meeting;
 pub mod proposal_table;
 pub mod report;
 pub mod samples;
+pub mod typed_groups;

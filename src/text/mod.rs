@@ -6,6 +6,7 @@ pub mod invalid;
 pub mod names;
 pub mod numbers;
 pub mod outcome;
+pub mod places;
 pub mod settings;
 pub mod verdict;
 

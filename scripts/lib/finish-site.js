@@ -1,0 +1,68 @@
+// Turns Trunk's output into the site: shrinks the ballot, versions every address, writes the one-file edition.
+// Usage: node finish-site.js FROM TO
+
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+
+const [from, to] = process.argv.slice(2);
+const PROGRAMS = ["ballot", "desk"];
+const STYLESHEET = /<link rel="stylesheet" href="(?:\.\/)?([\w.-]+)"[^>]*>/g;
+const BOOT = /<script defer(?:="")? src="boot\.js"><\/script>/;
+
+/** @param {string} name */
+const read = (name) => fs.readFileSync(path.join(to, name));
+/** @param {(string | Buffer)[]} parts */
+const digest = (parts) => parts.reduce((hash, part) => hash.update(part), createHash("sha256"));
+
+/** Only the features of the browser floor are allowed, so a newer one fails the build. */
+function shrinkBallot() {
+  const features = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "multivalue", "mutable-globals"];
+  const flags = ["-Oz", "--strip-producers", ...features.map((feature) => `--enable-${feature}`)];
+  const file = path.join(to, "ballot_bg.wasm");
+  const kept = path.join("target", "wasm-opt", digest([read("ballot_bg.wasm"), ...flags]).digest("hex"));
+  if (!fs.existsSync(kept)) {
+    execFileSync("wasm-opt", [...flags, file, "-o", file], { stdio: "inherit" });
+    fs.rmSync(path.dirname(kept), { recursive: true, force: true });
+    fs.mkdirSync(path.dirname(kept), { recursive: true });
+    fs.copyFileSync(file, kept);
+  }
+  fs.copyFileSync(kept, file);
+}
+
+/**
+ * @param {string} page
+ * @param {string} scripts what the page's scripts may be
+ */
+function withPolicy(page, scripts) {
+  // Safari before 16 does not know 'wasm-unsafe-eval', and then runs no Wasm without 'unsafe-eval'.
+  const policy = `default-src 'none'; script-src ${scripts} blob: 'unsafe-eval'; worker-src 'self' blob:; \
+style-src 'self' 'unsafe-inline'; img-src data:; connect-src 'self'; base-uri 'none'; form-action 'none'`;
+  return page.replace("<title>", `<meta http-equiv="Content-Security-Policy" content="${policy}">\n<title>`);
+}
+
+/** @param {string} page */
+function oneFile(page) {
+  const boot = read("boot.js").toString();
+  const embedded = PROGRAMS.flatMap((name) => [
+    `<script type="text/plain" id="${name}-glue">${read(`${name}.js`)}</script>`,
+    `<script type="text/plain" id="${name}-wasm">${read(`${name}_bg.wasm`).toString("base64")}</script>`,
+  ]);
+  return withPolicy(page, `'sha256-${digest([boot]).digest("base64")}'`)
+    .replace(STYLESHEET, (_, name) => `<style>${read(name)}</style>`)
+    .replace(BOOT, "")
+    .replace("</body>", () => `${embedded.join("\n")}\n<script>${boot}</script>\n</body>`);
+}
+
+fs.rmSync(to, { recursive: true, force: true });
+fs.cpSync(from, to, { recursive: true });
+shrinkBallot();
+const page = read("index.html").toString();
+if (!BOOT.test(page) || !page.match(STYLESHEET)) throw new Error("index.html is not as finish-site.js expects");
+const version = digest(fs.readdirSync(to).sort().map(read)).digest("hex").slice(0, 12);
+const versioned = withPolicy(page, "'self'")
+  .replace(STYLESHEET, `<link rel="stylesheet" href="$1?v=${version}">`)
+  .replace(BOOT, `<script defer src="boot.js?v=${version}"></script>`);
+fs.writeFileSync(path.join(to, "leiji-offline.html"), oneFile(page));
+fs.writeFileSync(path.join(to, "index.html"), versioned);

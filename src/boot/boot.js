@@ -1,0 +1,104 @@
+// Starts the ballot or the desk, from the site or from within the one-file edition.
+// Kept to ES2017, so that a browser too old for the programs can still be told so.
+(function () {
+  "use strict";
+
+  /** `?v=…`, which scripts/build appends to every address. */
+  const version = (/** @type {HTMLScriptElement} */ (document.currentScript).src.match(/\?.*/) || [""])[0];
+  const wanted = () => (/^#(desk|preview)/.test(location.hash) ? "desk" : "ballot");
+  const program = wanted();
+
+  /** @param {string} name */
+  const filesOf = (name) => [`${name}.js${version}`, `${name}_bg.wasm${version}`];
+
+  /** @param {string} address */
+  async function download(address) {
+    const response = await fetch(address);
+    if (!response.ok) throw new Error(`${address}: HTTP ${response.status}`);
+    return response;
+  }
+
+  /** @returns {Promise<{glue: string, wasm: ArrayBuffer}>} */
+  async function load() {
+    const [glue, wasm] = ["glue", "wasm"].map((part) => document.getElementById(`${program}-${part}`));
+    if (!glue || !wasm) {
+      const [address, binary] = filesOf(program);
+      const bytes = download(binary).then((response) => response.arrayBuffer());
+      const text = program === "desk" ? download(address).then((response) => response.text()) : "";
+      const parts = await Promise.all([text, bytes, run(address)]);
+      return { glue: parts[0], wasm: parts[1] };
+    }
+    const text = atob(wasm.textContent || "");
+    const bytes = new Uint8Array(text.length);
+    for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+    const source = glue.textContent || "";
+    await run(scriptAddress(source));
+    return { glue: source, wasm: bytes.buffer };
+  }
+
+  /** @param {string} source */
+  const scriptAddress = (source) => URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+
+  /** @param {string} src */
+  function run(src) {
+    return new Promise((onload, onerror) => {
+      document.head.appendChild(Object.assign(document.createElement("script"), { src, onload, onerror }));
+    });
+  }
+
+  /**
+   * The desk runs a second time, in a worker. A page opened from a file can start only a blob.
+   * @param {string} glue
+   * @param {ArrayBuffer} wasm
+   */
+  function offerWorker(glue, wasm) {
+    const address = scriptAddress(`${glue}\nonmessage = (first) => wasm_bindgen.initSync({ module: first.data });`);
+    window.leijiWorker = () => {
+      const worker = new Worker(address);
+      worker.postMessage(wasm);
+      return worker;
+    };
+  }
+
+  /** Stores this version for sw.js. The page goes in last, so that it never names a missing file. */
+  async function keepForOffline() {
+    await navigator.serviceWorker.register("sw.js");
+    const home = new URL("./", location.href).href;
+    const cache = await caches.open(`leiji ${home}`);
+    const before = await cache.keys();
+    const withDesk = program === "desk" || before.some((request) => request.url.includes("/desk.js?"));
+    const styles = Array.from(document.styleSheets, (sheet) => sheet.href || "").filter((it) => it.endsWith(version));
+    const files = [`boot.js${version}`].concat(styles, filesOf("ballot"), withDesk ? filesOf("desk") : []);
+    const missing = files.filter((file) => !before.some((request) => request.url === new URL(file, home).href));
+    await cache.addAll(missing);
+    const page = await download(location.pathname);
+    if (!(await page.clone().text()).includes(`boot.js${version}`)) return;
+    await cache.put(home, page);
+    const stale = before.filter((request) => /\?v=\w+$/.test(request.url) && !request.url.endsWith(version));
+    await Promise.all(stale.map((request) => cache.delete(request)));
+    const meeting = new URL(new URLSearchParams(location.search).get("meeting") || home, location.href);
+    if (meeting.href !== home && meeting.origin === location.origin) {
+      await cache.add(new Request(meeting.href, { mode: "same-origin" }));
+    }
+  }
+
+  async function start() {
+    const loaded = await load();
+    if (program === "desk") offerWorker(loaded.glue, loaded.wasm);
+    await wasm_bindgen({ module_or_path: loaded.wasm });
+    if (!version || !("serviceWorker" in navigator)) return;
+    // The page works without it, and tries again on the next visit.
+    keepForOffline().catch((error) => console.info("Not stored for offline use:", error));
+  }
+
+  // The desk follows its own addresses; a ballot is opened once.
+  addEventListener("hashchange", () => {
+    if (program === "ballot" || wanted() !== program) location.reload();
+  });
+
+  start().catch((error) => {
+    console.error(error);
+    const [loading, failed] = ["loading", "failed"].map((id) => document.getElementById(id));
+    if (loading && failed) [loading.hidden, failed.hidden] = [true, false];
+  });
+})();

@@ -1,0 +1,64 @@
+//! What the address asks the page to open.
+
+use leptos::prelude::window;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Response, Url};
+
+use crate::both;
+use crate::files::{link, meeting, samples};
+use crate::rules::election::Election;
+use crate::rules::presets::Preset;
+use crate::text::Both;
+use crate::web::browser;
+
+#[derive(Clone, PartialEq)]
+pub enum Source {
+    Nothing,
+    Quick,
+    Paper(Box<Election>),
+}
+
+pub async fn find() -> Result<Source, Both> {
+    let (fragment, here) = (browser::fragment(), window().location().href().unwrap_or_default());
+    let paper = if let Some(paper) = link::read(&fragment) {
+        paper?
+    } else if let Some(name) = fragment.strip_prefix("sample=") {
+        let preset =
+            Preset::named(name).ok_or_else(|| both!("没有这个示例。", "There is no such sample."))?;
+        Election::new(samples::notice(preset))?
+    } else if let Some(address) = Url::new(&here).ok().and_then(|url| url.search_params().get("meeting")) {
+        let paper = fetch(&address, &here).await.and_then(|bytes| meeting::read_paper(&bytes));
+        paper.map_err(|problem| {
+            problem.at(&both!("无法打开会议文件 {address}", "Cannot open the meeting file {address}"))
+        })?
+    } else {
+        return Ok(if fragment == "quick" { Source::Quick } else { Source::Nothing });
+    };
+    Ok(Source::Paper(Box::new(paper)))
+}
+
+async fn fetch(address: &str, here: &str) -> Result<Vec<u8>, Both> {
+    let ours = |url: &Url| window().location().origin().is_ok_and(|origin| origin == url.origin());
+    let url = Url::new_with_base(address, here).ok().filter(ours).ok_or_else(|| {
+        both!(
+            "只能打开本网站上的文件。请先下载该文件，再在下面选择它。",
+            "Only a file on this site can be opened. Download it first, then pick it below."
+        )
+    })?;
+    let unreachable =
+        |_| both!("无法连接。请检查网络后刷新。", "No connection. Check the network and reload.");
+    let options = web_sys::RequestInit::new();
+    // Refuses a redirect to another site too.
+    options.set_mode(web_sys::RequestMode::SameOrigin);
+    let response = JsFuture::from(window().fetch_with_str_and_init(&url.href(), &options)).await;
+    let response: Response = response.map_err(unreachable)?.unchecked_into();
+    if !response.ok() {
+        return Err(both!(
+            "网站没有给出这个文件（HTTP {}）。请向公司核对链接。",
+            "The site did not give this file (HTTP {}). Check the link with the company.",
+            response.status()
+        ));
+    }
+    browser::bytes(response.array_buffer().map_err(unreachable)?).await.map_err(unreachable)
+}

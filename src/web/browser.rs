@@ -1,0 +1,90 @@
+//! What the pages ask of the browser: files, the clipboard, focus and the address.
+
+use js_sys::{Array, Promise, Uint8Array};
+use leptos::prelude::*;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, BlobPropertyBag, Element, File, HtmlAnchorElement, HtmlDocument, HtmlElement, Url};
+
+use crate::both;
+use crate::text::Both;
+
+/// The bytes that an `arrayBuffer()` promises.
+pub async fn bytes(promise: Promise) -> Result<Vec<u8>, JsValue> {
+    Ok(Uint8Array::new(&JsFuture::from(promise).await?).to_vec())
+}
+
+pub async fn read_file(file: &File, most_mib: u32) -> Result<Vec<u8>, Both> {
+    if file.size() > f64::from(most_mib) * 1_048_576.0 {
+        return Err(both!(
+            "文件超过 {most_mib} MB 的上限。",
+            "The file is above the limit of {most_mib} MB."
+        ));
+    }
+    bytes(file.array_buffer()).await.map_err(|_| both!("无法读取这个文件。", "This file cannot be read."))
+}
+
+/// Offers a file. An in-app browser may drop it without a word, so callers offer text beside it.
+pub fn download(name: &str, bytes: &[u8]) -> Result<(), Both> {
+    let offer = || -> Result<(), JsValue> {
+        let options = BlobPropertyBag::new();
+        options.set_type("application/octet-stream");
+        let blob =
+            Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(bytes)), &options)?;
+        let url = Url::create_object_url_with_blob(&blob)?;
+        let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
+        link.set_href(&url);
+        link.set_download(name);
+        link.click();
+        gloo::timers::callback::Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
+        Ok(())
+    };
+    offer().map_err(|_| both!("浏览器无法保存文件。", "The browser cannot save the file."))
+}
+
+/// Copies the selection. The clipboard API would be missing on a venue's plain-HTTP network.
+pub fn copy_selection() -> bool {
+    document().unchecked_into::<HtmlDocument>().exec_command("copy").unwrap_or(false)
+}
+
+/// Focuses the first match, once the page has drawn what has just changed.
+pub fn focus(selector: impl Into<String>) {
+    let selector = selector.into();
+    request_animation_frame(move || focus_now(&selector));
+}
+
+pub fn focus_now(selector: &str) {
+    if let Ok(Some(element)) = document().query_selector(selector) {
+        _ = element.unchecked_into::<HtmlElement>().focus();
+    }
+}
+
+/// Focuses whatever follows `from` among the matches of `selector`.
+pub fn focus_after(from: &Element, selector: &str) {
+    let Ok(all) = document().query_selector_all(selector) else { return };
+    let mut all = (0..all.length()).filter_map(|at| all.item(at));
+    if let Some(next) = all.find(|node| node.is_same_node(Some(from))).and_then(|_| all.next()) {
+        _ = next.unchecked_into::<HtmlElement>().focus();
+    }
+}
+
+/// Shows a new screen from its top, and tells a screen reader of it.
+pub fn start_at_top() {
+    window().scroll_to_with_x_and_y(0.0, 0.0);
+    focus("h1");
+}
+
+/// The address's fragment, without its `#`.
+pub fn fragment() -> String {
+    window().location().hash().unwrap_or_default().trim_start_matches('#').to_owned()
+}
+
+/// Goes to this page with another fragment and no query.
+pub fn go(fragment: &str) {
+    let location = window().location();
+    _ = location.set_href(&format!("{}#{fragment}", location.pathname().unwrap_or_default()));
+}
+
+pub fn confirm(question: &str) -> bool {
+    window().confirm_with_message(question).unwrap_or(false)
+}

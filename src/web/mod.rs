@@ -1,0 +1,9 @@
+//! The pages. `ballot` and `desk` are built as separate programs, so that a shareholder downloads
+//! nothing of the desk.
+
+pub mod ballot;
+mod browser;
+mod lang;
+mod shell;
+mod storage;
+mod widgets;

@@ -1,0 +1,61 @@
+//! The frame around every screen, and the sheet that printing shows in its place.
+
+use leptos::prelude::*;
+
+use super::lang::{self, Text, lang, t};
+use super::widgets::document::document_view;
+use super::widgets::live;
+use crate::files::documents::model::Document;
+
+thread_local! {
+    static PRINTED: ArcRwSignal<Vec<Document>> = ArcRwSignal::default();
+}
+
+/// Sets what the browser's Print gives. With no documents, it prints the screen.
+pub fn set_printed(documents: Vec<Document>) {
+    PRINTED.with(|printed| printed.set(documents));
+}
+
+pub fn print(documents: Vec<Document>) {
+    set_printed(documents);
+    request_animation_frame(|| _ = window().print());
+}
+
+/// Replaces the loading message with `page`.
+pub fn mount(class: &'static str, title: fn() -> Text, page: fn() -> AnyView) {
+    std::panic::set_hook(Box::new(|_| {
+        if let Some(message) = document().get_element_by_id("crashed") {
+            _ = message.remove_attribute("hidden");
+        }
+    }));
+    if let Some(loading) = document().get_element_by_id("loading") {
+        loading.remove();
+    }
+    leptos::mount::mount_to_body(move || frame(class, title(), page));
+}
+
+fn frame(class: &'static str, title: Text, page: fn() -> AnyView) -> AnyView {
+    Effect::new(move || {
+        document().set_title(&title.get());
+        _ = document().document_element().map(|root| root.set_attribute("lang", lang().pick("zh-CN", "en")));
+    });
+    let printed = PRINTED.with(Clone::clone);
+    let papers = live(move || {
+        let papers: Vec<_> = printed.read().iter().map(document_view).collect();
+        (!papers.is_empty()).then(|| view! { <div class="printed">{papers}</div> }).into_any()
+    });
+    view! {
+        {papers}
+        <div class=format!("screen {class}")>
+            <header class="masthead">
+                <a class="brand" href="?">{t("累积", "Leiji")}</a>
+                <span>{title}</span>
+                <button type="button" class="quiet" lang=t("en", "zh-CN") on:click=|_| lang::switch()>
+                    {t("English", "中文")}
+                </button>
+            </header>
+            <main>{page()}</main>
+        </div>
+    }
+    .into_any()
+}

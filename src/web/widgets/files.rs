@@ -1,0 +1,72 @@
+//! Taking files in, and handing text out.
+
+use leptos::prelude::*;
+use web_sys::{DragEvent, File, FileList, HtmlInputElement};
+
+use super::button;
+use crate::web::browser;
+use crate::web::lang::{Text, t, words};
+
+fn listed(files: Option<FileList>) -> Vec<File> {
+    files.iter().flat_map(|files| (0..files.length()).filter_map(|at| files.item(at))).collect()
+}
+
+/// A place to pick or drop files.
+pub fn file_picker(
+    label: Text,
+    name: &'static str,
+    several: bool,
+    take: impl Fn(Vec<File>) + Copy + 'static,
+) -> AnyView {
+    let take = move |files: Vec<File>| {
+        if !files.is_empty() {
+            take(files);
+        }
+    };
+    let picked = move |event| {
+        let input = event_target::<HtmlInputElement>(&event);
+        take(listed(input.files()));
+        // Or the same file, once corrected, could not be picked again.
+        input.set_value("");
+    };
+    let dropped = move |event: DragEvent| {
+        event.prevent_default();
+        take(listed(event.data_transfer().and_then(|data| data.files())));
+    };
+    view! {
+        <label class="drop" on:dragover=|event| event.prevent_default() on:drop=dropped>
+            <input type="file" name=name multiple=several on:change=picked />
+            <strong>{label}</strong>
+            <span>{t("或拖到这里", "or drop it here")}</span>
+        </label>
+    }
+    .into_any()
+}
+
+/// Text that can be copied by a button, or by hand where the button is not allowed to.
+pub fn copyable(label: Text, name: &'static str, text: Text, beside: Vec<AnyView>) -> AnyView {
+    let (area, copied) = (NodeRef::<leptos::html::Textarea>::new(), RwSignal::new(None));
+    let copy = move || {
+        area.get_untracked().inspect(|area| area.select());
+        copied.set(Some(browser::copy_selection()));
+    };
+    let said = words(move |lang| {
+        let said = match copied.get() {
+            None => "",
+            Some(true) => lang.pick("已复制。", "Copied."),
+            Some(false) => {
+                lang.pick("请长按或选中上面的文字，自行复制。", "Select the text above and copy it yourself.")
+            }
+        };
+        said.to_owned()
+    });
+    view! {
+        <label class="field">
+            <span>{label}</span>
+            <textarea class="copyable" name=name rows="3" readonly node_ref=area prop:value=text />
+        </label>
+        <div class="actions">{beside}{button("", t("复制文字", "Copy the text"), copy)}</div>
+        <p class="remark" role="status">{said}</p>
+    }
+    .into_any()
+}

@@ -1,0 +1,91 @@
+//! The state of one ballot being filled in, with each group's undo.
+
+use leptos::prelude::*;
+
+use crate::rules::election::Election;
+use crate::rules::holder::Holding;
+use crate::rules::judge::Casting;
+use crate::rules::quantity::Votes;
+use crate::rules::sheet::{Sheet, Typed};
+
+#[derive(Clone, Copy)]
+pub struct Form {
+    pub paper: StoredValue<Election>,
+    pub holding: Signal<Option<Holding>>,
+    pub typed: RwSignal<Typed>,
+    pub sheet: Memo<Sheet>,
+    histories: RwSignal<Vec<History>>,
+}
+
+#[derive(Clone, Default)]
+struct History {
+    earlier: Vec<Vec<String>>,
+    /// Candidates in the order in which they were last edited.
+    edited: Vec<usize>,
+    /// The field being typed in: its keystrokes are one step.
+    typing: Option<usize>,
+}
+
+impl Form {
+    pub fn new(
+        paper: StoredValue<Election>,
+        holding: Signal<Option<Holding>>,
+        casting: Signal<Casting>,
+        typed: RwSignal<Typed>,
+    ) -> Self {
+        let sheet =
+            Memo::new(move |_| Sheet::read(&paper.read_value(), holding.get(), casting.get(), &typed.read()));
+        let histories = RwSignal::new(vec![History::default(); paper.read_value().groups().len()]);
+        Self { paper, holding, typed, sheet, histories }
+    }
+
+    pub fn type_in(self, group: usize, candidate: usize, text: String) {
+        self.remember(group, Some(candidate));
+        self.typed.write()[group][candidate] = text;
+    }
+
+    /// Rewrites the fields whose votes change, and leaves the others as typed.
+    pub fn allocate(self, group: usize, votes: &[Votes]) {
+        let fields = self.sheet.read_untracked().groups[group].fields.clone();
+        self.remember(group, None);
+        for ((text, field), &votes) in self.typed.write()[group].iter_mut().zip(fields).zip(votes) {
+            if votes.is_zero() {
+                text.clear();
+            } else if field != Ok(Some(votes)) {
+                *text = votes.to_string();
+            }
+        }
+    }
+
+    /// Replaces everything, and forgets what was there.
+    pub fn start_over(self, typed: Typed) {
+        self.histories.write().fill(History::default());
+        self.typed.set(typed);
+    }
+
+    pub fn can_undo(self, group: usize) -> bool {
+        !self.histories.read()[group].earlier.is_empty()
+    }
+
+    pub fn undo(self, group: usize) {
+        let history = &mut self.histories.write()[group];
+        history.typing = None;
+        if let Some(earlier) = history.earlier.pop() {
+            self.typed.write()[group] = earlier;
+        }
+    }
+
+    pub fn edited(self, group: usize) -> Vec<usize> {
+        self.histories.read_untracked()[group].edited.clone()
+    }
+
+    fn remember(self, group: usize, typing: Option<usize>) {
+        if typing.is_some() && self.histories.read_untracked()[group].typing == typing {
+            return;
+        }
+        let history = &mut self.histories.write()[group];
+        history.earlier.push(self.typed.read_untracked()[group].clone());
+        history.edited.extend(typing);
+        history.typing = typing;
+    }
+}
