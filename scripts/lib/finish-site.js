@@ -58,7 +58,7 @@ function oneFile(page) {
 fs.rmSync(to, { recursive: true, force: true });
 fs.cpSync(from, to, { recursive: true });
 shrinkBallot();
-const page = read("index.html").toString();
+const page = read("index.html").toString().replace(/<link data-trunk[^>]*>/g, "").replace(/\n\s+\n/g, "\n");
 if (!BOOT.test(page) || !page.match(STYLESHEET)) throw new Error("index.html is not as finish-site.js expects");
 const version = digest(fs.readdirSync(to).sort().map(read)).digest("hex").slice(0, 12);
 const versioned = withPolicy(page, "'self'")

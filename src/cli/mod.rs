@@ -1,6 +1,7 @@
 //! The `leiji` command.
 
 mod count;
+mod register;
 mod terminal;
 
 use std::fs::File;
@@ -34,12 +35,14 @@ const AFTER_HELP: &str = "\
 Examples:
   leiji count meeting.json            Recount a meeting
   leiji count meeting.json --json     The same, for programs
+  leiji register holders.xlsx         Read a share register
 
 Exit status: 0 on a result; 2 on bad input, with its place and cause on standard error.";
 
 #[derive(Subcommand)]
 enum Command {
     Count(count::Arguments),
+    Register(register::Arguments),
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -88,6 +91,7 @@ pub fn main() -> ExitCode {
     let output = Output { json: arguments.json, lang };
     let result = match arguments.command {
         Command::Count(arguments) => count::run(&arguments, output),
+        Command::Register(arguments) => register::run(&arguments, output),
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,
@@ -97,7 +101,9 @@ pub fn main() -> ExitCode {
             ExitCode::FAILURE
         }
         Err(Failure::Input(problem)) => {
-            eprintln!("leiji: {}\nleiji: {}", terminal::inert(&problem.zh), terminal::inert(&problem.en));
+            for line in problem.zh.lines().chain(problem.en.lines()) {
+                eprintln!("leiji: {}", terminal::inert(line));
+            }
             ExitCode::from(2)
         }
     }

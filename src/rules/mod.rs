@@ -4,6 +4,7 @@ pub mod allocate;
 pub mod amount;
 pub mod attendance;
 pub mod ballot;
+pub mod checks;
 pub mod citation;
 pub mod count;
 pub mod election;

@@ -1,5 +1,6 @@
 //! Chinese and English wording of the engine's findings, shared by page, command and documents.
 
+pub mod checks;
 pub mod citation;
 pub mod explain;
 pub mod invalid;
@@ -81,6 +82,16 @@ impl Both {
 
     pub fn get(&self, lang: Lang) -> &str {
         lang.pick(&self.zh, &self.en)
+    }
+
+    /// This text, and then another sentence.
+    pub fn then(&self, next: &Self) -> Self {
+        Self::of(|lang| lang.then(self.get(lang), next.get(lang)))
+    }
+
+    /// Several texts, each on its own line.
+    pub fn lines(texts: &[Self]) -> Self {
+        Self::of(|lang| texts.iter().map(|text| text.get(lang)).collect::<Vec<_>>().join("\n"))
     }
 
     /// This text, as said of `place`.

@@ -63,9 +63,10 @@ pub fn focus_now(selector: &str) {
 pub fn focus_after(from: &Element, selector: &str) {
     let Ok(all) = document().query_selector_all(selector) else { return };
     let mut all = (0..all.length()).filter_map(|at| all.item(at));
-    if let Some(next) = all.find(|node| node.is_same_node(Some(from))).and_then(|_| all.next()) {
-        _ = next.unchecked_into::<HtmlElement>().focus();
-    }
+    all.find(|node| node.is_same_node(Some(from)));
+    // A field inside a closed fold takes no focus.
+    all.map(JsCast::unchecked_into::<HtmlElement>)
+        .any(|next| next.focus().is_ok() && next.matches(":focus") == Ok(true));
 }
 
 /// Shows a new screen from its top, and tells a screen reader of it.

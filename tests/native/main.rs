@@ -11,6 +11,7 @@ mod generate;
 mod online;
 mod properties;
 mod proposal_table;
+mod registers;
 mod schema;
 mod shortcuts;
 mod support;

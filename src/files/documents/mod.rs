@@ -1,5 +1,13 @@
 //! The documents of an election.
 
+pub mod announcement;
 pub mod ballot_paper;
+pub mod chair_script;
 pub mod count_report;
+#[cfg(feature = "office")]
+pub mod docx;
+pub mod entitlements;
 pub mod model;
+pub mod register_list;
+#[cfg(feature = "office")]
+pub mod xlsx;

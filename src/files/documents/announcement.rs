@@ -1,0 +1,78 @@
+//! The tables of the announcement of results, headed as the exchanges' forms have them.
+
+use super::count_report::{attendance, next_steps, shown};
+use super::model::ColumnKind::{Figure, Short, Text};
+use super::model::{Block, Document, Table};
+use crate::files::report::{CandidateReport, GroupReport, Report};
+use crate::rules::count::Outcome;
+use crate::say;
+use crate::text::{Lang, names};
+
+pub fn announcement(lang: Lang, report: &Report) -> Document {
+    let heading = |zh: &str, en: &str| Block::Heading(lang.pick(zh, en).to_owned());
+    let mut blocks = Vec::new();
+    if report.provisional {
+        blocks.push(Block::Alert(say!(
+            lang,
+            "尚有选票待重新确认，以下为暂定结果，不可公告。",
+            "A ballot awaits reconfirmation. This result is provisional, and not for publication."
+        )));
+    }
+    blocks.extend([heading("一、会议出席情况", "1. Attendance"), attendance(lang, &report.attendance)]);
+    let sections = [
+        (heading("二、累积投票议案表决情况", "2. Results of the cumulative proposals"), false),
+        (heading("三、中小投资者表决情况", "3. Minority investors' votes"), true),
+    ];
+    for (title, minority) in sections {
+        blocks.push(title);
+        for round in &report.rounds {
+            let which = if report.rounds.len() > 1 {
+                say!(lang, "（{}）", " ({})", names::round(lang, round.round))
+            } else {
+                String::new()
+            };
+            for group in &round.groups {
+                let title = say!(
+                    lang,
+                    "{} 关于选举{}的议案{which}",
+                    "{} Election of {}{which}",
+                    group.code,
+                    names::kind(lang, group.kind).to_lowercase()
+                );
+                blocks.extend([Block::Text(title), results(lang, group, minority)]);
+            }
+        }
+    }
+    blocks.push(heading("四、选举结果与后续安排", "4. Outcome and next steps"));
+    blocks.extend(next_steps(lang, report));
+    Document {
+        title: lang.pick("累积投票表决结果", "Results of cumulative voting").to_owned(),
+        subtitles: vec![report.meeting.get(lang).to_owned()],
+        blocks,
+    }
+}
+
+fn results(lang: Lang, group: &GroupReport, minority: bool) -> Block {
+    let share = match minority {
+        false => lang.pick("得票数占出席会议有效表决权的比例（%）", "% of the voting rights present"),
+        true => lang.pick(
+            "得票数占出席会议中小投资者有效表决权的比例（%）",
+            "% of minority investors' voting rights present",
+        ),
+    };
+    let row = |it: &CandidateReport| {
+        let (votes, percent) =
+            if minority { (it.minority_votes, &it.minority_percent) } else { (it.votes, &it.percent) };
+        let elected =
+            if it.outcome == Outcome::Elected { lang.pick("是", "Yes") } else { lang.pick("否", "No") };
+        vec![it.code.to_string(), it.name.clone(), votes.to_string(), shown(percent), elected.to_owned()]
+    };
+    Table::new(&[
+        (lang.pick("议案序号", "Proposal"), Short),
+        (lang.pick("议案名称", "Candidate"), Text),
+        (lang.pick("得票数", "Votes"), Figure),
+        (share, Figure),
+        (lang.pick("是否当选", "Elected"), Short),
+    ])
+    .with_rows(group.candidates.iter().map(row))
+}

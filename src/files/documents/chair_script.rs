@@ -1,0 +1,60 @@
+//! What the chair reads out before a round, from the rulebook in force.
+
+use super::count_report::shown;
+use super::model::{Block, Document};
+use crate::files::report::AttendanceReport;
+use crate::rules::election::Election;
+use crate::rules::settings::Setting;
+use crate::say;
+use crate::text::citation::cited;
+use crate::text::explain::{self, Point};
+use crate::text::{Lang, names};
+
+pub fn chair_script(lang: Lang, paper: &Election, attendance: &AttendanceReport) -> Document {
+    let (round, all) = (paper.notice().round, &attendance.all);
+    let heading = |zh: &str, en: &str| Block::Heading(lang.pick(zh, en).to_owned());
+    let spoken = |point: Point| Block::Text(cited(lang, &point.text, &point.article));
+    let mut blocks = vec![Block::Text(say!(
+        lang,
+        "各位股东、股东代理人：现在以累积投票方式进行第 {round} 轮选举。截至目前，出席的股东共 {} 名，代表有表决权股份 {} 股，占公司有表决权股份的 {}%。",
+        "Shareholders and proxies: we now hold round {round} of the election, by cumulative voting. So far {} holders are present, with {} voting shares, or {}% of the company's.",
+        all.holders,
+        all.shares,
+        shown(&all.percent)
+    ))];
+    blocks.push(heading("一、选什么", "1. What we elect"));
+    blocks.extend(paper.groups().iter().map(|group| {
+        let names = lang.list(group.candidates.iter().map(|it| &it.name));
+        Block::Text(say!(
+            lang,
+            "{}，应选 {} 人。候选人是：{names}。",
+            "{}: {} to elect, from {names}.",
+            names::group(lang, group),
+            group.seats
+        ))
+    }));
+    blocks.push(heading("二、怎么填", "2. How to vote"));
+    if round > 1 {
+        blocks.push(Block::Text(say!(
+            lang,
+            "本轮的票数已按本轮应选人数重新计算，请使用新的表决票。",
+            "Votes are recomputed from this round's seats. Please use the new paper."
+        )));
+    }
+    blocks.extend(explain::voting(lang, paper, None).into_iter().map(spoken));
+    blocks.push(heading("三、怎么算当选", "3. Who is elected"));
+    let afterwards = [Setting::Rounds, Setting::RevoteWhen, Setting::TwoMonthsWhen].into_iter();
+    let applies = |&it: &Setting| it != Setting::RevoteWhen || paper.rulebook().settings().rounds > 1;
+    let afterwards = afterwards.filter(applies).map(|it| explain::rule(lang, paper, it));
+    blocks.extend(explain::winning(lang, paper).into_iter().chain(afterwards).map(spoken));
+    blocks.push(Block::Text(say!(
+        lang,
+        "下面宣布各位股东本轮的票数，有异议请当场提出。请先核对合计数，再签名交票。",
+        "Each holder's votes for this round will now be announced; please raise any objection at once. Check your totals before you sign and hand in your paper."
+    )));
+    Document {
+        title: lang.pick("累积投票主持词", "The chair's script").to_owned(),
+        subtitles: vec![names::meeting(lang, paper), names::occasion(lang, paper, round)],
+        blocks,
+    }
+}

@@ -1,0 +1,97 @@
+// The built app in Chromium: one server and browser for each test file, one fresh profile for each test.
+
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { after, test } from "node:test";
+import axe from "axe-core";
+import { launch } from "../../../scripts/lib/chromium.js";
+import { filesIn, serve } from "../../../scripts/lib/static-server.js";
+
+export const PRESETS = ["narui", "jinlei", "jianan", "zhenyou", "lanxun"];
+export const PHONE = { width: 360, height: 740 };
+export const LAPTOP = { width: 1280, height: 800 };
+export const ONE_FILE = `file://${path.resolve("dist/leiji-offline.html")}`;
+
+/** Files that a test adds to the site, or puts in the place of its own. */
+export const hosted = new Map();
+const built = filesIn("dist");
+const SUB_PATH = "/ir/vote/";
+export const site = (name) => (name.startsWith(SUB_PATH) ? (hosted.get(name.slice(SUB_PATH.length)) ?? built(name.slice(SUB_PATH.length - 1))) : undefined);
+export const under = (server) => new URL(SUB_PATH, server.url).href;
+const server = await serve(site);
+export const HOME = under(server);
+
+const browser = await launch();
+after(async () => {
+  await browser.close();
+  server.close();
+});
+
+/** A test with a page, which fails on any uncaught error or request to another site. */
+export function scenario(name, options, run) {
+  test(name, async () => {
+    const context = await browser.newContext({ viewport: PHONE, serviceWorkers: "block", timezoneId: "Asia/Shanghai", ...options });
+    context.setDefaultTimeout(20_000);
+    const faults = [];
+    context.on("weberror", (error) => faults.push(error.error().stack));
+    context.on("request", (request) => {
+      if (!/^(http:\/\/127\.0\.0\.1:|blob:|data:|file:)/.test(request.url())) faults.push(request.url());
+    });
+    const page = await context.newPage();
+    try {
+      await run(page, context);
+      assert.deepEqual(faults, []);
+    } catch (error) {
+      error.message += `\n${faults.join("\n")}`;
+      await page.screenshot({ path: `target/failures/${name.replace(/\W+/g, "-")}.png`, fullPage: true }).catch(() => {});
+      throw error;
+    } finally {
+      await context.close();
+    }
+  });
+}
+
+/** Waits until `read` gives `expected`, or matches it. */
+export async function eventually(read, expected) {
+  const check = (found) => (expected instanceof RegExp ? assert.match(found, expected) : assert.deepEqual(found, expected));
+  for (let tries = 0; tries < 300; tries++) {
+    try {
+      return check(await read());
+    } catch {
+      await new Promise((resolve) => setTimeout(resolve, 40));
+    }
+  }
+  check(await read());
+}
+
+export const shows = (locator, pattern) => eventually(() => locator.innerText(), pattern);
+export const press = (within, name) => within.getByRole("button", { name, exact: true }).click();
+export const field = (within, name) => within.locator(`[name="${name}"]`);
+
+export async function downloaded(page, act) {
+  const [download] = await Promise.all([page.waitForEvent("download"), act()]);
+  return fs.readFileSync(await download.path());
+}
+
+export function upload(page, name, files) {
+  const listed = Object.entries(files).map(([name, text]) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(text) }));
+  return field(page, name).setInputFiles(listed);
+}
+
+/** Checks a screen with axe, light and dark, and at 320 px. With $SCREENSHOTS, saves it to that folder. */
+export async function inspect(page, name) {
+  const size = page.viewportSize();
+  await page.evaluate(axe.source);
+  for (const [colorScheme, viewport] of [["light", LAPTOP], ["dark", PHONE]]) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize(viewport);
+    const { violations } = await page.evaluate(() => window.axe.run());
+    assert.deepEqual(violations.map((it) => `${name}: ${it.id} at ${it.nodes.map((node) => node.html).join(" ")}`), []);
+    if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${viewport.width}.png`, fullPage: true });
+  }
+  await page.setViewportSize({ width: 320, height: 600 });
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320, `${name} scrolls sideways`);
+  await page.emulateMedia({ colorScheme: "light" });
+  await page.setViewportSize(size);
+}
