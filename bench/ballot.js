@@ -9,7 +9,9 @@ await benchmark(async (open, url) => {
   await first.locator("[name=shares]").waitFor();
   const bytes = await first.evaluate(() => {
     const entries = ["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type));
-    return entries.reduce((sum, it) => sum + /** @type {PerformanceResourceTiming} */ (it).encodedBodySize, 0);
+    // Storing for offline use asks for each file again, and gets it from the browser's cache.
+    const sizes = new Map(entries.map((it) => [it.name.split("#")[0], /** @type {PerformanceResourceTiming} */ (it).encodedBodySize]));
+    return [...sizes.values()].reduce((sum, size) => sum + size);
   });
   report("download, brotli", bytes / 1000, 200, "KB");
   await first.close();

@@ -1,10 +1,11 @@
 // Turns Trunk's output into the site: shrinks the ballot, versions every address, writes the one-file edition.
 // Usage: node finish-site.js FROM TO
 
-import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { transformSync } from "esbuild";
+import { shrink } from "./shrink-wasm.js";
 
 const [from, to] = process.argv.slice(2);
 const PROGRAMS = ["ballot", "desk"];
@@ -16,19 +17,12 @@ const read = (name) => fs.readFileSync(path.join(to, name));
 /** @param {(string | Buffer)[]} parts */
 const digest = (parts) => parts.reduce((hash, part) => hash.update(part), createHash("sha256"));
 
-/** Only the features of the browser floor are allowed, so a newer one fails the build. */
-function shrinkBallot() {
-  const features = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "multivalue", "mutable-globals"];
-  const flags = ["-Oz", "--strip-producers", ...features.map((feature) => `--enable-${feature}`)];
-  const file = path.join(to, "ballot_bg.wasm");
-  const kept = path.join("target", "wasm-opt", digest([read("ballot_bg.wasm"), ...flags]).digest("hex"));
-  if (!fs.existsSync(kept)) {
-    execFileSync("wasm-opt", [...flags, file, "-o", file], { stdio: "inherit" });
-    fs.rmSync(path.dirname(kept), { recursive: true, force: true });
-    fs.mkdirSync(path.dirname(kept), { recursive: true });
-    fs.copyFileSync(file, kept);
+function minify() {
+  for (const name of fs.readdirSync(to).filter((name) => /\.(css|js)$/.test(name))) {
+    const loader = name.endsWith(".css") ? "css" : "js";
+    const target = ["chrome80", "safari15", "firefox79"];
+    fs.writeFileSync(path.join(to, name), transformSync(read(name).toString(), { loader, target, minify: true }).code);
   }
-  fs.copyFileSync(kept, file);
 }
 
 /**
@@ -57,7 +51,8 @@ function oneFile(page) {
 
 fs.rmSync(to, { recursive: true, force: true });
 fs.cpSync(from, to, { recursive: true });
-shrinkBallot();
+minify();
+await shrink(path.join(to, "ballot_bg.wasm"));
 const page = read("index.html").toString().replace(/<link data-trunk[^>]*>/g, "").replace(/\n\s+\n/g, "\n");
 if (!BOOT.test(page) || !page.match(STYLESHEET)) throw new Error("index.html is not as finish-site.js expects");
 const version = digest(fs.readdirSync(to).sort().map(read)).digest("hex").slice(0, 12);

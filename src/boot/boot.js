@@ -67,7 +67,7 @@
     const cache = await caches.open(`leiji ${home}`);
     const before = await cache.keys();
     const withDesk = program === "desk" || before.some((request) => request.url.includes("/desk.js?"));
-    const styles = Array.from(document.styleSheets, (sheet) => sheet.href || "").filter((it) => it.endsWith(version));
+    const styles = Array.from(document.styleSheets, (sheet) => sheet.href || "").filter((it) => it.startsWith(home));
     const files = [`boot.js${version}`].concat(styles, filesOf("ballot"), withDesk ? filesOf("desk") : []);
     const missing = files.filter((file) => !before.some((request) => request.url === new URL(file, home).href));
     await cache.addAll(missing);
@@ -95,6 +95,15 @@
   addEventListener("hashchange", () => {
     if (program === "ballot" || wanted() !== program) location.reload();
   });
+
+  // Whatever traps in Wasm, a panic or a lack of memory, leaves the program unable to go on.
+  /** @param {unknown} error */
+  function stopOn(error) {
+    const message = document.getElementById("crashed");
+    if (message && error instanceof WebAssembly.RuntimeError) message.hidden = false;
+  }
+  addEventListener("error", (event) => stopOn(event.error));
+  addEventListener("unhandledrejection", (event) => stopOn(event.reason));
 
   start().catch((error) => {
     console.error(error);

@@ -17,4 +17,7 @@ pub mod samples;
 pub mod tables;
 pub mod typed_groups;
 #[cfg(feature = "office")]
+pub mod typed_holder;
+pub mod typed_notice;
+#[cfg(feature = "office")]
 pub mod typed_totals;

@@ -105,9 +105,11 @@ impl<'de> Visitor<'de> for MarksVisitor {
     }
 
     fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<Marks, M::Error> {
-        let mut marks: Vec<(Code, Votes)> = Vec::new();
+        let mut marks: Vec<(Code, Votes)> = Vec::with_capacity(7);
         while let Some(code) = map.next_key::<Code>()? {
-            if marks.iter().any(|(earlier, _)| *earlier == code) {
+            // Codes mostly differ in their last digit, which is quicker to compare than the whole.
+            let last = code.as_bytes().last();
+            if marks.iter().any(|(earlier, _)| earlier.as_bytes().last() == last && *earlier == code) {
                 return Err(de::Error::custom(format_args!("duplicate field `{code}`")));
             }
             if marks.len() == MAX_GROUPS * MAX_CANDIDATES {

@@ -160,10 +160,12 @@ fn resolve(
     }
     let mut cast = Vec::with_capacity(ballots.len());
     let mut marks = Vec::with_capacity(ballots.iter().map(|ballot| ballot.votes.0.len()).sum());
-    for (index, ballot) in ballots.iter().enumerate() {
+    // In a loop of their own, the lookups' cache misses overlap.
+    let holders: Vec<_> = ballots.iter().map(|ballot| register.find(&ballot.holder)).collect();
+    for (index, (ballot, holder)) in ballots.iter().zip(holders).enumerate() {
         let unknown =
             || Cause::UnknownHolder(ballot.holder.to_string()).at(format!("ballots[{index}].holder"));
-        let holder = register.find(&ballot.holder).ok_or_else(unknown)?;
+        let holder = holder.ok_or_else(unknown)?;
         let start = marks.len();
         for &(ref code, votes) in &ballot.votes.0 {
             let here = |cause: Cause| cause.at(format!("ballots[{index}].votes[\"{code}\"]"));

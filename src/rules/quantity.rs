@@ -139,11 +139,14 @@ impl Visitor<'_> for Digits {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<u64, E> {
-        if text.is_empty() || !text.bytes().all(|byte| byte.is_ascii_digit()) {
-            return Err(E::invalid_value(de::Unexpected::Str(text), &self));
+        let refused = |expected: &str| Err(E::invalid_value(de::Unexpected::Str(text), &expected));
+        match text.parse() {
+            Ok(number) if !text.starts_with('+') => self.visit_u64(number),
+            _ if !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit()) => {
+                refused(EXPECTED_SMALLER)
+            }
+            _ => refused(EXPECTED_AMOUNT),
         }
-        let too_large = |_| E::invalid_value(de::Unexpected::Str(text), &EXPECTED_SMALLER);
-        self.visit_u64(text.parse().map_err(too_large)?)
     }
 }
 

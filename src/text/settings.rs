@@ -83,5 +83,5 @@ pub fn answer(lang: Lang, rule: Rule) -> String {
 /// A question with its answer, as a sentence.
 pub fn statement(lang: Lang, rule: Rule) -> String {
     let answer = answer(lang, rule);
-    say!(lang, "{}：{}。", "{}: {}.", question(lang, rule.setting()), answer.to_lowercase())
+    say!(lang, "{}：{}。", "{}: {}.", question(lang, rule.setting()), answer.to_ascii_lowercase())
 }

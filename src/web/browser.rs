@@ -50,7 +50,7 @@ pub fn copy_selection() -> bool {
 /// Focuses the first match, once the page has drawn what has just changed.
 pub fn focus(selector: impl Into<String>) {
     let selector = selector.into();
-    request_animation_frame(move || focus_now(&selector));
+    gloo::timers::callback::Timeout::new(0, move || focus_now(&selector)).forget();
 }
 
 pub fn focus_now(selector: &str) {

@@ -3,6 +3,7 @@
 
 pub mod ballot;
 mod browser;
+pub mod desk;
 mod lang;
 mod shell;
 mod storage;

@@ -23,11 +23,6 @@ pub fn print(documents: Vec<Document>) {
 
 /// Replaces the loading message with `page`.
 pub fn mount(class: &'static str, title: fn() -> Text, page: fn() -> AnyView) {
-    std::panic::set_hook(Box::new(|_| {
-        if let Some(message) = document().get_element_by_id("crashed") {
-            _ = message.remove_attribute("hidden");
-        }
-    }));
     if let Some(loading) = document().get_element_by_id("loading") {
         loading.remove();
     }

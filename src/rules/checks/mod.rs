@@ -90,6 +90,18 @@ pub enum Subject<'a> {
     Remark(Remark),
 }
 
+impl Subject<'_> {
+    pub fn candidate(&self) -> Option<&Candidate> {
+        match self {
+            Self::Nominator { candidate, .. }
+            | Self::UnknownNominator { candidate, .. }
+            | Self::Deadline { candidate, .. }
+            | Self::Consent { candidate, .. } => Some(candidate),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Check<'a> {
     pub subject: Subject<'a>,

@@ -10,7 +10,7 @@ use crate::rules::rulebook::Rulebook;
 use crate::text::{Both, names};
 use crate::web::browser;
 use crate::web::lang::{t, words};
-use crate::web::widgets::files::file_picker;
+use crate::web::widgets::files::{file_picker, offline_download};
 use crate::web::widgets::{Problem, block, card, heading, link, paragraph, problem_view, views};
 
 const MOST_MIB: u32 = 200;
@@ -69,6 +69,19 @@ pub fn view(problem: Option<Both>) -> AnyView {
                         )
                     ),
                     block("actions", samples.into()),
+                ]
+            ),
+            card(
+                t("我是董事会秘书或计票人", "I am the company secretary, or a counter"),
+                views![
+                    block(
+                        "actions",
+                        views![
+                            link("button", "?#desk", t("打开计票台", "Open the desk")),
+                            link("button", "?#preview", t("投票预演", "Preview allocations")),
+                        ]
+                    ),
+                    offline_download(),
                 ]
             ),
             paragraph(

@@ -78,6 +78,26 @@ pub fn typed_field(label: Text, name: &str, kind: &'static str, text: Binding<St
     .into_any()
 }
 
+/// A field that sets its value when it is left or Enter is pressed, not at each key.
+pub fn settled_field(label: Text, name: &str, kind: &'static str, text: Binding<String>) -> AnyView {
+    let value = Memo::new(move |_| text.value.get());
+    let bound = follow(value.into());
+    let settle = move |typed: String| {
+        if value.try_get_untracked().is_some_and(|value| value != typed) {
+            text.set.run(typed);
+        }
+    };
+    view! {
+        <label class="field">
+            <span>{label}</span>
+            <input type=kind name=name.to_owned() autocomplete="off" use:bound
+                on:blur=move |event| settle(event_target_value(&event))
+                on:keydown=move |event| if super::amount::is_enter(&event) { settle(event_target_value(&event)) } />
+        </label>
+    }
+    .into_any()
+}
+
 pub fn text_area(label: Text, name: &str, hint: Text, text: Binding<String>) -> AnyView {
     let bound = follow(text.value);
     view! {

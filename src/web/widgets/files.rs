@@ -70,3 +70,15 @@ pub fn copyable(label: Text, name: &'static str, text: Text, beside: Vec<AnyView
     }
     .into_any()
 }
+
+/// Offers the one-file edition, unless this is it.
+pub fn offline_download() -> AnyView {
+    let hosted = window().location().protocol().is_ok_and(|protocol| protocol != "file:");
+    let label = t(
+        "下载离线版（一个文件，双击即用）",
+        "Download the offline edition (one file, opened by double-click)",
+    );
+    hosted
+        .then(|| view! { <p><a href="leiji-offline.html" download="leiji-offline.html">{label}</a></p> })
+        .into_any()
+}

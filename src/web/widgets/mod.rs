@@ -2,13 +2,16 @@
 //! closures, which keeps the shareholder's download small.
 
 pub mod amount;
+pub mod chart;
 pub mod document;
 pub mod fields;
 pub mod files;
 pub mod form;
 pub mod group;
 pub mod groups_editor;
+pub mod qr;
 pub mod rulebook;
+pub mod rulebook_settings;
 
 use leptos::prelude::*;
 

@@ -86,6 +86,7 @@ export async function inspect(page, name) {
   for (const [colorScheme, viewport] of [["light", LAPTOP], ["dark", PHONE]]) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize(viewport);
+    await page.evaluate(() => scrollTo(0, 0));
     const { violations } = await page.evaluate(() => window.axe.run());
     assert.deepEqual(violations.map((it) => `${name}: ${it.id} at ${it.nodes.map((node) => node.html).join(" ")}`), []);
     if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${viewport.width}.png`, fullPage: true });

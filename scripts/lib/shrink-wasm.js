@@ -1,0 +1,42 @@
+// Makes a shareholder's program as small as it can be once compressed.
+
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+
+// Only the features of the browser floor are allowed, so that a newer one fails the build.
+const FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "multivalue", "mutable-globals"];
+// These passes save bytes by removing repetition, which brotli removes better.
+const SKIPPED = ["inlining-optimizing", "merge-similar-functions", "code-folding", "local-cse", "reorder-functions"];
+const FLAGS = ["-Oz", "--strip-producers", ...FEATURES.map((it) => `--enable-${it}`), ...SKIPPED.map((it) => `--skip-pass=${it}`)];
+
+/**
+ * Leptos's server functions export stream adapters, which nothing here calls.
+ * @param {Buffer} bytes
+ */
+async function withoutStreams(bytes) {
+  const { default: binaryen } = await import("binaryen");
+  const program = binaryen.readBinary(bytes);
+  const names = Array.from({ length: program.getNumExports() }, (_, at) => binaryen.getExportInfo(program.getExportByIndex(at)).name);
+  names.filter((name) => name.includes("intounderlying")).forEach((name) => program.removeExport(name));
+  return program.emitBinary();
+}
+
+/**
+ * Rewrites the file. The result is kept in target/, so that an unchanged program is not shrunk twice.
+ * @param {string} file
+ */
+export async function shrink(file) {
+  const bytes = fs.readFileSync(file);
+  const folder = path.join("target", "shrunk", path.basename(file));
+  const kept = path.join(folder, createHash("sha256").update(bytes).update(FLAGS.join()).digest("hex"));
+  if (!fs.existsSync(kept)) {
+    fs.writeFileSync(file, await withoutStreams(bytes));
+    execFileSync("wasm-opt", [...FLAGS, file, "-o", file], { stdio: "inherit" });
+    fs.rmSync(folder, { recursive: true, force: true });
+    fs.mkdirSync(folder, { recursive: true });
+    fs.copyFileSync(file, kept);
+  }
+  fs.copyFileSync(kept, file);
+}

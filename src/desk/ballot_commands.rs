@@ -1,0 +1,152 @@
+//! Changes to one ballot. Faulty ballots are recorded as written; the count judges them.
+
+use super::book::{Book, gone};
+use super::command::{Plan, replacing};
+use super::log::{Change, Pile};
+use super::records::Records;
+use super::session::Desk;
+use crate::both;
+use crate::files::tables::cells;
+use crate::rules::ballot::{Ballot, Channel, Marks};
+use crate::text::Both;
+
+/// A paper of the open round.
+pub fn paper(book: &Book, holder: &str, votes: Marks) -> Ballot {
+    let round = book.records.round();
+    let at = book.records.onsite_at.as_deref().filter(|_| round == 1).map(Into::into);
+    Ballot { round, at, ..Ballot::new(holder, votes) }
+}
+
+/// `录入选票：张三（A123456789）：1.01 100`, so that the log alone shows what was written.
+fn described(book: &Book, action: Both, ballot: &Ballot) -> Both {
+    let votes = Both::of(|lang| match ballot.votes.canonical().0.as_slice() {
+        [] => lang.pick("空白票", "blank").to_owned(),
+        marks => marks
+            .iter()
+            .map(|(code, votes)| format!("{code} = {votes}"))
+            .collect::<Vec<_>>()
+            .join(lang.pick("，", "; ")),
+    });
+    votes.at(&book.who(&ballot.holder)).at(&action)
+}
+
+fn cast(book: &Book, index: usize) -> Result<&Ballot, Both> {
+    book.ballots().get(index).ok_or_else(gone)
+}
+
+pub fn record(desk: &Desk, holder: &str, votes: Marks) -> Result<Plan, Both> {
+    add(desk, paper(&desk.book, holder, votes))
+}
+
+fn add(desk: &Desk, ballot: Ballot) -> Result<Plan, Both> {
+    let (book, round) = (&desk.book, ballot.round);
+    desk.counted()?;
+    let holder = book.register.find(&ballot.holder).ok_or_else(gone)?;
+    let repeated = book.ballots_of(holder).find(|(_, it)| it.round == round).map(|(index, _)| {
+        both!(
+            "这位股东本轮已有第 {} 号选票。继续将记为重复投票，按规则只有一次有效；如果是录错了，请取消，改用“更正”。",
+            "This holder already has ballot no. {} in this round. Going on records a repeated vote, of which one stands. To mend a typing slip, cancel and use Correct.",
+            index + 1
+        )
+    });
+    let what = described(
+        book,
+        both!("录入第 {} 号选票", "Recorded ballot no. {}", book.ballots().len() + 1),
+        &ballot,
+    );
+    Ok(Plan::new(what, vec![book.append(Pile::Cast, vec![ballot])]).bearing_on(Some(round)).caution(repeated))
+}
+
+fn change(book: &Book, index: usize, action: Both, ballot: Option<Ballot>) -> Result<Plan, Both> {
+    let before = cast(book, index)?;
+    let what = described(book, action, ballot.as_ref().unwrap_or(before));
+    Ok(Plan::new(what, vec![replacing(Pile::Cast, index, ballot)]).bearing_on(Some(before.round)))
+}
+
+pub fn correct(book: &Book, index: usize, votes: Marks) -> Result<Plan, Both> {
+    let corrected = Ballot { votes, refused: false, ..cast(book, index)?.clone() };
+    change(book, index, both!("更正第 {} 号选票", "Corrected ballot no. {}", index + 1), Some(corrected))
+}
+
+pub fn remove(book: &Book, index: usize) -> Result<Plan, Both> {
+    let plan = change(book, index, both!("删除第 {} 号选票", "Removed ballot no. {}", index + 1), None)?;
+    let caution = both!(
+        "只有录错的选票才应删除；无效票应当保留。",
+        "Remove only a ballot keyed in by mistake. A void ballot should stay."
+    );
+    Ok(plan.caution(Some(caution.at(&book.who(&cast(book, index)?.holder)))))
+}
+
+pub fn refuse(book: &Book, index: usize) -> Result<Plan, Both> {
+    let refused = Ballot { refused: true, ..cast(book, index)?.clone() };
+    change(
+        book,
+        index,
+        both!("拒绝重新确认第 {} 号选票", "Refused to reconfirm ballot no. {}", index + 1),
+        Some(refused),
+    )
+}
+
+/// Jianan 7(2): the holder's new figures are a further ballot, and the first stays on record.
+pub fn reconfirm(desk: &Desk, index: usize, votes: Marks) -> Result<Plan, Both> {
+    let book = &desk.book;
+    if votes.canonical().0.is_empty() {
+        return Err(both!(
+            "请填写股东重新确认的票数；股东不愿更正的，请记为拒绝。",
+            "Enter the votes that the holder reconfirms, or record a refusal."
+        ));
+    }
+    let again = Ballot { votes, ..cast(book, index)?.clone() };
+    let (what, round) = (
+        described(book, both!("重新确认第 {} 号选票", "Reconfirmed ballot no. {}", index + 1), &again),
+        again.round,
+    );
+    Ok(Plan::new(what, vec![book.append(Pile::Cast, vec![again])]).bearing_on(Some(round)))
+}
+
+pub fn record_second(book: &Book, holder: &str, votes: Marks) -> Result<Plan, Both> {
+    let entry = paper(book, holder, votes);
+    let change =
+        match book.pile(Pile::Second).iter().position(|it| it.holder == holder && it.round == entry.round) {
+            Some(earlier) => replacing(Pile::Second, earlier, Some(entry)),
+            None => book.append(Pile::Second, vec![entry]),
+        };
+    Ok(Plan::new(book.who(holder).at(&both!("复核录入", "Second entry")), vec![change]).bearing_on(None))
+}
+
+pub fn restore(desk: &Desk, index: usize) -> Result<Plan, Both> {
+    let ballot = desk.book.pile(Pile::SetAside).get(index).ok_or_else(gone)?.clone();
+    if ballot.round != desk.book.records.round() {
+        return Err(both!(
+            "这是第 {} 轮的选票，只能在该轮进行时恢复。",
+            "This ballot can be restored only while round {} is open.",
+            ballot.round
+        ));
+    }
+    let mut plan = add(desk, ballot)?;
+    plan.changes.push(replacing(Pile::SetAside, index, None));
+    Ok(plan)
+}
+
+/// Decides which came first, where a holder voted both in the room and online.
+pub fn set_onsite_time(desk: &Desk, typed: &str) -> Result<Plan, Both> {
+    let (book, typed) = (&desk.book, typed.trim());
+    let time =
+        (!typed.is_empty()).then(|| cells::time(typed, desk.counted()?.election.date())).transpose()?;
+    let ours = |it: &Ballot| {
+        it.round == 1
+            && it.channel == Channel::Onsite
+            && it.at.as_deref() == book.records.onsite_at.as_deref()
+    };
+    let stamped = |it: &Ballot| {
+        if ours(it) { Ballot { at: time.as_deref().map(Into::into), ..it.clone() } } else { it.clone() }
+    };
+    let all = Change::Ballots {
+        pile: Pile::Cast,
+        at: 0,
+        remove: book.ballots().len(),
+        insert: book.ballots().iter().map(stamped).collect(),
+    };
+    let records = Change::Records(Records { onsite_at: time, ..book.records.clone() });
+    Ok(Plan::new(both!("现场投票时间：{typed}", "Time of voting in the room: {typed}"), vec![all, records]))
+}

@@ -1,0 +1,178 @@
+//! What the secretary can do to a meeting, and the changes that each command asks for.
+
+use serde::{Deserialize, Serialize};
+
+use super::log::{Change, Pile};
+use super::records::Records;
+use super::session::Desk;
+use super::{ballot_commands as ballots, holder_commands as holders, importing};
+use crate::both;
+use crate::files::register::Layout;
+use crate::rules::ballot::{Ballot, Channel, Marks};
+use crate::rules::checks::Facts;
+use crate::rules::election::Election;
+use crate::rules::holder::{Account, Holder};
+use crate::rules::notice::{Code, Notice};
+use crate::rules::online::OnlineTotals;
+use crate::text::Both;
+use crate::text::places::in_words;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Command {
+    SetNotice(Notice),
+    SetFacts(Facts),
+    Withdraw {
+        candidate: Code,
+        withdrawn: bool,
+    },
+    /// From the table that was last loaded.
+    ImportRegister(Layout),
+    /// `replacing` is the id of the holder that is edited.
+    SaveHolder {
+        replacing: Option<Account>,
+        holder: Holder,
+    },
+    RemoveHolder(Account),
+    CheckIn {
+        holder: Account,
+        present: bool,
+        proxy: String,
+    },
+    /// A paper of the open round.
+    Record {
+        holder: Account,
+        votes: Marks,
+    },
+    Correct {
+        ballot: usize,
+        votes: Marks,
+    },
+    Remove {
+        ballot: usize,
+    },
+    Reconfirm {
+        ballot: usize,
+        votes: Marks,
+    },
+    Refuse {
+        ballot: usize,
+    },
+    /// The scrutineer's blind entry.
+    RecordSecond {
+        holder: Account,
+        votes: Marks,
+    },
+    /// Brings a ballot that was set aside into the open round.
+    Restore {
+        ballot: usize,
+    },
+    /// From the files that were last loaded.
+    ImportBallots(Channel),
+    SetOnline(Option<OnlineTotals>),
+    /// A time of day as typed, or blank for none.
+    SetOnsiteTime(String),
+    OpenRound,
+}
+
+pub(super) struct Plan {
+    pub what: Both,
+    pub changes: Vec<Change>,
+    /// To be confirmed first.
+    pub cautions: Vec<Both>,
+    /// The earliest round whose result this can change.
+    pub bears_on: Option<u32>,
+}
+
+impl Plan {
+    pub fn new(what: Both, changes: Vec<Change>) -> Self {
+        Self { what, changes, cautions: Vec::new(), bears_on: Some(1) }
+    }
+
+    pub fn bearing_on(self, round: Option<u32>) -> Self {
+        Self { bears_on: round, ..self }
+    }
+
+    pub fn caution(mut self, caution: Option<Both>) -> Self {
+        self.cautions.extend(caution);
+        self
+    }
+}
+
+pub(super) fn replacing(pile: Pile, at: usize, ballot: Option<Ballot>) -> Change {
+    Change::Ballots { pile, at, remove: 1, insert: ballot.into_iter().collect() }
+}
+
+pub(super) fn plan(desk: &Desk, command: Command) -> Result<Plan, Both> {
+    match command {
+        Command::SetNotice(notice) => set_notice(desk, notice, both!("保存会议设置", "Saved the set-up")),
+        Command::SetFacts(facts) => {
+            let records = Records { facts, ..desk.book.records.clone() };
+            Ok(Plan::new(both!("更新会前核查", "Updated the checks"), vec![Change::Records(records)])
+                .bearing_on(None))
+        }
+        Command::Withdraw { candidate, withdrawn } => withdraw(desk, &candidate, withdrawn),
+        Command::ImportRegister(layout) => importing::register(desk, &layout),
+        Command::SaveHolder { replacing, holder } => holders::save(&desk.book, replacing.as_deref(), holder),
+        Command::RemoveHolder(id) => holders::remove(&desk.book, &id),
+        Command::CheckIn { holder, present, proxy } => {
+            holders::check_in(&desk.book, &holder, present, &proxy)
+        }
+        Command::Record { holder, votes } => ballots::record(desk, &holder, votes),
+        Command::Correct { ballot, votes } => ballots::correct(&desk.book, ballot, votes),
+        Command::Remove { ballot } => ballots::remove(&desk.book, ballot),
+        Command::Reconfirm { ballot, votes } => ballots::reconfirm(desk, ballot, votes),
+        Command::Refuse { ballot } => ballots::refuse(&desk.book, ballot),
+        Command::RecordSecond { holder, votes } => ballots::record_second(&desk.book, &holder, votes),
+        Command::Restore { ballot } => ballots::restore(desk, ballot),
+        Command::ImportBallots(channel) => importing::ballots(desk, channel),
+        Command::SetOnline(totals) => importing::online_totals(&desk.book, totals),
+        Command::SetOnsiteTime(time) => ballots::set_onsite_time(desk, &time),
+        Command::OpenRound => open_round(desk),
+    }
+}
+
+fn set_notice(desk: &Desk, notice: Notice, what: Both) -> Result<Plan, Both> {
+    // The groups may wait; what is given must be sound.
+    if !notice.groups.is_empty() {
+        Election::new(notice.clone()).map_err(|invalid| in_words(&invalid))?;
+    }
+    let untitled =
+        |notice: &Notice| Notice { company: String::new(), title: String::new(), ..notice.clone() };
+    let matters = untitled(&notice) != untitled(&desk.book.notice);
+    let caution = both!(
+        "已有选票。选票按议案编号记票，改动候选人、席位或规则后会全部重新计算。",
+        "Ballots are recorded already. They go by proposal code, and will all be counted again under this set-up."
+    );
+    let plan = Plan::new(what, vec![Change::Notice(notice)]).bearing_on(matters.then_some(1));
+    Ok(plan.caution((matters && desk.book.has_votes()).then_some(caution)))
+}
+
+fn withdraw(desk: &Desk, code: &str, withdrawn: bool) -> Result<Plan, Both> {
+    let mut notice = desk.book.notice.clone();
+    let mut candidates = notice.groups.iter_mut().flat_map(|group| &mut group.candidates);
+    let candidate = candidates.find(|it| it.code == code).ok_or_else(super::book::gone)?;
+    candidate.withdrawn = withdrawn;
+    let name = &candidate.name;
+    let what = if withdrawn {
+        both!("{code} {name} 退出选票", "Took {code} {name} off the ballot")
+    } else {
+        both!("{code} {name} 恢复候选", "Put {code} {name} back on the ballot")
+    };
+    set_notice(desk, notice, what)
+}
+
+fn open_round(desk: &Desk) -> Result<Plan, Both> {
+    let mut records = desk.book.records.clone();
+    let called = desk.counted()?.called_after(records.round()).filter(|_| desk.book.has_votes());
+    records
+        .rounds
+        .push(called.ok_or_else(|| both!("现在不需要下一轮。", "No further round is called for."))?);
+    let round = records.round();
+    let missing = super::lists::Waiting::of(desk)?.without_ballot;
+    let caution = both!(
+        "还有 {missing} 名现场股东没有本轮的选票，将视为弃权。",
+        "{missing} holders in the room have no ballot in this round, and abstain."
+    );
+    let plan = Plan::new(both!("开始第 {round} 轮", "Opened round {round}"), vec![Change::Records(records)]);
+    Ok(plan.bearing_on(None).caution((missing > 0).then_some(caution)))
+}

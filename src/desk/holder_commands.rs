@@ -1,0 +1,82 @@
+//! Changes to one holder.
+
+use super::book::{Book, gone};
+use super::command::Plan;
+use super::log::Change;
+use crate::both;
+use crate::rules::holder::Holder;
+use crate::text::Both;
+
+pub fn save(book: &Book, replacing: Option<&str>, holder: Holder) -> Result<Plan, Both> {
+    let at = replacing.map(|id| book.register.find(id).ok_or_else(gone)).transpose()?;
+    if holder.id.trim().is_empty() || holder.name.trim().is_empty() {
+        return Err(both!("请填写账户和股东名称。", "Please fill in the account and the name."));
+    }
+    if let Some(taken) = holder.ids().find(|id| book.register.find(id).is_some_and(|owner| Some(owner) != at))
+    {
+        return Err(
+            both!("这个账户已在名册上。", "This account is on the register already.").at(&book.who(taken))
+        );
+    }
+    let (name, id, shares) = (&holder.name, &holder.id, holder.shares);
+    Ok(match at {
+        Some(at) => {
+            let before = &book.register.holders()[at];
+            let what = both!(
+                "修改股东：{name}（{id}），{} 股 → {shares} 股",
+                "Edited {name} ({id}): {} → {shares} shares",
+                before.shares
+            );
+            let holder = Holder { present: before.present, proxy: before.proxy.clone(), ..holder };
+            Plan::new(what, vec![Change::ReplaceHolder(at, holder)])
+        }
+        None => {
+            let what =
+                both!("添加股东：{name}（{id}），{shares} 股", "Added {name} ({id}) with {shares} shares");
+            Plan::new(what, vec![Change::InsertHolder(book.register.holders().len(), holder)])
+        }
+    })
+}
+
+pub fn remove(book: &Book, id: &str) -> Result<Plan, Both> {
+    let at = book.register.find(id).ok_or_else(gone)?;
+    without_ballots(book, at, id)?;
+    Ok(Plan::new(book.who(id).at(&both!("删除股东", "Removed a holder")), vec![Change::RemoveHolder(at)]))
+}
+
+pub fn check_in(book: &Book, id: &str, present: bool, proxy: &str) -> Result<Plan, Both> {
+    let at = book.register.find(id).ok_or_else(gone)?;
+    let before = &book.register.holders()[at];
+    if !present
+        && book.ballots_of(at).any(|(_, ballot)| ballot.channel == crate::rules::ballot::Channel::Onsite)
+    {
+        without_ballots(book, at, id)?;
+    }
+    let proxy = Some(proxy.trim()).filter(|proxy| present && !proxy.is_empty());
+    let what = match proxy {
+        Some(proxy) => both!("签到（代理人 {proxy}）", "Checked in, by proxy {proxy}"),
+        None if present => both!("签到", "Checked in"),
+        None => both!("取消签到", "Checked out"),
+    };
+    let changed = present != before.present;
+    let late = both!(
+        "第一轮之后不能再加入。只有在第一轮时已到场、漏了签到的股东才应补签。",
+        "Nobody joins after round 1. Check in only a holder who was there for it."
+    );
+    let change =
+        Change::ReplaceHolder(at, Holder { present, proxy: proxy.map(Into::into), ..before.clone() });
+    let plan = Plan::new(book.who(id).at(&what), vec![change]).bearing_on(changed.then_some(1));
+    Ok(plan.caution((changed && present && book.records.round() > 1).then_some(late)))
+}
+
+fn without_ballots(book: &Book, at: usize, id: &str) -> Result<(), Both> {
+    match book.ballots_of(at).next() {
+        Some((index, _)) => Err(both!(
+            "已有第 {} 号选票，请先删除选票。",
+            "Ballot no. {} is theirs. Remove it first.",
+            index + 1
+        )
+        .at(&book.who(id))),
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,20 @@
+//! The secretary's desk, without its screens: one meeting's book, the commands that change it, and
+//! what the steps show of it. The page runs this in a worker, and the tests run it natively.
+
+mod ballot_commands;
+mod book;
+pub mod command;
+mod counting;
+mod holder_commands;
+mod importing;
+pub mod lists;
+pub mod log;
+pub mod overview;
+pub mod papers;
+pub mod protocol;
+pub mod records;
+mod sample;
+mod session;
+mod steps;
+
+pub use session::Desk;

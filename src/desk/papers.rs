@@ -1,0 +1,81 @@
+//! The documents and files that the desk hands out.
+
+use serde::{Deserialize, Serialize};
+
+use super::session::Desk;
+use crate::files::ballot_table::template;
+use crate::files::documents::announcement::announcement;
+use crate::files::documents::ballot_paper::{Voter, ballot_paper};
+use crate::files::documents::chair_script::chair_script;
+use crate::files::documents::count_report::{count_report, with_signatures};
+use crate::files::documents::entitlements::entitlements;
+use crate::files::documents::model::{Block, Document};
+use crate::files::documents::{docx, xlsx};
+use crate::files::report::{Listing, Report};
+use crate::rules::holder::Holder;
+use crate::text::{Both, Lang};
+
+/// Those of the open round, and those of the whole count.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Paper {
+    /// One for each holder in the room who has a vote.
+    Ballots,
+    BlankBallot,
+    Entitlements,
+    Script,
+    BallotTemplate,
+    Report,
+    Announcement,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Office {
+    Docx,
+    Xlsx,
+}
+
+pub(super) fn documents(desk: &Desk, paper: Paper, lang: Lang) -> Result<Vec<Document>, Both> {
+    let counted = desk.counted()?;
+    let (election, room) =
+        (counted.paper(desk.book.records.round()), counted.in_the_room().collect::<Vec<_>>());
+    let voters = room.iter().copied().filter(|holder| !holder.holding().voting().is_zero());
+    let personal = |it: &Holder| {
+        let voter = Voter {
+            name: &it.name,
+            account: &it.id,
+            proxy: it.proxy.as_deref().unwrap_or_default(),
+            holding: Some(it.holding()),
+        };
+        ballot_paper(lang, &election, voter, None, false)
+    };
+    Ok(vec![match paper {
+        Paper::Ballots => return Ok(voters.map(personal).collect()),
+        Paper::BlankBallot => ballot_paper(lang, &election, Voter::default(), None, false),
+        Paper::Entitlements => entitlements(lang, &election, &room),
+        Paper::Script => chair_script(lang, &election, &counted.report.attendance),
+        Paper::BallotTemplate => Document {
+            title: lang.pick("选票录入表", "Ballots").to_owned(),
+            subtitles: vec![
+                lang.pick(
+                    "照票面填写；没有交票的整行留空，空白票填 0。",
+                    "As written. Leave the row empty for no ballot; put a 0 for a blank one.",
+                )
+                .to_owned(),
+            ],
+            blocks: vec![Block::Table(template(lang, &election, voters))],
+        },
+        Paper::Report => {
+            let report = Report::new(&counted.meeting(&desk.book)?, &counted.count, Listing::Exceptions);
+            with_signatures(lang, count_report(lang, &report))
+        }
+        Paper::Announcement => announcement(lang, &counted.report),
+    }])
+}
+
+pub(super) fn file(desk: &Desk, paper: Paper, office: Office, lang: Lang) -> Result<Vec<u8>, Both> {
+    let document = documents(desk, paper, lang)?.pop().unwrap_or_default();
+    match office {
+        Office::Docx => docx::write(&document),
+        Office::Xlsx => xlsx::write(&document),
+    }
+}

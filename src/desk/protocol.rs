@@ -1,0 +1,174 @@
+//! The requests that a page sends to its desk, and their answers. Files travel beside them as bytes.
+
+use serde::{Deserialize, Serialize};
+
+use super::book::Book;
+use super::command::Command;
+pub use super::importing::{RegisterPreview, Summary};
+use super::lists::{self, Among, Page, Showing};
+use super::overview::{Overview, check_rows};
+use super::papers::{self, Office, Paper};
+use super::sample;
+use super::session::{Desk, Outcome};
+use crate::both;
+use crate::files::register::{self, Layout};
+use crate::files::typed_totals::TypedTotals;
+use crate::files::{json, tables};
+use crate::text::{Both, Lang};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Request {
+    /// With a meeting's stored entries. Answers an [`Overview`].
+    Open,
+    /// Answers [`Done`], with the entry to store.
+    Change {
+        action: Action,
+        now: String,
+    },
+    /// With the files of these names, which the next import takes.
+    Load(Vec<String>),
+    /// Answers a [`RegisterPreview`] of the loaded file, as detected or as chosen.
+    PreviewRegister(Choice),
+    /// Answers [`TypedTotals`] from the loaded file.
+    ReadTotals,
+    /// Answers a [`Page`] of [`lists::HolderRow`].
+    Holders {
+        text: String,
+        among: Among,
+        page: usize,
+    },
+    /// Answers a [`Page`] of [`lists::BallotRow`].
+    Ballots {
+        round: u32,
+        showing: Showing,
+        text: String,
+        page: usize,
+    },
+    /// Answers a [`Page`] of the log's lines, the latest first.
+    Log(usize),
+    /// Answers a list of documents.
+    Documents(Paper, Lang),
+    /// These answer with a file.
+    Office(Paper, Office, Lang),
+    MeetingFile,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Action {
+    StartBlank,
+    StartSample,
+    /// With a meeting file.
+    StartFromFile,
+    Run {
+        command: Box<Command>,
+        confirmed: bool,
+    },
+    Undo,
+    NoteBackup,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Choice {
+    Detect,
+    Sheet(usize),
+    /// The unit follows the heading of the shares.
+    Columns(Layout),
+    Exactly(Layout),
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Done {
+    Changed(Box<Overview>),
+    /// Nothing has changed: these are to be confirmed first.
+    Ask(Vec<Both>),
+}
+
+/// JSON, and a file or nothing.
+pub struct Answer {
+    pub json: String,
+    pub file: Vec<u8>,
+}
+
+fn said<T: Serialize>(value: &T) -> Answer {
+    Answer { json: json::write(value), file: Vec::new() }
+}
+
+impl Desk {
+    pub fn answer(&mut self, request: Request, files: Vec<Vec<u8>>) -> Result<Answer, Both> {
+        Ok(match request {
+            Request::Open => {
+                self.replay(files.iter().map(Vec::as_slice))?;
+                said(&self.overview())
+            }
+            Request::Change { action, now } => match self.act(action, &now, &files)? {
+                Outcome::Done(entry) => {
+                    Answer { file: entry.into_bytes(), ..said(&Done::Changed(Box::new(self.overview()))) }
+                }
+                Outcome::Ask(cautions) => said(&Done::Ask(cautions)),
+            },
+            Request::Load(names) => {
+                (self.files, self.sheets) = (names.into_iter().zip(files).collect(), Vec::new());
+                said(&())
+            }
+            Request::PreviewRegister(choice) => said(&self.preview_register(choice)?),
+            Request::ReadTotals => {
+                self.read_sheets()?;
+                said(&TypedTotals::from_table(&self.counted()?.paper(1), &self.sheets[0])?)
+            }
+            Request::Holders { text, among, page } => said(&lists::holders(self, &text, among, page)),
+            Request::Ballots { round, showing, text, page } => {
+                said(&lists::ballots(self, round, showing, &text, page)?)
+            }
+            Request::Log(page) => said(&Page::of(self.lines().rev(), page, Clone::clone)),
+            Request::Documents(paper, lang) => said(&papers::documents(self, paper, lang)?),
+            Request::Office(paper, office, lang) => {
+                Answer { file: papers::file(self, paper, office, lang)?, ..said(&()) }
+            }
+            Request::MeetingFile => {
+                Answer { file: self.book.write(self.lines().cloned().collect()).into_bytes(), ..said(&()) }
+            }
+        })
+    }
+
+    fn overview(&self) -> Overview {
+        Overview::of(self, check_rows(self))
+    }
+
+    fn act(&mut self, action: Action, now: &str, files: &[Vec<u8>]) -> Result<Outcome, Both> {
+        let entry = match action {
+            Action::StartBlank => self.start(both!("新建会议", "Started the meeting"), Vec::new(), now)?,
+            Action::StartSample => {
+                self.start(both!("打开示例会议", "Opened the sample"), sample::changes(), now)?
+            }
+            Action::StartFromFile => {
+                let changes = Book::read(files.first().map_or(&[], Vec::as_slice))?;
+                self.start(both!("打开会议文件", "Opened a meeting file"), changes, now)?
+            }
+            Action::Run { command, confirmed } => return self.run(*command, confirmed, now),
+            Action::Undo => self.undo(now)?,
+            Action::NoteBackup => self.note_backup(now),
+        };
+        Ok(Outcome::Done(entry))
+    }
+
+    /// Reads the loaded file as a table, once. Afterwards there is at least one sheet.
+    fn read_sheets(&mut self) -> Result<(), Both> {
+        if self.sheets.is_empty() {
+            let (name, bytes) = self.files.pop().unwrap_or_default();
+            self.sheets = tables::read(&bytes, &*self.progress).map_err(|problem| problem.at_name(&name))?;
+        }
+        Ok(())
+    }
+
+    fn preview_register(&mut self, choice: Choice) -> Result<RegisterPreview, Both> {
+        self.read_sheets()?;
+        let layout = match choice {
+            Choice::Detect => Layout::detect(&self.sheets),
+            Choice::Sheet(sheet) => Layout::of_sheet(&self.sheets, sheet),
+            Choice::Columns(layout) => layout.with_stated_unit(&self.sheets),
+            Choice::Exactly(layout) => layout,
+        };
+        let read = register::read(&self.sheets, &layout, &*self.progress);
+        Ok(RegisterPreview::new(&self.sheets, layout, &read))
+    }
+}

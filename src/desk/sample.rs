@@ -1,0 +1,69 @@
+//! A made-up meeting to try the desk on: all but one paper are in, and one of them is void.
+
+use super::log::{Change, Pile};
+use crate::files::samples;
+use crate::rules::ballot::{Ballot, Channel};
+use crate::rules::holder::Holder;
+use crate::rules::presets::JINLEI;
+use crate::rules::quantity::{Shares, Votes};
+
+/// Figures are in 万.
+const WAN: u64 = 10_000;
+
+pub fn changes() -> Vec<Change> {
+    let holder = |serial: u32, name: &str, shares: u64| Holder {
+        id: format!("{serial:010}").into(),
+        name: name.into(),
+        shares: Shares(shares * WAN),
+        ..Holder::default()
+    };
+    let present = |serial, name, shares| Holder { present: true, ..holder(serial, name, shares) };
+    let holders = vec![
+        Holder {
+            proxy: Some("何建国".into()),
+            concert: Some("控股股东".into()),
+            ..present(800_000_001, "示例控股集团有限公司", 4200)
+        },
+        Holder {
+            insider: true, concert: Some("控股股东".into()), ..present(100_000_002, "赵明远", 300)
+        },
+        Holder {
+            proxy: Some("许文静".into()), ..present(800_000_003, "示例成长股权投资基金", 1800)
+        },
+        present(800_000_004, "示例资产管理有限公司", 500),
+        present(100_000_005, "张示例", 120),
+        present(100_000_006, "林示例", 80),
+        holder(100_000_007, "黄示例", 200),
+        holder(100_000_008, "高示例", 150),
+        holder(100_000_009, "罗示例", 60),
+        Holder {
+            restricted: Shares(200 * WAN),
+            ..holder(899_000_010, "示例科技股份有限公司回购专用证券账户", 200)
+        },
+    ];
+    let ballot = |holder: usize, votes: &[(&str, u64)]| {
+        Ballot::new(
+            &holders[holder].id,
+            votes.iter().map(|&(code, votes)| (code, Votes(votes * WAN))).collect(),
+        )
+    };
+    let online = |holder, votes| Ballot {
+        channel: Channel::Exchange,
+        at: Some("2027-05-20T10:05:00+08:00".into()),
+        ..ballot(holder, votes)
+    };
+    let ballots = vec![
+        online(6, &[("1.04", 600), ("2.03", 400)]),
+        online(7, &[("1.01", 150), ("1.02", 150), ("1.04", 150), ("2.01", 150), ("2.02", 150)]),
+        ballot(0, &[("1.01", 4400), ("1.02", 4200), ("1.03", 4000), ("2.01", 4200), ("2.02", 4200)]),
+        ballot(1, &[("1.01", 900), ("2.01", 300), ("2.02", 300)]),
+        ballot(2, &[("1.04", 5400), ("2.03", 3600)]),
+        ballot(4, &[("1.03", 360), ("1.04", 120), ("2.03", 240)]),
+        ballot(5, &[("1.02", 80), ("2.01", 80)]),
+    ];
+    vec![
+        Change::Notice(samples::notice(&JINLEI)),
+        Change::Ballots { pile: Pile::Cast, at: 0, remove: 0, insert: ballots },
+        Change::Register(holders),
+    ]
+}

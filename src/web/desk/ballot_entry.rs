@@ -1,0 +1,124 @@
+//! One paper, keyed in as written, with the live verdict.
+
+use leptos::prelude::*;
+
+use super::session::Session;
+use crate::desk::command::Command;
+use crate::rules::ballot::{Channel, Marks};
+use crate::rules::election::Election;
+use crate::rules::holder::Holder;
+use crate::rules::judge::Casting;
+use crate::rules::notice::Code;
+use crate::rules::sheet;
+use crate::web::browser;
+use crate::web::lang::{t, text, words};
+use crate::web::widgets::form::Form;
+use crate::web::widgets::group::{Purpose, group_views};
+use crate::web::widgets::{block, button, paragraph, views};
+use crate::{both, say};
+
+#[derive(Clone, PartialEq)]
+pub struct Entry {
+    pub holder: Holder,
+    pub round: u32,
+    pub mode: Mode,
+    /// What the form starts with.
+    pub written: Marks,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Mode {
+    First,
+    Second,
+    Correct { ballot: usize, channel: Channel },
+    Reconfirm { ballot: usize, groups: Vec<Code> },
+}
+
+/// `open` is cleared when the paper is saved or given up.
+pub fn view(
+    session: Session,
+    Entry { holder, round, mode, written }: Entry,
+    open: RwSignal<Option<Entry>>,
+) -> AnyView {
+    let Some(paper) = paper(session, round, &mode) else { return ().into_any() };
+    let channel = if let Mode::Correct { channel, .. } = mode { channel } else { Channel::Onsite };
+    let (typed, casting) = (
+        RwSignal::new(sheet::typed(&paper, &written)),
+        Casting { channel, nominee: holder.nominee, refused: false },
+    );
+    let form = Form::new(StoredValue::new(paper), Some(holder.holding()).into(), casting.into(), typed);
+    let close = move || {
+        open.set(None);
+        browser::focus("[name=search]");
+    };
+    let title = title(&holder, &mode);
+    // An undo moves the ballots, and this form may hold one's number.
+    let undoable = session.watch(|it| it.undoable.clone());
+    if matches!(mode, Mode::Correct { .. } | Mode::Reconfirm { .. }) {
+        Effect::watch(move || undoable.track(), move |_, _, _| close(), false);
+    }
+    let (id, shares) = (holder.id.clone(), holder.holding().voting());
+    let save = move || {
+        let (sheet, holder) = (form.sheet.get_untracked(), holder.id.clone());
+        if !sheet.is_readable() {
+            browser::focus("[aria-invalid=true]");
+            return session.problem.set(Some(both!(
+                "有一栏不是可识别的数量，选票还没有保存。",
+                "A field is not an amount, so the ballot is not saved."
+            )));
+        }
+        let votes = sheet.marks(&form.paper.read_value());
+        let command = match mode {
+            Mode::First => Command::Record { holder, votes },
+            Mode::Second => Command::RecordSecond { holder, votes },
+            Mode::Correct { ballot, .. } => Command::Correct { ballot, votes },
+            Mode::Reconfirm { ballot, .. } => Command::Reconfirm { ballot, votes },
+        };
+        if !session.changing.get_untracked() {
+            session.run_then(command, close);
+        }
+    };
+    browser::focus(".amount input");
+    block(
+        "stack entry",
+        views![
+            view! { <h2>{title}</h2> },
+            paragraph(
+                "muted",
+                text!(
+                    "{id} · 有表决权股份 {shares} 股。照票面录入，有错也不要改；回车到下一栏。",
+                    "{id} · {shares} voting shares. Key it in as written, faults and all. Enter moves on."
+                )
+            ),
+            group_views(form, Purpose::Recording),
+            block(
+                "actions",
+                views![
+                    button("primary after-amounts", t("保存这张选票", "Save this ballot"), save),
+                    button("", t("不保存，返回", "Back without saving"), close)
+                ]
+            ),
+        ],
+    )
+}
+
+fn title(holder: &Holder, mode: &Mode) -> crate::web::lang::Text {
+    let (name, mode) = (holder.name.clone(), mode.clone());
+    words(move |lang| match mode {
+        Mode::First => say!(lang, "{name}的选票", "The ballot of {name}"),
+        Mode::Second => say!(lang, "复核：{name}的选票", "Second entry: {name}"),
+        Mode::Correct { ballot, .. } => {
+            say!(lang, "更正第 {} 号选票：{name}", "Correcting ballot no. {}: {name}", ballot + 1)
+        }
+        Mode::Reconfirm { .. } => say!(lang, "{name}重新确认的票数", "The votes that {name} reconfirms"),
+    })
+}
+
+/// A reconfirmation is of the overvoted groups alone.
+fn paper(session: Session, round: u32, mode: &Mode) -> Option<Election> {
+    let mut notice = session.overview.get_untracked()?.papers.iter().find(|it| it.round == round)?.clone();
+    if let Mode::Reconfirm { groups, .. } = mode {
+        notice.groups.retain(|group| groups.contains(&group.code));
+    }
+    Election::new(notice).ok()
+}

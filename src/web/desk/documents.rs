@@ -1,0 +1,123 @@
+//! Step 7: the papers to print, and the announcement's files.
+
+use leptos::prelude::*;
+
+use super::parts::{row_button, rows, save_file};
+use super::session::Session;
+use super::share;
+use crate::both;
+use crate::desk::papers::{Office, Paper};
+use crate::desk::protocol::Request;
+use crate::files::documents::model::Document;
+use crate::text::Lang;
+use crate::web::lang::{Text, lang, t};
+use crate::web::widgets::document::document_view;
+use crate::web::widgets::{block, button, card, live, paragraph, views};
+use crate::web::{browser, shell};
+
+fn name(lang: Lang, paper: Paper) -> &'static str {
+    match paper {
+        Paper::Ballots => lang.pick("各人的表决票", "Each holder's paper"),
+        Paper::BlankBallot => lang.pick("空白表决票", "A blank paper"),
+        Paper::Entitlements => lang.pick("表决权清单", "Entitlement list"),
+        Paper::Script => lang.pick("主持词", "The chair's script"),
+        Paper::BallotTemplate => lang.pick("选票录入表", "Ballot spreadsheet"),
+        Paper::Report => lang.pick("计票报告", "Count report"),
+        Paper::Announcement => lang.pick("公告表格", "Announcement tables"),
+    }
+}
+
+fn print(session: Session, paper: Paper) {
+    session.attempt(async move {
+        let documents: Vec<Document> = session.ask(Request::Documents(paper, lang())).await?;
+        if documents.is_empty() {
+            return Err(both!(
+                "还没有股东签到。可以先打印空白表决票。",
+                "Nobody is checked in yet. You can print blank papers."
+            ));
+        }
+        shell::print(documents);
+        Ok(())
+    });
+}
+
+fn save(session: Session, paper: Paper, office: Office) {
+    let file = format!("{}.{}", name(lang(), paper), if office == Office::Docx { "docx" } else { "xlsx" });
+    session.attempt(async move { save_file(session, Request::Office(paper, office, lang()), &file).await });
+}
+
+pub fn print_button(session: Session, paper: Paper, label: Text) -> AnyView {
+    on_cleanup(|| shell::set_printed(Vec::new()));
+    button("", label, move || print(session, paper))
+}
+
+pub fn office_button(session: Session, paper: Paper, office: Office, label: Text) -> AnyView {
+    button("", label, move || save(session, paper, office))
+}
+
+pub fn view(session: Session) -> AnyView {
+    on_cleanup(|| shell::set_printed(Vec::new()));
+    let shown = RwSignal::new(Paper::Script);
+    let documents = session.query::<Vec<Document>>(move || Request::Documents(shown.get(), lang()));
+    let row = move |paper: Paper, offices: &[Office]| {
+        let (lang, name) = (lang(), name(lang(), paper));
+        let show = move || {
+            shown.set(paper);
+            browser::focus(".shown");
+        };
+        let file = |&office: &Office| {
+            row_button("small", if office == Office::Docx { "Word" } else { "Excel" }, name, move || {
+                save(session, paper, office)
+            })
+        };
+        let actions = views![
+            offices.iter().map(file).collect::<Vec<_>>(),
+            row_button("small", lang.pick("查看", "View"), name, show),
+            row_button("small fix", lang.pick("打印", "Print"), name, move || print(session, paper)),
+        ];
+        view! { <li><div><strong>{name}</strong></div>{block("actions", actions)}</li> }.into_any()
+    };
+    let decided = session.watch(|it| it.steps.last().is_some_and(|step| step.done));
+    let both = &[Office::Docx, Office::Xlsx];
+    block(
+        "stack",
+        views![
+            card(
+                t("投票之前", "Before the round"),
+                views![live(move || rows(
+                    "",
+                    vec![
+                        row(Paper::Script, &[Office::Docx]),
+                        row(Paper::Entitlements, &[Office::Xlsx]),
+                        row(Paper::Ballots, &[]),
+                        row(Paper::BlankBallot, &[]),
+                    ]
+                ))]
+            ),
+            card(
+                t("计票之后", "After the count"),
+                views![
+                    live(move || match decided.get() {
+                        true => paragraph(
+                            "note hint",
+                            t(
+                                "会后请下载备份存档：见证律师可以用它独立复算。",
+                                "Download a backup for the records. The witnessing lawyer can recount from it."
+                            )
+                        ),
+                        false => paragraph(
+                            "note warn",
+                            t(
+                                "选举还没有结束，这两份文件的内容还会变化。",
+                                "The election is not over, so these two will still change."
+                            )
+                        ),
+                    }),
+                    live(move || rows("", vec![row(Paper::Report, both), row(Paper::Announcement, both)])),
+                ]
+            ),
+            view! { <div class="card shown" tabindex="-1">{live(move || documents.read().iter().flatten().next().map(document_view).into_any())}</div> },
+            share::view(session),
+        ],
+    )
+}

@@ -1,0 +1,61 @@
+//! The secretary's pages. The meeting itself lives in a worker, which runs this same program.
+
+mod attendance;
+mod ballot_entry;
+mod ballot_import;
+mod ballot_list;
+mod ballots;
+mod checks;
+mod database;
+mod documents;
+mod history;
+mod holder_form;
+mod home;
+mod link;
+mod online_totals;
+mod parts;
+mod register;
+mod register_import;
+mod result;
+mod session;
+mod set_up;
+mod share;
+mod status;
+mod worker;
+mod workspace;
+
+use leptos::prelude::*;
+
+use self::session::Session;
+use super::lang::t;
+use super::widgets::{each_time, views};
+use super::{browser, shell};
+
+pub fn start() {
+    match web_sys::window() {
+        Some(_) => shell::mount("desk", || t("计票台", "Secretary's desk"), page),
+        None => worker::serve(),
+    }
+}
+
+/// `#desk` lists the meetings, and `#desk/ID/STEP` is one step of one of them.
+fn page() -> AnyView {
+    let fragment = RwSignal::new(browser::fragment());
+    window_event_listener(leptos::ev::hashchange, move |_| {
+        fragment.set(browser::fragment());
+        browser::start_at_top();
+    });
+    let part = move |at: usize| fragment.read().split('/').nth(at).unwrap_or_default().to_owned();
+    let session = Session::new();
+    let screen = each_time(
+        move || (part(0), part(1)),
+        move |(_, id)| {
+            if id.is_empty() {
+                home::view(session)
+            } else {
+                workspace::view(session, id, Memo::new(move |_| part(2)))
+            }
+        },
+    );
+    views![screen, status::question(session)].into_any()
+}

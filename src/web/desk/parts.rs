@@ -1,0 +1,228 @@
+//! Small parts that several steps share.
+
+use js_sys::Date;
+use leptos::prelude::*;
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{File, KeyboardEvent};
+
+use super::session::Session;
+use crate::both;
+use crate::desk::lists::{Among, HolderRow, Page};
+use crate::desk::overview::Step;
+use crate::desk::protocol::Request;
+use crate::files::tables::MAX_TABLE_BYTES;
+use crate::rules::holder::Holder;
+use crate::say;
+use crate::text::{Both, Lang};
+use crate::web::browser;
+use crate::web::lang::{Text, either, t, words};
+use crate::web::widgets::amount::is_enter;
+use crate::web::widgets::fields::follow;
+use crate::web::widgets::{block, button, each_time, link, paragraph, views, when};
+
+pub fn address(session: Session, step: &str) -> String {
+    format!("#desk/{}/{step}", session.id.get_untracked())
+}
+
+pub fn link_to(session: Session, class: &'static str, step: Step) -> AnyView {
+    link(
+        class,
+        address(session, step.key()),
+        words(move |lang| say!(lang, "前往：{}", "Go to: {}", step.name(lang))),
+    )
+}
+
+/// A step that needs the count, or else what the set-up still lacks.
+pub fn once_set_up(session: Session, draw: fn(Session) -> AnyView) -> AnyView {
+    let lacking = session.watch(|it| it.report.as_ref().err().cloned());
+    each_time(
+        move || lacking.get(),
+        move |lacking| match lacking {
+            None => draw(session),
+            Some(problem) => block(
+                "stack",
+                views![
+                    paragraph(
+                        "note warn",
+                        either(problem.at(&both!("设置还不完整", "The set-up is not complete")))
+                    ),
+                    link_to(session, "button", Step::SetUp),
+                ],
+            ),
+        },
+    )
+}
+
+/// A stored time, on this computer's clock.
+pub fn local_time(at: &str) -> String {
+    let it = Date::new(&at.into());
+    let date = format!("{}-{:02}-{:02}", it.get_full_year(), it.get_month() + 1, it.get_date());
+    format!("{date} {:02}:{:02}:{:02}", it.get_hours(), it.get_minutes(), it.get_seconds())
+}
+
+pub async fn contents(file: &File) -> Result<JsValue, Both> {
+    let problem = if file.size() > MAX_TABLE_BYTES as f64 {
+        both!("文件超过 {} MB 的上限。", "The file is above the limit of {} MB.", MAX_TABLE_BYTES >> 20)
+    } else if let Ok(buffer) = JsFuture::from(file.array_buffer()).await {
+        return Ok(buffer);
+    } else {
+        both!("无法读取这个文件。", "This file cannot be read.")
+    };
+    Err(problem.at_name(&file.name()))
+}
+
+/// Hands files to the worker, for the import that follows.
+pub async fn load(session: Session, files: &[File]) -> Result<(), Both> {
+    let mut buffers = Vec::new();
+    for file in files {
+        buffers.push(contents(file).await?);
+    }
+    session.exchange::<()>(Request::Load(files.iter().map(File::name).collect()), &buffers).await.map(drop)
+}
+
+pub async fn load_text(session: Session, text: &str) -> Result<(), Both> {
+    let name = crate::web::lang::lang().pick("粘贴的内容", "the pasted text").to_owned();
+    session
+        .exchange::<()>(Request::Load(vec![name]), &[js_sys::Uint8Array::from(text.as_bytes()).into()])
+        .await
+        .map(drop)
+}
+
+/// Runs an import with its progress, and a button to cancel it, in view.
+pub fn with_progress(session: Session, work: impl Future<Output = Result<(), Both>> + 'static) {
+    session.progress.set(Some(0.0));
+    session.attempt(async move {
+        let outcome = work.await;
+        session.progress.set(None);
+        outcome
+    });
+}
+
+/// Downloads the file that `request` gives, named after the company.
+pub async fn save_file(session: Session, request: Request, name: &str) -> Result<(), Both> {
+    let ((), file) = session.exchange(request, &[]).await?;
+    let company = session.overview.get_untracked().map(|it| it.notice.company.clone()).unwrap_or_default();
+    browser::download(format!("{company} {name}").trim(), &file.to_vec())
+}
+
+pub fn search_box(
+    label: Text,
+    name: &'static str,
+    text: RwSignal<String>,
+    enter: impl Fn() + 'static,
+) -> AnyView {
+    let bound = follow(text.into());
+    view! {
+        <label class="field">
+            <span>{label}</span>
+            <input type="search" name=name autocomplete="off" use:bound on:input=move |event| text.set(event_target_value(&event))
+                on:keydown=move |event: KeyboardEvent| if is_enter(&event) { event.prevent_default(); enter() } />
+        </label>
+    }
+    .into_any()
+}
+
+/// Holders found by name or account, a page at a time.
+#[derive(Clone, Copy)]
+pub struct Search {
+    pub text: RwSignal<String>,
+    pub found: RwSignal<Option<Page<HolderRow>>>,
+    session: Session,
+    among: Signal<Among>,
+    page: RwSignal<usize>,
+}
+
+impl Search {
+    pub fn new(session: Session, among: Signal<Among>) -> Self {
+        let (text, page) = (RwSignal::new(String::new()), RwSignal::new(0));
+        Effect::watch(
+            move || text.track(),
+            move |_, _, _| _ = page.try_maybe_update(|page| (std::mem::take(page) > 0, ())),
+            false,
+        );
+        let found = session.query(move || Request::Holders {
+            text: text.get(),
+            among: among.get(),
+            page: page.get(),
+        });
+        Self { text, found, session, among, page }
+    }
+
+    pub fn rows(self) -> Vec<HolderRow> {
+        self.found.read().as_ref().map(|page| page.items.clone()).unwrap_or_default()
+    }
+
+    /// The field. Enter takes the holder, if there is only one.
+    pub fn field(self, label: Text, take: impl Fn(HolderRow) + Copy + 'static) -> AnyView {
+        search_box(label, "search", self.text, move || {
+            let request = Request::Holders {
+                text: self.text.get_untracked(),
+                among: self.among.get_untracked(),
+                page: 0,
+            };
+            self.session.attempt(async move {
+                match self.session.ask::<Page<HolderRow>>(request).await?.items.as_slice() {
+                    [only] if !self.text.is_disposed() => take(only.clone()),
+                    _ => browser::focus(".found button"),
+                }
+                Ok(())
+            });
+        })
+    }
+
+    /// What follows the list: the pager, or that nobody was found.
+    pub fn foot(self) -> AnyView {
+        let nobody = move || {
+            !self.text.read().is_empty()
+                && self.found.read().as_ref().is_some_and(|page| page.items.is_empty())
+        };
+        views![
+            when(nobody, || paragraph("muted", t("没有找到这位股东。", "No such holder is found."))),
+            pager(self.page, self.found)
+        ]
+        .into_any()
+    }
+}
+
+pub fn pager<T: Send + Sync + 'static>(page: RwSignal<usize>, found: RwSignal<Option<Page<T>>>) -> AnyView {
+    let more = move || found.read().as_ref().is_some_and(|it| it.more);
+    when(
+        move || more() || page.get() > 0,
+        move || {
+            block(
+                "actions",
+                views![
+                    button("small", t("上一页", "Previous"), move || page
+                        .update(|page| *page = page.saturating_sub(1))),
+                    paragraph("muted", words(move |lang| say!(lang, "第 {} 页", "Page {}", page.get() + 1))),
+                    button("small", t("下一页", "Next"), move || page
+                        .set(page.get() + usize::from(more()))),
+                ],
+            )
+        },
+    )
+}
+
+/// A button in a row of a list, which names its row to a screen reader.
+pub fn row_button(class: &'static str, label: &str, row: &str, act: impl Fn() + 'static) -> AnyView {
+    let act: Box<dyn Fn()> = Box::new(act);
+    view! { <button type="button" class=class aria-label=format!("{label} {row}") on:click=move |_| act()>{label.to_owned()}</button> }.into_any()
+}
+
+/// A list's row: who, their particulars, and what can be done.
+pub fn holder_row(lang: Lang, holder: &Holder, remarks: Vec<String>, actions: Vec<AnyView>) -> AnyView {
+    let particulars =
+        [holder.id.to_string(), say!(lang, "{} 股", "{} shares", holder.shares)].into_iter().chain(remarks);
+    view! {
+        <li>
+            <div><strong>{holder.name.to_string()}</strong><p class="muted">{particulars.collect::<Vec<_>>().join(" · ")}</p></div>
+            <div class="actions">{actions}</div>
+        </li>
+    }
+    .into_any()
+}
+
+pub fn rows(class: &'static str, items: Vec<AnyView>) -> AnyView {
+    (!items.is_empty()).then(|| view! { <ul class=format!("rows {class}")>{items}</ul> }).into_any()
+}

@@ -1,0 +1,147 @@
+//! What is always in view: whether the work is saved, undo, backup, problems and questions.
+
+use leptos::prelude::*;
+
+use super::parts::save_file;
+use super::session::Session;
+use crate::desk::protocol::{Action, Request};
+use crate::say;
+use crate::web::lang::{either, lang, t, text, words};
+use crate::web::widgets::{block, button, live, paragraph, views, when};
+
+/// Steps after which the reminder to back up grows louder.
+const REMIND_AFTER: usize = 20;
+
+pub fn back_up(session: Session) {
+    session.attempt(async move {
+        save_file(session, Request::MeetingFile, lang().pick("会议备份.json", "meeting.json")).await?;
+        session.change(Action::NoteBackup, &[]).await.map(drop)
+    });
+}
+
+pub fn problem(session: Session) -> AnyView {
+    let note = live(move || {
+        let close = || button("small", t("知道了", "Dismiss"), move || session.problem.set(None));
+        session
+            .problem
+            .get()
+            .map(|it| block("note bad actions ends", views![paragraph("", either(it)), close()]))
+            .into_any()
+    });
+    let unsaved = when(
+        move || !session.unsaved.read().is_empty(),
+        move || {
+            block(
+                "note bad actions ends",
+                views![
+                    paragraph(
+                        "sum",
+                        t(
+                            "没有保存！浏览器的存储已满或被禁用，关闭页面会丢失改动。请立即下载备份。",
+                            "Not saved! The browser's storage is full or blocked, and closing the page would lose your changes. Download a backup now.",
+                        )
+                    ),
+                    button("primary", t("立即下载备份", "Download a backup now"), move || back_up(
+                        session
+                    )),
+                ],
+            )
+        },
+    );
+    view! { <div class="announce stack" role="alert">{unsaved}{note}</div> }.into_any()
+}
+
+pub fn bar(session: Session) -> AnyView {
+    let (latest, undoable) = (session.watch(|it| it.latest.clone()), session.watch(|it| it.undoable.clone()));
+    let since = session.watch(|it| it.since_backup);
+    let state = words(move |lang| {
+        let what = latest.read().as_ref().map(|it| it.get(lang).to_owned()).unwrap_or_default();
+        match (session.changing.get(), session.unsaved.read().is_empty()) {
+            (true, _) => say!(lang, "正在保存…", "Saving…"),
+            (_, true) => say!(lang, "已保存 · {what}", "Saved · {what}"),
+            _ => say!(lang, "未保存 · {what}", "Not saved · {what}"),
+        }
+    });
+    let undo = move || {
+        let Some(what) = undoable.get_untracked() else { return };
+        session.attempt(async move {
+            if session.confirm(vec![what.at(&crate::both!("撤销这一步", "Undo this step"))]).await {
+                session.change(Action::Undo, &[]).await?;
+            }
+            Ok(())
+        });
+    };
+    let backup = words(move |lang| match since.get() {
+        0 => say!(lang, "下载备份", "Back up"),
+        steps => say!(lang, "下载备份（{steps} 步未备份）", "Back up ({steps} steps since)"),
+    });
+    let overdue = move || since.get() >= REMIND_AFTER;
+    let reading = when(
+        move || session.progress.read().is_some(),
+        move || {
+            block(
+                "note hint actions ends",
+                views![
+                    paragraph(
+                        "",
+                        text!(
+                            "正在读取… {:.0} 行",
+                            "Reading… {:.0} rows",
+                            session.progress.get().unwrap_or(0.0)
+                        )
+                    ),
+                    button("small", t("取消导入", "Cancel the import"), move || session.cancel()),
+                ],
+            )
+        },
+    );
+    view! {
+        <div class="status-bar stack">
+            {problem(session)}
+            {reading}
+            <div class="actions">
+                <p class="saved" role="status">{state}</p>
+                <button type="button" class="small" aria-disabled=move || undoable.read().is_none().to_string() on:click=move |_| undo()>
+                    {t("撤销", "Undo")}
+                </button>
+                <button type="button" class="small" class:primary=overdue on:click=move |_| back_up(session)>
+                    {backup}
+                </button>
+            </div>
+        </div>
+    }
+    .into_any()
+}
+
+/// The dialog that asks before a change. Escape declines.
+pub fn question(session: Session) -> AnyView {
+    let dialog = NodeRef::<leptos::html::Dialog>::new();
+    Effect::new(move || match dialog.get() {
+        Some(dialog) if session.question.read().is_some() => _ = dialog.show_modal(),
+        Some(dialog) => dialog.close(),
+        None => {}
+    });
+    let cautions = live(move || {
+        let cautions =
+            session.question.read().as_ref().map(|(cautions, _)| cautions.clone()).unwrap_or_default();
+        cautions.into_iter().map(|it| paragraph("note warn", either(it))).collect::<Vec<_>>().into_any()
+    });
+    let answer = move |yes: bool| {
+        // Closed at once, so that what follows can take the focus.
+        dialog.get_untracked().inspect(|dialog| dialog.close());
+        if let Some((_, agree)) = session.question.write().take().filter(|_| yes) {
+            _ = agree.send(());
+        }
+    };
+    view! {
+        <dialog node_ref=dialog class="card" aria-labelledby="question" on:cancel=move |_: web_sys::Event| answer(false)>
+            <h2 id="question">{t("请确认", "Please confirm")}</h2>
+            {cautions}
+            {block("actions ends", views![
+                button("", t("取消", "Cancel"), move || answer(false)),
+                button("primary", t("继续", "Go on"), move || answer(true)),
+            ])}
+        </dialog>
+    }
+    .into_any()
+}
