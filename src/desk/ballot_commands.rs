@@ -17,7 +17,7 @@ pub fn paper(book: &Book, holder: &str, votes: Marks) -> Ballot {
     Ballot { round, at, ..Ballot::new(holder, votes) }
 }
 
-/// `录入选票：张三（A123456789）：1.01 100`, so that the log alone shows what was written.
+/// Whose ballot, and on a second line its votes, so that the log alone shows what was written.
 fn described(book: &Book, action: Both, ballot: &Ballot) -> Both {
     let votes = Both::of(|lang| match ballot.votes.canonical().0.as_slice() {
         [] => lang.pick("空白票", "blank").to_owned(),
@@ -27,7 +27,7 @@ fn described(book: &Book, action: Both, ballot: &Ballot) -> Both {
             .collect::<Vec<_>>()
             .join(lang.pick("，", "; ")),
     });
-    votes.at(&book.who(&ballot.holder)).at(&action)
+    Both::lines(&[book.who(&ballot.holder).at(&action), votes])
 }
 
 fn cast(book: &Book, index: usize) -> Result<&Ballot, Both> {

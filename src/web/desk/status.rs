@@ -55,7 +55,12 @@ pub fn bar(session: Session) -> AnyView {
     let (latest, undoable) = (session.watch(|it| it.latest.clone()), session.watch(|it| it.undoable.clone()));
     let since = session.watch(|it| it.since_backup);
     let state = words(move |lang| {
-        let what = latest.read().as_ref().map(|it| it.get(lang).to_owned()).unwrap_or_default();
+        // The second entry is blind, so the votes of the last ballot stay in the log.
+        let what = latest
+            .read()
+            .as_ref()
+            .map(|it| it.get(lang).lines().next().unwrap_or_default().to_owned())
+            .unwrap_or_default();
         match (session.changing.get(), session.unsaved.read().is_empty()) {
             (true, _) => say!(lang, "正在保存…", "Saving…"),
             (_, true) => say!(lang, "已保存 · {what}", "Saved · {what}"),
