@@ -49,7 +49,7 @@ async function importRegister(page, url, file) {
   const meeting = { format: "leiji/1", rulebook: "jianan", total_shares: "1000000000", board: { size: 9, continuing: 7 }, groups };
   await page.goto(`${url}#desk`);
   await page.locator("[name=meeting-file]").setInputFiles({ name: "m.json", mimeType: "text/plain", buffer: Buffer.from(JSON.stringify(meeting)) });
-  await page.locator("nav a", { hasText: "名册" }).click();
+  await page.locator("nav a[href$=register]").click();
   const longest = await page.evaluateHandle(() => {
     const longest = { ms: 0 };
     new PerformanceObserver((list) => list.getEntries().forEach((it) => (longest.ms = Math.max(longest.ms, it.duration)))).observe({ type: "longtask" });
@@ -71,11 +71,11 @@ async function atTheDoor(page) {
   const [search, enter] = [page.locator("[name=search]"), () => page.keyboard.press("Enter")];
   for (let at = 499_900; at < 499_920; at++) {
     const name = `股东${at}号`;
-    await page.locator("nav a", { hasText: "签到" }).click();
+    await page.locator("nav a[href$=attendance]").click();
     await page.locator(".totals").waitFor();
     times.search.push(await timed(page, () => search.fill(name), ".found", name));
     times["check-in"].push(await timed(page, () => press(page, `签到 ${name}`), ".saved", `已保存 · 签到：${name}`));
-    await page.locator("nav a", { hasText: "选票" }).click();
+    await page.locator("nav a[href$=ballots]").click();
     await press(page, `录入 ${name}`);
     await page.locator('[name="1.01"]').fill("100");
     await page.locator(".after-amounts").focus();

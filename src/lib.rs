@@ -24,6 +24,7 @@ pub mod cli;
 #[cfg(feature = "office")]
 pub mod desk;
 pub mod files;
+pub mod preview;
 pub mod rules;
 pub mod text;
 #[cfg(all(feature = "web", target_arch = "wasm32"))]

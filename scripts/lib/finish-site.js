@@ -17,6 +17,17 @@ const read = (name) => fs.readFileSync(path.join(to, name));
 /** @param {(string | Buffer)[]} parts */
 const digest = (parts) => parts.reduce((hash, part) => hash.update(part), createHash("sha256"));
 
+/**
+ * Joins the style sheets, which saves a phone several round trips.
+ * @param {string} page
+ */
+function withOneStylesheet(page) {
+  const names = [...page.matchAll(STYLESHEET)].map(([, name]) => name);
+  fs.writeFileSync(path.join(to, "leiji.css"), names.map(read).join("\n"));
+  names.forEach((name) => fs.rmSync(path.join(to, name)));
+  return page.replace(STYLESHEET, (_, name) => (name === names[0] ? '<link rel="stylesheet" href="leiji.css">' : ""));
+}
+
 function minify() {
   for (const name of fs.readdirSync(to).filter((name) => /\.(css|js)$/.test(name))) {
     const loader = name.endsWith(".css") ? "css" : "js";
@@ -51,9 +62,9 @@ function oneFile(page) {
 
 fs.rmSync(to, { recursive: true, force: true });
 fs.cpSync(from, to, { recursive: true });
+const page = withOneStylesheet(read("index.html").toString()).replace(/<link data-trunk[^>]*>/g, "").replace(/\n\s+/g, "\n");
 minify();
 await shrink(path.join(to, "ballot_bg.wasm"));
-const page = read("index.html").toString().replace(/<link data-trunk[^>]*>/g, "").replace(/\n\s+\n/g, "\n");
 if (!BOOT.test(page) || !page.match(STYLESHEET)) throw new Error("index.html is not as finish-site.js expects");
 const version = digest(fs.readdirSync(to).sort().map(read)).digest("hex").slice(0, 12);
 const versioned = withPolicy(page, "'self'")

@@ -1,6 +1,7 @@
 //! The `leiji` command.
 
 mod count;
+mod plan;
 mod register;
 mod terminal;
 
@@ -36,6 +37,7 @@ Examples:
   leiji count meeting.json            Recount a meeting
   leiji count meeting.json --json     The same, for programs
   leiji register holders.xlsx         Read a share register
+  leiji plan --help                   The seats that a bloc is sure of
 
 Exit status: 0 on a result; 2 on bad input, with its place and cause on standard error.";
 
@@ -43,6 +45,7 @@ Exit status: 0 on a result; 2 on bad input, with its place and cause on standard
 enum Command {
     Count(count::Arguments),
     Register(register::Arguments),
+    Plan(plan::Arguments),
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -91,6 +94,7 @@ pub fn main() -> ExitCode {
     let output = Output { json: arguments.json, lang };
     let result = match arguments.command {
         Command::Count(arguments) => count::run(&arguments, output),
+        Command::Plan(arguments) => plan::run(&arguments, output),
         Command::Register(arguments) => register::run(&arguments, output),
     };
     match result {

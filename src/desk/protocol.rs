@@ -14,6 +14,7 @@ use crate::both;
 use crate::files::register::{self, Layout};
 use crate::files::typed_totals::TypedTotals;
 use crate::files::{json, tables};
+use crate::preview::scenario::Scenario;
 use crate::text::{Both, Lang};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -46,6 +47,8 @@ pub enum Request {
     },
     /// Answers a [`Page`] of the log's lines, the latest first.
     Log(usize),
+    /// Answers a [`Scenario`] to preview, which is a copy.
+    Scenario(Lang),
     /// Answers a list of documents.
     Documents(Paper, Lang),
     /// These answer with a file.
@@ -120,6 +123,9 @@ impl Desk {
                 said(&lists::ballots(self, round, showing, &text, page)?)
             }
             Request::Log(page) => said(&Page::of(self.lines().rev(), page, Clone::clone)),
+            Request::Scenario(lang) => {
+                said(&Scenario::of_meeting(lang, self.counted()?.election.notice(), &self.book.register))
+            }
             Request::Documents(paper, lang) => said(&papers::documents(self, paper, lang)?),
             Request::Office(paper, office, lang) => {
                 Answer { file: papers::file(self, paper, office, lang)?, ..said(&()) }

@@ -117,6 +117,9 @@ fn result(overview: &Overview) -> Result<Both, Both> {
     match &overview.report {
         Ok(report) if report.provisional => Err(both!("暂定", "Provisional")),
         Ok(_) if overview.can_open_round => Err(both!("须再投一轮", "Another round is due")),
+        Ok(_) if is_voted(overview) && ballots(overview).is_err() => {
+            Err(both!("选票未齐", "Ballots outstanding"))
+        }
         Ok(_) if is_voted(overview) => Ok(both!("已得出", "Decided")),
         _ => Err(both!("等待第 {} 轮选票", "Awaits round {}", overview.round())),
     }

@@ -49,7 +49,10 @@ pub enum FixKind {
 pub fn fixes(verdict: &Verdict, votes: &[Votes], recent: &[usize]) -> Vec<Fix> {
     let spending = &verdict.spending;
     let mut marked: Vec<usize> = (0..votes.len()).filter(|&at| !votes[at].is_zero()).collect();
-    marked.sort_by_key(|at| recent.iter().rposition(|edited| edited == at));
+    for edited in recent.iter().filter(|&&at| votes.get(at).is_some_and(|votes| !votes.is_zero())) {
+        marked.retain(|at| at != edited);
+        marked.push(*edited);
+    }
     match verdict.finding {
         Finding::Void(Fault::NoVotingShares) => {
             vec![Fix { kind: FixKind::Clear, votes: vec![Votes::ZERO; votes.len()] }]

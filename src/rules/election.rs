@@ -1,7 +1,5 @@
 //! A notice that has been checked, and what each round puts to the vote.
 
-use std::collections::BTreeSet;
-
 use chrono::NaiveDate;
 
 use super::invalid::{Cause, Invalid, at_most, within};
@@ -107,11 +105,16 @@ fn check_groups(notice: &Notice) -> Result<(), Invalid> {
         return Err(Cause::Empty.at("groups"));
     }
     at_most(notice.groups.len(), MAX_GROUPS).map_err(|cause| cause.at("groups"))?;
-    let mut codes = BTreeSet::new();
+    let mut codes = Vec::new();
     let mut claim = |code: &str| match code.trim() {
         "" => Err(Cause::Empty),
-        trimmed if codes.insert(trimmed.to_owned()) => Ok(()),
-        _ => Err(Cause::RepeatedCode(code.to_owned())),
+        trimmed if codes.iter().any(|earlier| earlier == trimmed) => {
+            Err(Cause::RepeatedCode(code.to_owned()))
+        }
+        trimmed => {
+            codes.push(trimmed.to_owned());
+            Ok(())
+        }
     };
     for (index, group) in notice.groups.iter().enumerate() {
         let at = |field: &str| format!("groups[{index}].{field}");

@@ -8,6 +8,7 @@ pub mod names;
 pub mod numbers;
 pub mod outcome;
 pub mod places;
+pub mod plan;
 pub mod settings;
 pub mod verdict;
 

@@ -5,6 +5,7 @@ pub mod ballot;
 mod browser;
 pub mod desk;
 mod lang;
+mod preview;
 mod shell;
 mod storage;
 mod widgets;

@@ -9,6 +9,7 @@ mod command;
 mod errors;
 mod generate;
 mod online;
+mod planning;
 mod properties;
 mod proposal_table;
 mod registers;

@@ -9,5 +9,6 @@ pub mod docx;
 pub mod entitlements;
 pub mod model;
 pub mod register_list;
+pub mod seat_plan;
 #[cfg(feature = "office")]
 pub mod xlsx;

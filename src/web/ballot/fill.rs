@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::state::{Keeping, Stage, State};
-use super::{explanation, holding};
+use super::{explanation, holding, prospects};
 use crate::text::names;
 use crate::web::browser;
 use crate::web::lang::{Text, lang, t, words};
@@ -19,6 +19,7 @@ pub fn view(state: State) -> AnyView {
             storage_warning(state),
             holding::view(state.details, form.paper.read_value().notice().special_multiple),
             explanation::view(form),
+            prospects::view(form),
             group_views(form, Purpose::Deciding),
             button("primary wide after-amounts", t("核对选票", "Review the ballot"), move || state
                 .go(Stage::Reviewing)),

@@ -4,6 +4,7 @@ mod explanation;
 mod fill;
 mod finished;
 mod holding;
+mod prospects;
 mod quick;
 mod review;
 mod source;

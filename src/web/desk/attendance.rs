@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::documents::print_button;
-use super::parts::{Search, holder_row, row_button, rows};
+use super::parts::{Search, holder_row};
 use super::register::marks;
 use super::session::Session;
 use crate::desk::command::Command;
@@ -20,6 +20,7 @@ use crate::web::browser;
 use crate::web::lang::{lang, t, text};
 use crate::web::widgets::document::block_view;
 use crate::web::widgets::fields::{Binding, text_field};
+use crate::web::widgets::rows::{row_button, rows};
 use crate::web::widgets::{block, card, live, views};
 
 pub fn view(session: Session) -> AnyView {
@@ -141,7 +142,7 @@ fn totals(session: Session) -> AnyView {
         let (lang, Some(it)) = (lang(), attendance.get()) else { return ().into_any() };
         let figures = [
             (
-                lang.pick("现场 + 网络（人）", "In the room + online"),
+                lang.pick("现场 + 网络", "In the room + online"),
                 format!("{} + {}", grouped(it.onsite.holders), grouped(it.online.holders)),
             ),
             (lang.pick("有表决权股份", "Voting shares"), it.all.shares.to_string()),

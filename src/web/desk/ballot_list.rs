@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::ballot_entry::{Entry, Mode};
-use super::parts::{pager, row_button, rows, search_box};
+use super::parts::{pager, search_box};
 use super::session::Session;
 use crate::desk::command::Command;
 use crate::desk::lists::{BallotRow, Page, Showing};
@@ -14,6 +14,7 @@ use crate::say;
 use crate::text::{Both, Lang, names};
 use crate::web::lang::{lang, t, words};
 use crate::web::widgets::fields::{Binding, select};
+use crate::web::widgets::rows::{row_button, rows};
 use crate::web::widgets::{block, card, cited, each_time, live, paragraph, views, when};
 
 /// With `entry`, each ballot can be corrected or removed.

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::ballot_entry::{self, Entry, Mode};
-use super::parts::{Search, holder_row, row_button, rows};
+use super::parts::{Search, holder_row};
 use super::session::Session;
 use super::{ballot_import, ballot_list};
 use crate::desk::command::Command;
@@ -16,6 +16,7 @@ use crate::say;
 use crate::text::citation::cited;
 use crate::web::lang::{lang, t, text};
 use crate::web::widgets::fields::{Binding, checkbox};
+use crate::web::widgets::rows::{row_button, rows};
 use crate::web::widgets::{block, card, each_time, live, paragraph, views, when};
 
 pub fn view(session: Session) -> AnyView {

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::parts::{row_button, rows, save_file};
+use super::parts::save_file;
 use super::session::Session;
 use super::share;
 use crate::both;
@@ -12,6 +12,7 @@ use crate::files::documents::model::Document;
 use crate::text::Lang;
 use crate::web::lang::{Text, lang, t};
 use crate::web::widgets::document::document_view;
+use crate::web::widgets::rows::{row_button, rows};
 use crate::web::widgets::{block, button, card, live, paragraph, views};
 use crate::web::{browser, shell};
 

@@ -5,7 +5,7 @@ use leptos::task::spawn_local;
 use web_sys::File;
 
 use super::database::{self, Failure, Listed};
-use super::parts::{contents, local_time, row_button, rows};
+use super::parts::{contents, local_time};
 use super::session::Session;
 use super::status;
 use crate::both;
@@ -13,6 +13,7 @@ use crate::desk::overview::Step;
 use crate::desk::protocol::Action;
 use crate::web::lang::{lang, t};
 use crate::web::widgets::files::{file_picker, offline_download};
+use crate::web::widgets::rows::{row_button, rows};
 use crate::web::widgets::{block, button, card, heading, link, live, paragraph, views};
 
 type Kept = RwSignal<Option<Result<Vec<Listed>, Failure>>>;
@@ -97,6 +98,7 @@ fn meetings(session: Session, kept: Kept) -> AnyView {
                     database::remove(&id)
                         .await
                         .map_err(|_| both!("无法删除。", "It could not be deleted."))?;
+                    crate::web::preview::forget(&id);
                     session.id.update(|open| {
                         if *open == id {
                             open.clear()

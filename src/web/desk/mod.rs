@@ -14,6 +14,7 @@ mod home;
 mod link;
 mod online_totals;
 mod parts;
+mod previewing;
 mod register;
 mod register_import;
 mod result;
@@ -38,7 +39,7 @@ pub fn start() {
     }
 }
 
-/// `#desk` lists the meetings, and `#desk/ID/STEP` is one step of one of them.
+/// `#desk` lists the meetings, and `#desk/ID/STEP` is one step of one of them. `#preview` may take an id too.
 fn page() -> AnyView {
     let fragment = RwSignal::new(browser::fragment());
     window_event_listener(leptos::ev::hashchange, move |_| {
@@ -49,8 +50,10 @@ fn page() -> AnyView {
     let session = Session::new();
     let screen = each_time(
         move || (part(0), part(1)),
-        move |(_, id)| {
-            if id.is_empty() {
+        move |(page, id)| {
+            if page == "preview" {
+                previewing::view(session, id)
+            } else if id.is_empty() {
                 home::view(session)
             } else {
                 workspace::view(session, id, Memo::new(move |_| part(2)))

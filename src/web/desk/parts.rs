@@ -204,12 +204,6 @@ pub fn pager<T: Send + Sync + 'static>(page: RwSignal<usize>, found: RwSignal<Op
     )
 }
 
-/// A button in a row of a list, which names its row to a screen reader.
-pub fn row_button(class: &'static str, label: &str, row: &str, act: impl Fn() + 'static) -> AnyView {
-    let act: Box<dyn Fn()> = Box::new(act);
-    view! { <button type="button" class=class aria-label=format!("{label} {row}") on:click=move |_| act()>{label.to_owned()}</button> }.into_any()
-}
-
 /// A list's row: who, their particulars, and what can be done.
 pub fn holder_row(lang: Lang, holder: &Holder, remarks: Vec<String>, actions: Vec<AnyView>) -> AnyView {
     let particulars =
@@ -221,8 +215,4 @@ pub fn holder_row(lang: Lang, holder: &Holder, remarks: Vec<String>, actions: Ve
         </li>
     }
     .into_any()
-}
-
-pub fn rows(class: &'static str, items: Vec<AnyView>) -> AnyView {
-    (!items.is_empty()).then(|| view! { <ul class=format!("rows {class}")>{items}</ul> }).into_any()
 }

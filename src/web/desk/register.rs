@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::parts::{Search, holder_row, row_button, rows};
+use super::parts::{Search, holder_row};
 use super::session::Session;
 use super::{holder_form, register_import};
 use crate::desk::lists::{Among, HolderRow};
@@ -12,6 +12,7 @@ use crate::say;
 use crate::text::Lang;
 use crate::web::browser;
 use crate::web::lang::{lang, t, text};
+use crate::web::widgets::rows::{row_button, rows};
 use crate::web::widgets::{block, button, card, each_time, live, paragraph, views, when};
 
 pub fn view(session: Session) -> AnyView {

@@ -41,7 +41,7 @@ export class DeskPage {
   }
 
   async go(step) {
-    await this.page.locator("nav a").filter({ hasText: step }).first().click();
+    await this.page.getByRole("navigation").getByRole("link", { name: new RegExp(`^${step}`) }).click();
     await shows(this.page.locator("h1"), new RegExp(`^${step}`));
   }
 
