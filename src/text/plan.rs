@@ -22,7 +22,7 @@ pub fn guarantee(lang: Lang, contest: &Contest, shares: Shares) -> String {
     let next = contest.shares_needed(more).map(|needed| {
         say!(
             lang,
-            "确保 {} 需要 {needed} 股。",
+            "确保 {}需要 {needed} 股。",
             "To be sure of {} takes {needed} shares.",
             numbers::seats(lang, more)
         )

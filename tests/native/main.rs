@@ -5,11 +5,16 @@
 mod amounts;
 mod ballot_files;
 mod cases;
+mod checks;
 mod command;
+mod desk;
+mod desk_driver;
+mod desk_imports;
 mod errors;
 mod generate;
 mod online;
 mod planning;
+mod preview;
 mod properties;
 mod proposal_table;
 mod registers;

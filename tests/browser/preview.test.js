@@ -1,0 +1,93 @@
+// The preview, and the shareholder's "what can my votes do?".
+
+import assert from "node:assert/strict";
+import { HOME, LAPTOP, ONE_FILE, downloaded, eventually, field, inspect, press, scenario, shows } from "./support/app.js";
+import { BallotPage, meeting } from "./support/ballot-page.js";
+import { DeskPage, recount } from "./support/desk-page.js";
+import { print, printedPages } from "./support/printing.js";
+
+const laptop = { viewport: LAPTOP };
+const elected = (page, names) => eventually(() => page.locator(".outcome .elected p:first-child strong").allInnerTexts(), names);
+
+/** The controller backs A, B and C; the fund then takes its sure seat for E. */
+async function contest(page, home) {
+  await page.goto(`${home}#preview`);
+  await new BallotPage(page).fill({ 1.01: "4400万", 1.02: "4200万", 1.03: "4000万" });
+  await elected(page, ["候选人 A", "候选人 B", "候选人 C"]);
+  await press(page, "保存当前方案");
+  await press(page, "基金");
+  await shows(page.locator(".sides"), /可确保 1 席：只投 1 人，每人 54,000,000 票/);
+  await press(page, "候选人 E");
+  await press(page, "确保候选人 E当选");
+  await elected(page, ["候选人 E", "候选人 A", "候选人 B"]);
+}
+
+scenario("offline in the one-file edition, the minority finds its sure seat and wins it", { ...laptop, offline: true }, async (page) => {
+  await contest(page, ONE_FILE);
+  await shows(page.locator(".outcome"), /54,000,000.*多 13,999,999.*候选人 C.*差 2,000,001/s);
+  await page.locator(".timeline").scrollIntoViewIfNeeded();
+  await shows(page.locator("figure", { has: page.locator(".timeline") }), /74.0741\s+13,333,334\s+1\s+候选人 A、候选人 B、候选人 E/);
+  await field(page, "turnout").fill("70");
+  await elected(page, ["候选人 A", "候选人 B", "候选人 C"]);
+  await page.reload();
+  await press(page, "基金");
+  await new BallotPage(page).holds({ turnout: "70", 1.05: "37,800,000" });
+});
+
+scenario("the best reply is applied, and an overvote shows as a void ballot", laptop, async (page) => {
+  await page.goto(`${HOME}#preview`);
+  await press(page, "基金");
+  await field(page, "1.05").fill("5400万");
+  await press(page, "控股股东");
+  for (const name of ["C", "A", "B"]) await press(page, `候选人 ${name}`);
+  await press(page, "按这个分法投");
+  await elected(page, ["候选人 A", "候选人 C", "候选人 E"]);
+  await field(page, "1.02").fill("1");
+  await elected(page, ["候选人 E"]);
+  await shows(page.locator(".outcome"), /就缺额再次投票.*控股股东：.*超出 1 票/s);
+});
+
+scenario("scenarios are compared, printed and exported as a preview", laptop, async (page) => {
+  await contest(page, HOME);
+  const compared = page.locator(".compared");
+  await compared.scrollIntoViewIfNeeded();
+  await shows(compared, /方案 1\s+当前.*候选人 E\s+未当选\s+0\s+当选\s+54,000,000/s);
+  await page.addStyleTag({ content: ".preview > .card { content-visibility: visible }" });
+  await inspect(page, "preview");
+  assert.match((await printedPages(page, "preview-screen")).join(""), /投票预演.*54,000,000.*13,333,334/);
+  await field(page, "comparison").selectOption("1");
+  assert.match((await print(page, page.getByRole("button", { name: "打印" }), "preview-rulebooks"))[0], /投票预演.*不是计票结果.*纳睿雷达.*中科蓝讯/);
+  assert.ok((await downloaded(page, () => press(page, "导出 Excel"))).includes("xl/workbook.xml"));
+  await press(page, "载入 方案 1");
+  await elected(page, ["候选人 A", "候选人 B", "候选人 C"]);
+});
+
+scenario("seats and candidates can be changed", laptop, async (page) => {
+  await page.goto(`${HOME}#preview`);
+  await page.getByText("席位、候选人与规则").click();
+  await field(page, "seats-0").fill("5");
+  await field(page, "candidates-0").fill("张三\n李四");
+  await press(page, "按此预演");
+  await new BallotPage(page).reads("blank", "210000000");
+  await shows(page.locator(".outcome"), /张三.*李四/s);
+});
+
+scenario("a preview of a meeting offers its largest holders, and leaves its count alone", laptop, async (page) => {
+  const desk = await DeskPage.start(page, "用示例会议试一试");
+  const before = recount(await desk.backup());
+  await page.getByRole("link", { name: "投票预演" }).click();
+  await shows(page.locator(".tabs"), /控股股东\s+示例成长股权投资基金.*其余股东/s);
+  await press(page, "全部投给 孙志刚");
+  await elected(page, ["孙志刚"]);
+  await page.getByRole("link", { name: "返回计票台" }).click();
+  assert.deepEqual(recount(await desk.backup()), before);
+});
+
+scenario("a shareholder learns what their votes are sure of, with no candidate named", {}, async (page) => {
+  const ballot = await BallotPage.open(page, meeting("jianan", [7, "甲乙丙丁戊己庚辛壬癸"]));
+  await page.getByText("我的票能做到什么？").click();
+  await ballot.fill({ shares: "38", expected: "101" });
+  await shows(page.locator(".prospects"), /可确保 2 席.*确保 3 席需要 39 股.*联手反对/s);
+  assert.doesNotMatch(await page.locator(".prospects").innerText(), /[甲乙丙丁戊庚辛壬癸]/);
+  await ballot.reads("blank", "266");
+});
