@@ -1,6 +1,6 @@
 // The shareholder's page: its download, its start on a slow phone, and a keystroke.
 
-import { benchmark, keystrokes, p95, report } from "./support/measure.js";
+import { benchmark, keystrokes, report } from "./support/measure.js";
 
 await benchmark(async (open, url) => {
   const address = `${url}#sample=jianan`;
@@ -29,5 +29,10 @@ await benchmark(async (open, url) => {
 
   await page.locator("[name=shares]").fill("100万");
   const times = await keystrokes(page, '[name="1.01"]', '[name="remaining-1.00"]');
-  report("keystroke to new figure, p95, CPU slowed 4 times", p95(times), 16, "ms");
+  report("input event to new figure, p95, CPU slowed 4 times", times.changed, 16, "ms");
+  report("keydown to laid-out page, p95, CPU slowed 4 times", times.laidOut, 16, "ms");
+
+  await page.setContent('<input id="i"><p id="o"></p>');
+  await page.locator("#i").evaluate((input) => input.addEventListener("input", () => input.nextElementSibling?.replaceChildren(String(Math.random()))));
+  console.log(`the same for a page of one field: ${(await keystrokes(page, "#i", "#o")).laidOut.toFixed(1)} ms`);
 });

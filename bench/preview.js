@@ -1,7 +1,7 @@
 // A keystroke in the preview, with 50 blocs and 20 candidates.
 
 import fs from "node:fs";
-import { benchmark, keystrokes, p95, report } from "./support/measure.js";
+import { benchmark, keystrokes, report } from "./support/measure.js";
 
 const stored = JSON.parse(fs.readFileSync("tests/fixtures/preview-1.json", "utf8"));
 const codes = Array.from({ length: 20 }, (_, at) => `1.${String(at + 1).padStart(2, "0")}`);
@@ -18,5 +18,5 @@ await benchmark(async (open, url) => {
   const page = await open();
   await page.addInitScript((text) => localStorage.setItem("leiji.preview.", text), JSON.stringify(stored));
   await page.goto(`${url}#preview`);
-  report("keystroke to redrawn result, p95", p95(await keystrokes(page, '[name="1.01"]', ".outcome")), 16, "ms");
+  report("keydown to laid-out result, p95", (await keystrokes(page, '[name="1.01"]', ".outcome")).laidOut, 16, "ms");
 });

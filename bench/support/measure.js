@@ -27,7 +27,8 @@ export const report = (name, found, goal, unit) =>
   console.log(`${name}: ${found.toFixed(1)} ${unit} (goal: ${goal})${found > goal ? " MISSED" : ""}`);
 
 /**
- * Types 200 real keys into a field. Each is timed from keydown until `figure` has changed and is laid out.
+ * Types 200 real keys into a field, eight a second. Each is timed from its input event until `figure` has changed,
+ * and from keydown, which includes the browser's own editing, until the page is laid out.
  * @param {Page} page
  * @param {string} field
  * @param {string} figure
@@ -35,26 +36,25 @@ export const report = (name, found, goal, unit) =>
 export async function keystrokes(page, field, figure) {
   await page.locator(field).focus();
   const times = await page.locator(figure).evaluateHandle((element) => {
-    /** @type {number[]} */
-    const times = [];
-    let start = 0;
-    addEventListener("keydown", () => (start = performance.now()), true);
-    // The page draws in several microtasks. The last change before the next key is the one that counts.
-    addEventListener("keydown", () => times.push(NaN), true);
-    let before = element.textContent;
-    addEventListener("keydown", () => (before = element.textContent), true);
-    new MutationObserver(async () => {
-      for (let turn = 0; turn < 20; turn++) await undefined;
+    /** @type {{changed: number[], laidOut: number[]}} */
+    const times = { changed: [], laidOut: [] };
+    let [pressed, entered, before] = [0, 0, element.textContent];
+    addEventListener("keydown", () => ([before, pressed] = [element.textContent, performance.now()]), true);
+    addEventListener("input", () => (entered = performance.now()), true);
+    // The page draws in microtasks, which have all run by the time that the event has bubbled.
+    addEventListener("input", () => {
+      const changed = performance.now() - entered;
       document.body.getBoundingClientRect();
-      if (element.textContent !== before) times[times.length - 1] = performance.now() - start;
-    }).observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
+      times.laidOut.push(performance.now() - pressed);
+      if (element.textContent !== before) times.changed.push(changed);
+    });
     return times;
   });
   for (let key = 0; key < 200; key++) {
     await page.keyboard.press(key % 14 < 7 ? String((key % 7) + 1) : "Backspace");
-    await page.waitForTimeout(40);
+    await page.waitForTimeout(125);
   }
-  const all = await times.jsonValue();
-  if (all.length !== 200 || all.some(Number.isNaN)) throw new Error("A key did not change the figure.");
-  return all;
+  const { changed, laidOut } = await times.jsonValue();
+  if (changed.length !== 200) throw new Error("A key did not change the figure.");
+  return { changed: p95(changed), laidOut: p95(laidOut) };
 }

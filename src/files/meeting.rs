@@ -22,6 +22,7 @@ use crate::text::Both;
 
 pub const FORMAT: &str = "leiji/1";
 pub const MAX_FILE_BYTES: u64 = 2 << 30;
+const LARGE_BYTES: usize = 1 << 20;
 
 /// The file's fields. The private parts are generic, so that a reader compiles only what it needs.
 #[derive(Serialize, Deserialize)]
@@ -43,8 +44,8 @@ struct File<H, B, O, D> {
     board: Option<Board>,
     #[serde(skip_serializing_if = "Option::is_none")]
     supervisory_board: Option<SupervisoryBoard>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    special_multiple: Option<u64>,
+    #[serde(default = "one", skip_serializing_if = "is_one")]
+    special_multiple: u64,
     groups: Vec<Group>,
     #[serde(skip_serializing_if = "Option::is_none")]
     holders: Option<H>,
@@ -54,6 +55,14 @@ struct File<H, B, O, D> {
     online: Option<O>,
     #[serde(skip_serializing_if = "Option::is_none")]
     desk: Option<D>,
+}
+
+fn one() -> u64 {
+    1
+}
+
+fn is_one(number: &u64) -> bool {
+    *number == 1
 }
 
 /// The parts of a meeting file that shareholders never get.
@@ -78,7 +87,7 @@ impl<H, B, O, D> File<H, B, O, D> {
             groups,
             ..
         } = self;
-        let special_multiple = self.special_multiple.unwrap_or(1);
+        let special_multiple = self.special_multiple;
         (
             Notice {
                 company,
@@ -175,11 +184,36 @@ pub struct MeetingFile {
 
 impl MeetingFile {
     pub fn read(bytes: &[u8]) -> Result<Self, Both> {
-        let (notice, private) = read_contents::<IgnoredAny>(bytes)?;
+        // A fault is left to the single pass, which names the first one in the file.
+        if let Some(file) = (bytes.len() > LARGE_BYTES).then(|| Self::read_on_two_threads(bytes)).flatten() {
+            return Ok(file);
+        }
+        let (notice, mut private) = read_contents::<IgnoredAny>(bytes)?;
+        let ballots = private.ballots.take().map(|list| list.0).unwrap_or_default();
+        Ok(Self { ballots, ..Self::without_ballots((notice, private))? })
+    }
+
+    /// The ballots on one thread and all the rest on another. None on a fault, or where there are no threads.
+    fn read_on_two_threads(bytes: &[u8]) -> Option<Self> {
+        std::thread::scope(|scope| {
+            let rest = || Self::without_ballots::<IgnoredAny>(read_file(bytes)?);
+            let rest = std::thread::Builder::new().spawn_scoped(scope, rest).ok()?;
+            let (_, private) =
+                read_file::<IgnoredAny, Bounded<Ballot, MAX_BALLOTS>, IgnoredAny, IgnoredAny>(bytes).ok()?;
+            Some(Self {
+                ballots: private.ballots.map(|list| list.0).unwrap_or_default(),
+                ..rest.join().ok()?.ok()?
+            })
+        })
+    }
+
+    fn without_ballots<B>(
+        (notice, private): Parts<Bounded<Holder, MAX_HOLDERS>, B, OnlineTotals, IgnoredAny>,
+    ) -> Result<Self, Both> {
         Ok(Self {
             election: Election::new(notice)?,
             register: Register::new(private.holders.map(|list| list.0).unwrap_or_default())?,
-            ballots: private.ballots.map(|list| list.0).unwrap_or_default(),
+            ballots: Vec::new(),
             online: private.online,
         })
     }
@@ -217,7 +251,7 @@ pub fn write<H: Serialize, B: Serialize, O: Serialize, D: Serialize>(
         total_shares,
         board,
         supervisory_board,
-        special_multiple: Some(special_multiple).filter(|&multiple| multiple != 1),
+        special_multiple,
         groups,
         holders,
         ballots,

@@ -105,7 +105,7 @@ impl<'de> Visitor<'de> for MarksVisitor {
     }
 
     fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<Marks, M::Error> {
-        let mut marks: Vec<(Code, Votes)> = Vec::with_capacity(7);
+        let mut marks: Vec<(Code, Votes)> = Vec::with_capacity(6);
         while let Some(code) = map.next_key::<Code>()? {
             // Codes mostly differ in their last digit, which is quicker to compare than the whole.
             let last = code.as_bytes().last();

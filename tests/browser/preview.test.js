@@ -18,7 +18,7 @@ async function contest(page, home) {
   await press(page, "基金");
   await shows(page.locator(".sides"), /可确保 1 席：只投 1 人，每人 54,000,000 票/);
   await press(page, "候选人 E");
-  await press(page, "确保候选人 E当选");
+  await press(page, "确保当选：候选人 E");
   await elected(page, ["候选人 E", "候选人 A", "候选人 B"]);
 }
 

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::support::{leiji, small_meeting};
+use crate::support::{leiji, small_meeting, try_report};
 
 fn assert_refused(text: &str, words: &[&str]) {
     let output = leiji(&["count", "-", "--json"], text.as_bytes());
@@ -112,4 +112,19 @@ fn files_that_are_no_meeting() {
     assert_refused("", &["not a leiji/1 file"]);
     assert_refused(&text[..text.len() - 1], &["cut short"]);
     assert_refused(&format!("{{\"desk\":{}", "[".repeat(100_000)), &["line 1"]);
+}
+
+#[test]
+fn a_large_file_counts_and_fails_like_a_small_one() {
+    let mut meeting = small_meeting("lanxun");
+    meeting["ballots"] = json!([{"holder": "A", "votes": {"1.01": "1200"}}]);
+    let padded = |meeting: &Value| meeting.to_string() + &" ".repeat(2 << 20);
+    assert_eq!(try_report(padded(&meeting).as_bytes()), try_report(meeting.to_string().as_bytes()));
+    for place in ["/holders/0/shares", "/ballots/0/votes/1.01"] {
+        *meeting.pointer_mut(place).unwrap() = json!("-1");
+        assert_eq!(
+            try_report(padded(&meeting).as_bytes()).unwrap_err(),
+            try_report(meeting.to_string().as_bytes()).unwrap_err()
+        );
+    }
 }

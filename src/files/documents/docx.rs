@@ -59,8 +59,12 @@ fn grid(table: &Table) -> docx_rs::Table {
     let weights = table.columns.iter().map(|column| if column.kind == ColumnKind::Short { 5 } else { 10 });
     let widths: Vec<usize> =
         weights.clone().map(|weight| TEXT_WIDTH * weight / weights.clone().sum::<usize>()).collect();
-    let cell = |at: usize, run: Run, align| {
-        let text = Paragraph::new().add_run(run).align(align).keep_next(table.rows.len() < 20);
+    // A short table stays on one page: every row but its last keeps with the next.
+    let cell = |row: usize, at: usize, run: Run, align| {
+        let text = Paragraph::new()
+            .add_run(run)
+            .align(align)
+            .keep_next(row < table.rows.len() && table.rows.len() < 20);
         TableCell::new()
             .add_paragraph(text)
             .width(widths[at], WidthType::Dxa)
@@ -75,12 +79,11 @@ fn grid(table: &Table) -> docx_rs::Table {
         .columns
         .iter()
         .enumerate()
-        .map(|(at, it)| cell(at, run(&it.heading).bold(), AlignmentType::Center))
+        .map(|(at, it)| cell(0, at, run(&it.heading).bold(), AlignmentType::Center))
         .collect();
-    let body = table
-        .rows
-        .iter()
-        .map(|row| row.iter().enumerate().map(|(at, text)| cell(at, run(text), align(at))).collect());
+    let body = table.rows.iter().zip(1..).map(|(cells, row)| {
+        cells.iter().enumerate().map(|(at, text)| cell(row, at, run(text), align(at))).collect()
+    });
     docx_rs::Table::new(
         std::iter::once(headings).chain(body).map(|cells| TableRow::new(cells).cant_split()).collect(),
     )

@@ -49,6 +49,13 @@ fn workbook(document: &Document) -> Result<Vec<u8>, XlsxError> {
     book.save_to_buffer()
 }
 
+/// Not every program grows a row to fit its text, so the height is estimated.
+fn height(text: &str, columns: u16) -> u32 {
+    let width = |line: &str| line.chars().map(|c| if c.is_ascii() { 1 } else { 2 }).sum::<u32>();
+    text.split('\n').map(|line| width(line) / u32::from(columns * (COLUMN_WIDTH - 2)) + 1).sum::<u32>() * 16
+        + 4
+}
+
 struct Writer<'a> {
     sheet: &'a mut Worksheet,
     row: u32,
@@ -56,13 +63,10 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    /// A merged row does not grow to fit its text, so its height is estimated.
     fn line(&mut self, text: &str, format: &Format) -> Result<(), XlsxError> {
-        let width: u32 = text.chars().map(|c| if c.is_ascii() { 1 } else { 2 }).sum();
-        let lines = width / u32::from(self.columns * (COLUMN_WIDTH - 2)) + 1;
         self.sheet
             .merge_range(self.row, 0, self.row, self.columns - 1, text, format)?
-            .set_row_height(self.row, lines * 17 + 6)?;
+            .set_row_height(self.row, height(text, self.columns))?;
         self.row += 1;
         Ok(())
     }
@@ -79,11 +83,16 @@ impl Writer<'_> {
             headings,
             &cell.clone().set_bold().set_align(FormatAlign::Center),
         )?;
-        let text = cell.clone().set_num_format("@");
+        self.sheet.set_row_height(
+            self.row,
+            table.columns.iter().map(|it| height(&it.heading, 1)).max().unwrap_or(0),
+        )?;
+        let text = cell.clone().set_num_format("@").set_indent(1);
         let [long, whole, decimal] =
             ["@", "#,##0", "0.0000"].map(|it| cell.clone().set_num_format(it).set_align(FormatAlign::Right));
         for row in &table.rows {
             self.row += 1;
+            self.sheet.set_row_height(self.row, row.iter().map(|text| height(text, 1)).max().unwrap_or(0))?;
             for ((value, column), at) in row.iter().zip(&table.columns).zip(0..) {
                 let digits = value.replace(',', "");
                 match (column.kind, digits.parse::<f64>()) {

@@ -58,7 +58,7 @@ impl<'a> Merger<'a> {
         if let Some((holder, first)) = earlier {
             self.repeated(own, first, row, known.is_some_and(|known| known.0 == holder))?;
         }
-        let name = name.split(['\n', '\r', '\t']).collect::<compact_str::CompactString>();
+        let name = name.split(char::is_control).collect::<compact_str::CompactString>();
         let at = known.map_or(self.read.holders.len(), |(at, _)| at);
         if let Some((_, first)) = known {
             self.renamed(at, &name, first, row)?;

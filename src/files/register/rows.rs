@@ -66,8 +66,9 @@ impl<'a> Reader<'a> {
         let (unified, account) = (self.cell(row, Role::Yimatong), self.cell(row, Role::Account));
         // A total's figure can fall in any column, but never its word where a holder has a serial number or account.
         let worded = !label.bytes().any(|byte| byte.is_ascii_digit()) || !label.is_ascii();
-        if worded
-            && (label != name || written.is_empty() || unified.is_empty() && account.is_empty())
+        let sparse = row.cells().filter(|cell| !cell.is_empty()).count() < 3;
+        if (sparse
+            || worded && (label != name || written.is_empty() || unified.is_empty() && account.is_empty()))
             && let Some(totals) = self.totals(row)?
         {
             return Ok(totals);
@@ -109,7 +110,11 @@ impl<'a> Reader<'a> {
         let parts = || {
             row.cells().flat_map(|cell| cell.split([':', '：'])).map(str::trim).filter(|it| !it.is_empty())
         };
-        let after = |is_label: &dyn Fn(&str) -> bool| parts().skip_while(|part| !is_label(part)).nth(1);
+        // The figure follows its label, unless the two are alone in the row.
+        let after = |is_label: &dyn Fn(&str) -> bool| {
+            let before = || parts().next().filter(|_| parts().count() == 2 && parts().any(is_label));
+            parts().skip_while(|part| !is_label(part)).nth(1).or_else(before)
+        };
         let is_count = |part: &str| {
             ["总户数", "股东总户数", "股东户数", "股东总数", "股东人数", "持有人总数", "户数"]
                 .contains(&cells::heading(part).as_str())

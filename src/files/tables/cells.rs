@@ -142,10 +142,12 @@ pub fn account(cell: &str) -> Result<Option<Account>, Both> {
     if text.starts_with(|c: char| c.is_ascii_digit())
         && (text.contains("E+") || text.contains('.') && text.contains('E'))
     {
-        return Err(both!(
-            "账户“{text}”已被 Excel 改成科学计数法，末几位已丢失。请使用原始文件。",
-            "Excel has rounded the account “{text}” to scientific notation. Use the original file."
-        ));
+        text = written_out(&text).ok_or_else(|| {
+            both!(
+                "账户“{text}”已被 Excel 改成科学计数法，末几位已丢失。请使用原始文件。",
+                "Excel has rounded the account “{text}” to scientific notation. Use the original file."
+            )
+        })?;
     }
     if text.bytes().all(|byte| byte.is_ascii_digit() || byte == b',' || byte == b'.') {
         let whole = text
@@ -166,6 +168,13 @@ pub fn account(cell: &str) -> Result<Option<Account>, Both> {
         text.insert_str(0, &"000000"[..10 - digits]);
     }
     Ok(Some(text))
+}
+
+/// Scientific notation that still shows every digit.
+fn written_out(text: &str) -> Option<Account> {
+    let (mantissa, power) = text.split_once('E')?;
+    let (head, tail) = mantissa.split_once('.')?;
+    (power.parse() == Ok(tail.len())).then(|| [head, tail].into_iter().collect())
 }
 
 /// A time as RFC 3339. With no zone it is Beijing time, and with no date it is on `day`.

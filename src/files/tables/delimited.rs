@@ -10,10 +10,7 @@ use crate::text::Both;
 
 pub fn read(bytes: &[u8], progress: Progress) -> Result<Grid, Both> {
     let text = decode(bytes)?;
-    if text.trim_start().starts_with("<")
-        || text.starts_with("%PDF")
-        || text.contains('\0') && !text.ends_with('\0')
-    {
+    if text.trim_start().starts_with("<") || text.starts_with("%PDF") {
         return Err(both!(
             "这不是可读取的表格。如果 Excel 能打开它，请另存为 xlsx 或 CSV。",
             "This is not a table that can be read. If Excel opens it, save it as xlsx or CSV."

@@ -1,5 +1,6 @@
 //! One shareholder's ballot: the stage it is at, and its draft, stored at every change.
 
+use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 
 use crate::files::draft::{self, Draft};
@@ -60,20 +61,30 @@ impl State {
         state
     }
 
+    /// Stores the draft just after each change, so that the keystroke does not wait for it.
     fn keep(self, key: String) {
+        let key = StoredValue::new(key);
         Effect::new(move |earlier: Option<()>| {
-            let mut draft = self.details.get();
-            draft.votes = self.form.typed.get();
-            let wiped = self.keeping.get_untracked() == Keeping::Wiped;
-            if earlier.is_none() || (wiped && draft == Draft::blank(&self.form.paper.read_value())) {
-                return;
-            }
-            let keeping =
-                storage::set(&key, &draft.write()).map_or(Keeping::Unavailable, |()| Keeping::Stored);
-            if self.keeping.get_untracked() != keeping {
-                self.keeping.set(keeping);
+            self.details.track();
+            self.form.typed.track();
+            if earlier.is_some() {
+                Timeout::new(0, move || self.store(&key.read_value())).forget();
             }
         });
+    }
+
+    fn store(self, key: &str) {
+        let mut draft = self.details.get_untracked();
+        draft.votes = self.form.typed.get_untracked();
+        if self.keeping.get_untracked() == Keeping::Wiped
+            && draft == Draft::blank(&self.form.paper.read_value())
+        {
+            return;
+        }
+        let keeping = storage::set(key, &draft.write()).map_or(Keeping::Unavailable, |()| Keeping::Stored);
+        if self.keeping.get_untracked() != keeping {
+            self.keeping.set(keeping);
+        }
     }
 
     /// Removes every meeting's draft from this browser.

@@ -117,7 +117,7 @@ impl Adviser {
         let ticked: Vec<_> = (0..group.candidates.len()).map(|at| ours.contains(&at)).collect();
         let label = say!(
             lang,
-            "确保{}当选",
+            "确保当选：{}",
             "Make sure of {}",
             lang.list(ours.iter().map(|&at| &group.candidates[at].name))
         );

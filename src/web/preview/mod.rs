@@ -41,7 +41,10 @@ pub fn view(meeting: &str, start: Scenario) -> AnyView {
             block(
                 "sides",
                 views![
-                    block("stack", views![election::view(state, start), blocs::view(state)]),
+                    block(
+                        "stack",
+                        views![election::view(state, start), blocs::view(state), outcome::winners(state)]
+                    ),
                     outcome::view(state),
                 ]
             ),

@@ -4,10 +4,11 @@ use leptos::prelude::*;
 
 use super::state::State;
 use crate::files::report::{CandidateReport, GroupReport};
+use crate::rules::count::Outcome;
 use crate::rules::plan::Field;
 use crate::say;
 use crate::text::{Lang, names};
-use crate::web::lang::{either, lang};
+use crate::web::lang::{either, lang, words};
 use crate::web::widgets::chart::ranked_chart;
 use crate::web::widgets::{block, cited, live, paragraph};
 
@@ -38,6 +39,33 @@ pub fn view(state: State) -> AnyView {
     };
     let cards = live(move || block("stack", (0..count.get()).map(card).collect()));
     view! { <div class="outcome stack" tabindex="0">{stale}{cards}</div> }.into_any()
+}
+
+pub fn winners(state: State) -> AnyView {
+    let line = |lang: Lang, group: &GroupReport| {
+        let elected =
+            lang.list(group.ranked().iter().filter(|it| it.outcome == Outcome::Elected).map(|it| &it.name));
+        say!(
+            lang,
+            "{} 当选：{}",
+            "{} elected: {}",
+            group.code,
+            if elected.is_empty() { lang.pick("无", "nobody") } else { &elected }
+        )
+    };
+    paragraph(
+        "winners",
+        words(move |lang| match &*state.forecast.read() {
+            Ok(forecast) => forecast
+                .report
+                .latest()
+                .into_iter()
+                .map(|group| line(lang, group))
+                .collect::<Vec<_>>()
+                .join("\n"),
+            Err(problem) => problem.get(lang).to_owned(),
+        }),
+    )
 }
 
 fn group_card(lang: Lang, group: &GroupReport) -> AnyView {

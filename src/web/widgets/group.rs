@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::amount::{Unit, also_in_units, amount_input};
 use super::fields::Binding;
 use super::form::Form;
-use super::{block, button, cited, live, paragraph, views, when};
+use super::{block, button, live, paragraph, views, when};
 use crate::rules::allocate::{Fix, all_to, fixes, rest_to, split_evenly};
 use crate::rules::judge::{Finding, Spending, Verdict};
 use crate::rules::notice::Candidate;
@@ -74,7 +74,7 @@ fn group_view(form: Form, at: usize, purpose: Purpose) -> AnyView {
             {this.budget(&group.code)}
             {paragraph("sum", sum)}
             {rows}
-            <div class="verdict" role="status">{live(move || this.verdict_view())}</div>
+            <div class="verdict" role="status">{this.verdict_view()}</div>
             {(purpose == Purpose::Deciding).then(|| this.shortcuts())}
         </section>
     }
@@ -237,33 +237,29 @@ impl GroupForm {
         .into_any()
     }
 
+    /// Built once, so that a keystroke changes only text.
     fn verdict_view(self) -> AnyView {
-        let Some(found) = self.verdict.get() else {
-            return paragraph(
-                "note",
-                match self.form.holding.get() {
-                    None => t(
-                        "填写持股数后，即可判断是否有效。",
-                        "Enter the shares to see whether this is valid.",
-                    ),
-                    Some(_) => t(
-                        "有一栏还不是完整的数量，暂未计入。",
-                        "One field is not yet an amount, and is left out for now.",
-                    ),
-                },
-            );
-        };
+        let Self { form, spending, verdict: found, .. } = self;
+        let deciding = self.purpose == Purpose::Deciding;
+        let said = Memo::new(move |_| match (found.get(), form.holding.get()) {
+            (Some(found), _) => verdict_words(form, &found),
+            (None, None) => {
+                unjudged("填写持股数后，即可判断是否有效。", "Enter the shares to see whether this is valid.")
+            }
+            (None, _) => unjudged(
+                "有一栏还不是完整的数量，暂未计入。",
+                "One field is not yet an amount, and is left out for now.",
+            ),
+        });
+        let faulty = Memo::new(move |_| found.get().filter(|found| deciding && found.is_faulty()));
         let hint = when(
-            move || self.purpose == Purpose::Deciding && self.spending.get().spends_only_the_shares(),
+            move || deciding && found.read().is_some() && spending.get().spends_only_the_shares(),
             move || {
-                paragraph(
-                    "note hint",
-                    words(move |lang| verdict::shares_only_hint(lang, &self.spending.get())),
-                )
+                paragraph("note hint", words(move |lang| verdict::shares_only_hint(lang, &spending.get())))
             },
         );
-        let fixes = (self.purpose == Purpose::Deciding && found.is_faulty()).then(|| self.fixes(&found));
-        views![verdict_note(self.form, &found), fixes, hint].into_any()
+        let fixes = live(move || faulty.get().map(|found| self.fixes(&found)).into_any());
+        views![note(said.into()), fixes, hint].into_any()
     }
 
     fn fixes(self, found: &Verdict) -> AnyView {
@@ -281,8 +277,14 @@ impl GroupForm {
     }
 }
 
-/// A verdict in words, with its article.
-pub fn verdict_note(form: Form, found: &Verdict) -> AnyView {
+/// A note's class, its text, and its article.
+type Said = [String; 3];
+
+fn unjudged(zh: &str, en: &str) -> Said {
+    ["note", lang().pick(zh, en), ""].map(str::to_owned)
+}
+
+fn verdict_words(form: Form, found: &Verdict) -> Said {
     let paper = form.paper.read_value();
     let (class, article) = match found.finding {
         Finding::Blank => ("note", String::new()),
@@ -291,5 +293,15 @@ pub fn verdict_note(form: Form, found: &Verdict) -> AnyView {
             (class, cite(lang(), found.citation(paper.rulebook())))
         }
     };
-    view! { <p class=class>{cited(verdict::reason(lang(), &paper, found), article)}</p> }.into_any()
+    [class.to_owned(), verdict::reason(lang(), &paper, found), article]
+}
+
+fn note(said: Signal<Said>) -> AnyView {
+    let [class, text, article] = [0, 1, 2].map(|part| words(move |_| said.read()[part].clone()));
+    view! { <p class=class>{text} " " <cite>{article}</cite></p> }.into_any()
+}
+
+/// A verdict in words, with its article.
+pub fn verdict_note(form: Form, found: &Verdict) -> AnyView {
+    note(verdict_words(form, found).into())
 }
