@@ -1,20 +1,30 @@
 // The shareholder's page: its download, its start on a slow phone, and a keystroke.
 
+import fs from "node:fs";
 import { benchmark, keystrokes, report } from "./support/measure.js";
 
-await benchmark(async (open, url) => {
-  const address = `${url}#sample=jianan`;
-  const first = await open();
-  await first.goto(address);
-  await first.locator("[name=shares]").waitFor();
-  const bytes = await first.evaluate(() => {
+/**
+ * @param {import("playwright-core").Page} page
+ * @param {string} address
+ */
+async function kilobytes(page, address) {
+  await page.goto(address);
+  await page.locator('[name="1.01"]').waitFor();
+  const bytes = await page.evaluate(() => {
     const entries = ["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type));
     // Storing for offline use asks for each file again, and gets it from the browser's cache.
     const sizes = new Map(entries.map((it) => [it.name.split("#")[0], /** @type {PerformanceResourceTiming} */ (it).encodedBodySize]));
     return [...sizes.values()].reduce((sum, size) => sum + size);
   });
-  report("download, brotli", bytes / 1000, 200, "KB");
-  await first.close();
+  await page.close();
+  return bytes / 1000;
+}
+
+await benchmark(async (open, url) => {
+  const address = `${url}#sample=jianan`;
+  report("download, brotli", await kilobytes(await open(), address), 200, "KB");
+  const pass = fs.readFileSync("tests/fixtures/pass-1.txt", "utf8").trim();
+  report("download with a voting pass, brotli", await kilobytes(await open(), `${url}#${pass}`), 200, "KB");
 
   const page = await open();
   const device = await page.context().newCDPSession(page);

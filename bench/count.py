@@ -22,7 +22,7 @@ class Run:
 
 def ballot(dice: random.Random, shares: int) -> dict[str, str]:
     """Votes in both groups. In each, one ballot in 200 overvotes and one in 200 marks too many."""
-    votes = {}
+    votes: dict[str, str] = {}
     for number, (_, seats, candidates) in enumerate(GROUPS, 1):
         fault = dice.randrange(200)
         marked = dice.sample(range(1, candidates + 1), seats + 1 if fault == 0 else dice.randint(1, seats))

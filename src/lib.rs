@@ -26,6 +26,10 @@ pub mod desk;
 pub mod files;
 pub mod preview;
 pub mod rules;
+#[cfg(feature = "seal")]
+pub mod seal;
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+pub mod server;
 pub mod text;
 #[cfg(all(feature = "web", target_arch = "wasm32"))]
 pub mod web;

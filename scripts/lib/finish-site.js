@@ -8,7 +8,7 @@ import { transformSync } from "esbuild";
 import { shrink } from "./shrink-wasm.js";
 
 const [from, to] = process.argv.slice(2);
-const PROGRAMS = ["ballot", "desk"];
+const PROGRAMS = ["ballot", "voter", "desk"];
 const STYLESHEET = /<link rel="stylesheet" href="(?:\.\/)?([\w.-]+)"[^>]*>/g;
 const BOOT = /<script defer(?:="")? src="boot\.js"><\/script>/;
 
@@ -64,7 +64,7 @@ fs.rmSync(to, { recursive: true, force: true });
 fs.cpSync(from, to, { recursive: true });
 const page = withOneStylesheet(read("index.html").toString()).replace(/<link data-trunk[^>]*>/g, "").replace(/\n\s+/g, "\n");
 minify();
-await shrink(path.join(to, "ballot_bg.wasm"));
+for (const name of ["ballot", "voter"]) await shrink(path.join(to, `${name}_bg.wasm`));
 if (!BOOT.test(page) || !page.match(STYLESHEET)) throw new Error("index.html is not as finish-site.js expects");
 const version = digest(fs.readdirSync(to).sort().map(read)).digest("hex").slice(0, 12);
 const versioned = withPolicy(page, "'self'")

@@ -17,6 +17,11 @@ const TYPES = {
 /** The best brotli takes seconds a megabyte, so it is kept for what a shareholder downloads. */
 const SMALL_BYTES = 1 << 20;
 
+/** @param {Buffer} plain */
+export function brotli(plain) {
+  return zlib.brotliCompressSync(plain, { params: { [zlib.constants.BROTLI_PARAM_QUALITY]: plain.length < SMALL_BYTES ? 11 : 4 } });
+}
+
 /**
  * The files of a folder, by the path of their address.
  * @param {string} folder
@@ -40,8 +45,7 @@ export async function serve(find, port = 0) {
   const compressed = (name, plain) => {
     const earlier = known.get(name);
     if (earlier?.plain.equals(plain)) return earlier.packed;
-    const params = { [zlib.constants.BROTLI_PARAM_QUALITY]: plain.length < SMALL_BYTES ? 11 : 4 };
-    const packed = zlib.brotliCompressSync(plain, { params });
+    const packed = brotli(plain);
     known.set(name, { plain, packed });
     return packed;
   };
@@ -50,15 +54,15 @@ export async function serve(find, port = 0) {
     const name = decoded(address).replace(/\/$/, "/index.html");
     const body = name.startsWith("/") ? find(name) : undefined;
     if (!body) return void response.writeHead(404).end("Not found");
-    const brotli = /\bbr\b/.test(String(request.headers["accept-encoding"]));
+    const packed = /\bbr\b/.test(String(request.headers["accept-encoding"]));
     response.writeHead(200, {
       "content-type": TYPES[path.extname(name)] ?? "application/octet-stream",
       "cache-control": query.startsWith("v=") ? "max-age=31536000, immutable" : "no-cache",
       "x-content-type-options": "nosniff",
       vary: "accept-encoding",
-      ...(brotli && { "content-encoding": "br" }),
+      ...(packed && { "content-encoding": "br" }),
     });
-    response.end(brotli ? compressed(name, body) : body);
+    response.end(packed ? compressed(name, body) : body);
   });
   await once(server.listen(port, "127.0.0.1"), "listening");
   const bound = /** @type {import("node:net").AddressInfo} */ (server.address());

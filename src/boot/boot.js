@@ -1,11 +1,11 @@
-// Starts the ballot or the desk, from the site or from within the one-file edition.
+// Starts the ballot, a pass's ballot or the desk, from the site or from within the one-file edition.
 // Kept to ES2017, so that a browser too old for the programs can still be told so.
 (function () {
   "use strict";
 
   /** `?v=…`, which scripts/build appends to every address. */
   const version = (/** @type {HTMLScriptElement} */ (document.currentScript).src.match(/\?.*/) || [""])[0];
-  const wanted = () => (/^#(desk|preview)/.test(location.hash) ? "desk" : "ballot");
+  const wanted = () => (/^#(desk|preview)/.test(location.hash) ? "desk" : location.hash.startsWith("#p=") ? "voter" : "ballot");
   const program = wanted();
 
   /** @param {string} name */
@@ -66,9 +66,11 @@
     const home = new URL("./", location.href).href;
     const cache = await caches.open(`leiji ${home}`);
     const before = await cache.keys();
-    const withDesk = program === "desk" || before.some((request) => request.url.includes("/desk.js?"));
+    /** @param {string} name */
+    const used = (name) => name === program || before.some((request) => request.url.includes(`/${name}.js?`));
+    const programs = ["ballot", "voter", "desk"].filter((name) => used(name) || (name === "ballot" && program === "desk"));
     const styles = Array.from(document.styleSheets, (sheet) => sheet.href || "").filter((it) => it.startsWith(home));
-    const files = [`boot.js${version}`].concat(styles, filesOf("ballot"), withDesk ? filesOf("desk") : []);
+    const files = [`boot.js${version}`].concat(styles, ...programs.map(filesOf));
     const missing = files.filter((file) => !before.some((request) => request.url === new URL(file, home).href));
     await cache.addAll(missing);
     const page = await download(location.pathname);
@@ -93,7 +95,7 @@
 
   // The desk follows its own addresses; a ballot is opened once.
   addEventListener("hashchange", () => {
-    if (program === "ballot" || wanted() !== program) location.reload();
+    if (program !== "desk" || wanted() !== program || location.hash.includes("/box=")) location.reload();
   });
 
   // Whatever traps in Wasm, a panic or a lack of memory, leaves the program unable to go on.

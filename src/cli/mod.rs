@@ -3,7 +3,9 @@
 mod count;
 mod plan;
 mod register;
+mod serve;
 mod terminal;
+mod verify;
 
 use std::fs::File;
 use std::io::{self, BufWriter, Read, Write};
@@ -38,6 +40,8 @@ Examples:
   leiji count meeting.json --json     The same, for programs
   leiji register holders.xlsx         Read a share register
   leiji plan --help                   The seats that a bloc is sure of
+  leiji serve                         Run the ballot box
+  leiji verify meeting.json           Check signatures, recount, and print the fingerprint
 
 Exit status: 0 on a result; 2 on bad input, with its place and cause on standard error.";
 
@@ -46,6 +50,8 @@ enum Command {
     Count(count::Arguments),
     Register(register::Arguments),
     Plan(plan::Arguments),
+    Serve(serve::Arguments),
+    Verify(verify::Arguments),
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -57,6 +63,8 @@ enum Language {
 enum Failure {
     Input(Both),
     Output(io::Error),
+    /// A verification found faults, which its result lists.
+    Unsound,
 }
 
 impl From<Both> for Failure {
@@ -94,11 +102,14 @@ pub fn main() -> ExitCode {
     let output = Output { json: arguments.json, lang };
     let result = match arguments.command {
         Command::Count(arguments) => count::run(&arguments, output),
+        Command::Serve(arguments) => serve::run(&arguments, lang),
+        Command::Verify(arguments) => verify::run(&arguments, output),
         Command::Plan(arguments) => plan::run(&arguments, output),
         Command::Register(arguments) => register::run(&arguments, output),
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,
+        Err(Failure::Unsound) => ExitCode::FAILURE,
         Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
         Err(Failure::Output(error)) => {
             eprintln!("leiji: cannot write the result: {error}");

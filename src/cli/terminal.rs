@@ -19,6 +19,7 @@ pub fn write(out: &mut impl Write, document: &Document) -> io::Result<()> {
             Block::Fields(fields) => {
                 fields.iter().try_for_each(|(label, value)| writeln!(out, "{label}: {}", inert(value)))?
             }
+            Block::Code { .. } => {}
             Block::Table(table) => write_table(out, table)?,
         }
     }

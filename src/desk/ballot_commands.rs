@@ -60,11 +60,21 @@ fn add(desk: &Desk, ballot: Ballot) -> Result<Plan, Both> {
 fn change(book: &Book, index: usize, action: Both, ballot: Option<Ballot>) -> Result<Plan, Both> {
     let before = cast(book, index)?;
     let what = described(book, action, ballot.as_ref().unwrap_or(before));
-    Ok(Plan::new(what, vec![replacing(Pile::Cast, index, ballot)]).bearing_on(Some(before.round)))
+    let unsigned = before.proof.is_some() && ballot.as_ref().is_none_or(|it| it.proof.is_none());
+    let mut plan = Plan::new(what, vec![replacing(Pile::Cast, index, ballot)]).bearing_on(Some(before.round));
+    if unsigned {
+        // Kept, so that the evidence stays and the next pull does not bring it back.
+        plan.changes.push(book.append(Pile::SetAside, vec![before.clone()]));
+        plan.cautions.push(both!(
+            "这是股东签名的选票。继续之后原件只是暂存、不再计入，股东凭回执核验时会发现。",
+            "The holder signed this ballot. The original will be set aside and not counted, which their receipt will reveal."
+        ));
+    }
+    Ok(plan)
 }
 
 pub fn correct(book: &Book, index: usize, votes: Marks) -> Result<Plan, Both> {
-    let corrected = Ballot { votes, refused: false, ..cast(book, index)?.clone() };
+    let corrected = Ballot { votes, refused: false, proof: None, ..cast(book, index)?.clone() };
     change(book, index, both!("更正第 {} 号选票", "Corrected ballot no. {}", index + 1), Some(corrected))
 }
 
@@ -96,7 +106,7 @@ pub fn reconfirm(desk: &Desk, index: usize, votes: Marks) -> Result<Plan, Both> 
             "Enter the votes that the holder reconfirms, or record a refusal."
         ));
     }
-    let again = Ballot { votes, ..cast(book, index)?.clone() };
+    let again = Ballot { votes, proof: None, ..cast(book, index)?.clone() };
     let (what, round) = (
         described(book, both!("重新确认第 {} 号选票", "Reconfirmed ballot no. {}", index + 1), &again),
         again.round,

@@ -3,7 +3,7 @@
 use std::mem::replace;
 
 use super::log::{Change, Line, Pile};
-use super::records::{self, DeskField, Records};
+use super::records::{self, DeskField, Issued, Records};
 use crate::both;
 use crate::files::meeting::{self, Private};
 use crate::rules::ballot::Ballot;
@@ -22,6 +22,7 @@ pub struct Book {
     piles: [Vec<Ballot>; 3],
     pub online: Option<OnlineTotals>,
     pub records: Records,
+    pub passes: Vec<Issued>,
     pub earlier: Vec<Line>,
 }
 
@@ -33,6 +34,7 @@ impl Default for Book {
             piles: Default::default(),
             online: None,
             records: Records::default(),
+            passes: Vec::new(),
             earlier: Vec::new(),
         }
     }
@@ -109,12 +111,20 @@ impl Book {
                 let removed = self.piles[pile as usize].splice(at..at + remove, insert).collect();
                 Change::Ballots { pile, at, remove: inserted, insert: removed }
             }
+            Change::Passes { at, remove, insert } if at.saturating_add(remove) <= self.passes.len() => {
+                Change::Passes {
+                    at,
+                    remove: insert.len(),
+                    insert: self.passes.splice(at..at + remove, insert).collect(),
+                }
+            }
             Change::Online(online) => Change::Online(replace(&mut self.online, online)),
             Change::Records(records) => Change::Records(replace(&mut self.records, records)),
             Change::Earlier(lines) => Change::Earlier(replace(&mut self.earlier, lines)),
             Change::ReplaceHolder(..)
             | Change::InsertHolder(..)
             | Change::RemoveHolder(_)
+            | Change::Passes { .. }
             | Change::Ballots { .. } => return Err(gone()),
         })
     }
@@ -129,7 +139,7 @@ impl Book {
             pile(Pile::Cast, private.ballots.map(|list| list.0).unwrap_or_default()),
             Change::Online(private.online),
         ];
-        if let Some(DeskField { format, records, second, set_aside, history }) = private.desk {
+        if let Some(DeskField { format, records, second, set_aside, passes, history }) = private.desk {
             if format != records::FORMAT {
                 return Err(both!(
                     "这个文件来自较新的版本（{format}），请先更新本程序。",
@@ -140,6 +150,7 @@ impl Book {
                 Change::Records(records),
                 pile(Pile::Second, second),
                 pile(Pile::SetAside, set_aside),
+                Change::Passes { at: 0, remove: 0, insert: passes },
                 Change::Earlier(history),
             ]);
         }
@@ -153,6 +164,7 @@ impl Book {
             records: self.records.clone(),
             second: self.pile(Pile::Second).to_vec(),
             set_aside: self.pile(Pile::SetAside).to_vec(),
+            passes: self.passes.clone(),
             history,
         };
         let (holders, ballots) = (Some(self.register.holders()), Some(self.ballots()));

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::log::{Change, Pile};
 use super::records::Records;
 use super::session::Desk;
-use super::{ballot_commands as ballots, holder_commands as holders, importing};
+use super::{ballot_commands as ballots, holder_commands as holders, importing, passes, signed_ballots};
 use crate::both;
 use crate::files::register::Layout;
 use crate::rules::ballot::{Ballot, Channel, Marks};
@@ -14,6 +14,7 @@ use crate::rules::election::Election;
 use crate::rules::holder::{Account, Holder};
 use crate::rules::notice::{Code, Notice};
 use crate::rules::online::OnlineTotals;
+use crate::seal::signed::paper_digest;
 use crate::text::Both;
 use crate::text::places::in_words;
 
@@ -72,6 +73,18 @@ pub enum Command {
     /// A time of day as typed, or blank for none.
     SetOnsiteTime(String),
     OpenRound,
+    /// For one holder, or for all in the room who have none. `entropy` is 256 random bits, and is never stored.
+    IssuePasses {
+        holder: Option<Account>,
+        entropy: String,
+    },
+    RevokePass(Account),
+    /// With the box's public key.
+    UseBox(String),
+    /// From the files that were last loaded.
+    TakeSigned,
+    /// From the box's list of receipts, loaded as a file.
+    PullFromBox,
 }
 
 pub(super) struct Plan {
@@ -124,10 +137,20 @@ pub(super) fn plan(desk: &Desk, command: Command) -> Result<Plan, Both> {
         Command::Refuse { ballot } => ballots::refuse(&desk.book, ballot),
         Command::RecordSecond { holder, votes } => ballots::record_second(&desk.book, &holder, votes),
         Command::Restore { ballot } => ballots::restore(desk, ballot),
+        Command::ImportBallots(Channel::Onsite)
+            if desk.files.iter().all(|(_, bytes)| signed_ballots::is_signed(bytes)) =>
+        {
+            signed_ballots::take(desk)
+        }
         Command::ImportBallots(channel) => importing::ballots(desk, channel),
         Command::SetOnline(totals) => importing::online_totals(&desk.book, totals),
         Command::SetOnsiteTime(time) => ballots::set_onsite_time(desk, &time),
         Command::OpenRound => open_round(desk),
+        Command::IssuePasses { holder, entropy } => passes::issue(desk, holder.as_deref(), &entropy),
+        Command::RevokePass(holder) => passes::revoke(&desk.book, &holder),
+        Command::UseBox(key) => passes::use_box(&desk.book, key),
+        Command::TakeSigned => signed_ballots::take(desk),
+        Command::PullFromBox => signed_ballots::pull(desk),
     }
 }
 
@@ -143,7 +166,15 @@ fn set_notice(desk: &Desk, notice: Notice, what: Both) -> Result<Plan, Both> {
         "已有选票。选票按议案编号记票，改动候选人、席位或规则后会全部重新计算。",
         "Ballots are recorded already. They go by proposal code, and will all be counted again under this set-up."
     );
-    let plan = Plan::new(what, vec![Change::Notice(notice)]).bearing_on(matters.then_some(1));
+    let paper = |notice: &Notice| Election::new(notice.clone()).ok().map(|it| paper_digest(&it.own_paper()));
+    let reprinted = !desk.book.passes.is_empty() && paper(&notice) != paper(&desk.book.notice);
+    let signed = both!(
+        "签名涵盖会议名称、规则和候选人。改动之后，按原样签名的选票不再被接收，已收到的也将无法通过核验；不用票箱时，凭证须重新打印。",
+        "Signatures cover the meeting's name, rules and candidates. Ballots signed before this change will be refused, and those already in will fail verification. With no box, print the passes again."
+    );
+    let plan = Plan::new(what, vec![Change::Notice(notice)])
+        .bearing_on(matters.then_some(1))
+        .caution(reprinted.then_some(signed));
     Ok(plan.caution((matters && desk.book.has_votes()).then_some(caution)))
 }
 

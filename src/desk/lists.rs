@@ -45,6 +45,7 @@ pub struct HolderRow {
     pub presence: Presence,
     /// Has a ballot in the open round.
     pub voted: bool,
+    pub has_pass: bool,
 }
 
 pub(super) fn holders(desk: &Desk, text: &str, among: Among, page: usize) -> Page<HolderRow> {
@@ -59,6 +60,7 @@ pub(super) fn holders(desk: &Desk, text: &str, among: Among, page: usize) -> Pag
         holder: holder.clone(),
         presence: presence(holder),
         voted: voted.contains(holder.id.as_str()),
+        has_pass: book.passes.iter().any(|it| !it.revoked && holder.ids().any(|id| *id == it.holder)),
     };
     let admitted = |it: &&Holder| {
         among == Among::Register || book.records.round() == 1 || presence(it) != Presence::Absent

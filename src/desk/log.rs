@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::records::Records;
+use super::records::{Issued, Records};
 use crate::rules::ballot::Ballot;
 use crate::rules::holder::Holder;
 use crate::rules::notice::Notice;
@@ -64,6 +64,11 @@ pub enum Change {
         at: usize,
         remove: usize,
         insert: Vec<Ballot>,
+    },
+    Passes {
+        at: usize,
+        remove: usize,
+        insert: Vec<Issued>,
     },
     Online(Option<OnlineTotals>),
     Records(Records),

@@ -1,6 +1,7 @@
 //! The secretary's desk, without its screens: one meeting's book, the commands that change it, and
 //! what the steps show of it. The page runs this in a worker, and the tests run it natively.
 
+pub mod audit;
 mod ballot_commands;
 mod book;
 pub mod command;
@@ -11,10 +12,12 @@ pub mod lists;
 pub mod log;
 pub mod overview;
 pub mod papers;
+mod passes;
 pub mod protocol;
 pub mod records;
 mod sample;
 mod session;
+mod signed_ballots;
 mod steps;
 
 pub use session::Desk;

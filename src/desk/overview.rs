@@ -8,7 +8,7 @@ use super::records::Records;
 use super::session::Desk;
 pub use super::steps::{Step, StepState};
 use crate::files::report::Report;
-use crate::rules::ballot::{Ballot, Channel};
+use crate::rules::ballot::Ballot;
 use crate::rules::checks::{Check, Duty, Standing, Subject, checks};
 use crate::rules::election::Election;
 use crate::rules::notice::{Code, Notice};
@@ -22,7 +22,10 @@ pub struct Overview {
     pub records: Records,
     pub holders: u64,
     pub online: Option<OnlineTotals>,
-    pub online_ballots: usize,
+    /// Passes in force.
+    pub passes: usize,
+    /// Ballots pulled from the box, whether counted or set aside.
+    pub receipted: usize,
     pub has_votes: bool,
     /// With each holder's name.
     pub set_aside: Vec<(Both, Ballot)>,
@@ -62,10 +65,12 @@ impl Overview {
             records: book.records.clone(),
             holders: book.register.holders().len() as u64,
             online: book.online.clone(),
-            online_ballots: book
+            passes: super::passes::in_force(book).count(),
+            receipted: book
                 .ballots()
                 .iter()
-                .filter(|ballot| ballot.channel == Channel::Exchange)
+                .chain(book.pile(Pile::SetAside))
+                .filter(|it| it.proof.as_ref().is_some_and(|it| it.receipt.is_some()))
                 .count(),
             has_votes: book.has_votes(),
             set_aside: book

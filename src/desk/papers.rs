@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::audit::{fingerprint, fingerprint_line};
 use super::session::Desk;
 use crate::files::ballot_table::template;
 use crate::files::documents::announcement::announcement;
@@ -66,7 +67,9 @@ pub(super) fn documents(desk: &Desk, paper: Paper, lang: Lang) -> Result<Vec<Doc
         },
         Paper::Report => {
             let report = Report::new(&counted.meeting(&desk.book)?, &counted.count, Listing::Exceptions);
-            with_signatures(lang, count_report(lang, &report))
+            let mut document = count_report(lang, &report);
+            document.subtitles.push(fingerprint_line(lang, &fingerprint(&desk.book)));
+            with_signatures(lang, document)
         }
         Paper::Announcement => announcement(lang, &counted.report),
     }])

@@ -8,13 +8,16 @@ pub use super::importing::{RegisterPreview, Summary};
 use super::lists::{self, Among, Page, Showing};
 use super::overview::{Overview, check_rows};
 use super::papers::{self, Office, Paper};
-use super::sample;
 use super::session::{Desk, Outcome};
+pub use super::signed_ballots::nothing_new;
+use super::{passes, sample};
 use crate::both;
+use crate::files::documents::xlsx;
 use crate::files::register::{self, Layout};
 use crate::files::typed_totals::TypedTotals;
 use crate::files::{json, tables};
 use crate::preview::scenario::Scenario;
+use crate::rules::holder::Account;
 use crate::text::{Both, Lang};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -51,7 +54,26 @@ pub enum Request {
     Scenario(Lang),
     /// Answers a list of documents.
     Documents(Paper, Lang),
+    /// Answers the open round as the box needs it.
+    Publication {
+        open: bool,
+    },
+    /// Answers a holder's link.
+    PassLink {
+        site: String,
+        holder: Account,
+    },
+    /// Answers a document for each pass, or for one.
+    Slips {
+        site: String,
+        only: Option<Account>,
+        lang: Lang,
+    },
     /// These answer with a file.
+    MailingList {
+        site: String,
+        lang: Lang,
+    },
     Office(Paper, Office, Lang),
     MeetingFile,
 }
@@ -125,6 +147,12 @@ impl Desk {
             Request::Log(page) => said(&Page::of(self.lines().rev(), page, Clone::clone)),
             Request::Scenario(lang) => {
                 said(&Scenario::of_meeting(lang, self.counted()?.election.notice(), &self.book.register))
+            }
+            Request::Publication { open } => said(&passes::publication(self, open)?),
+            Request::PassLink { site, holder } => said(&passes::links(self, &site, Some(&holder))?[0].1),
+            Request::Slips { site, only, lang } => said(&passes::slips(self, lang, &site, only.as_deref())?),
+            Request::MailingList { site, lang } => {
+                Answer { file: xlsx::write(&passes::mailing_list(self, lang, &site)?)?, ..said(&()) }
             }
             Request::Documents(paper, lang) => said(&papers::documents(self, paper, lang)?),
             Request::Office(paper, office, lang) => {

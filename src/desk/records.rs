@@ -18,9 +18,21 @@ pub struct DeskField {
     pub records: Records,
     /// The scrutineer's blind entries.
     pub second: Vec<Ballot>,
-    /// Ballots of later rounds that a correction called off.
+    /// Ballots of later rounds that a correction called off, and signed originals that were changed or removed.
     pub set_aside: Vec<Ballot>,
+    #[serde(default)]
+    pub passes: Vec<Issued>,
     pub history: Vec<Line>,
+}
+
+/// A voting pass. The secret is kept so that the pass can be printed again.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Issued {
+    pub holder: crate::rules::holder::Account,
+    pub secret: String,
+    pub key: String,
+    pub revoked: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -31,6 +43,10 @@ pub struct Records {
     pub facts: Facts,
     /// When the first round's papers were cast, in RFC 3339.
     pub onsite_at: Option<String>,
+    /// The random id that signatures name. Empty until the first pass is issued.
+    pub meeting: String,
+    /// The ballot box's public key, or empty.
+    pub box_key: String,
 }
 
 /// A [`Call`] by codes, which stay the same when the notice is edited.

@@ -26,17 +26,23 @@ pub fn plain(paper: &Election) -> String {
 /// The paper in a fragment (without its `#`), or none if the fragment is not such a link.
 pub fn read(fragment: &str) -> Option<Result<Election, Both>> {
     let (kind, rest) = fragment.split_once('=').filter(|(kind, _)| matches!(*kind, "m" | "j"))?;
+    Some(unpack(rest, kind == "m").and_then(|bytes| read_paper(&bytes)))
+}
+
+/// The JSON in a fragment's value.
+pub fn unpack(value: &str, deflated: bool) -> Result<Vec<u8>, Both> {
     // Chat apps append their own parameters or punctuation.
-    let end = rest.find(|c: char| !c.is_ascii_alphanumeric() && c != '-' && c != '_').unwrap_or(rest.len());
-    let bytes = URL_SAFE_NO_PAD.decode(&rest[..end]).ok().and_then(|bytes| match kind {
-        "m" => miniz_oxide::inflate::decompress_to_vec_with_limit(&bytes, MAX_INFLATED_BYTES).ok(),
-        _ => Some(bytes),
+    let end = value.find(|c: char| !c.is_ascii_alphanumeric() && c != '-' && c != '_').unwrap_or(value.len());
+    let bytes = URL_SAFE_NO_PAD.decode(&value[..end]).ok().and_then(|bytes| match deflated {
+        true => miniz_oxide::inflate::decompress_to_vec_with_limit(&bytes, MAX_INFLATED_BYTES).ok(),
+        false => Some(bytes),
     });
-    let damaged = || {
-        both!(
-            "链接不完整或已损坏。请复制完整的链接，或向公司重新索取。",
-            "The link is cut short or damaged. Copy all of it, or ask the company for it again."
-        )
-    };
-    Some(bytes.filter(|bytes| bytes.ends_with(b"}")).ok_or_else(damaged).and_then(|bytes| read_paper(&bytes)))
+    bytes.filter(|bytes| bytes.ends_with(b"}")).ok_or_else(damaged)
+}
+
+pub fn damaged() -> Both {
+    both!(
+        "链接不完整或已损坏。请复制完整的链接，或向公司重新索取。",
+        "The link is cut short or damaged. Copy all of it, or ask the company for it again."
+    )
 }

@@ -9,6 +9,8 @@ pub mod json;
 pub mod link;
 pub mod meeting;
 pub mod proposal_table;
+#[cfg(feature = "seal")]
+pub mod qr;
 #[cfg(feature = "office")]
 pub mod register;
 pub mod report;

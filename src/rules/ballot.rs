@@ -28,12 +28,35 @@ pub struct Ballot {
     #[serde(default, skip_serializing_if = "Not::not")]
     pub refused: bool,
     pub votes: Marks,
+    /// Where the holder signed it. The count does not look at this.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub proof: Option<Box<Proof>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Proof {
+    /// The digest of the ballot paper.
+    pub paper: String,
+    pub key: String,
+    pub signature: String,
+    /// The box's signature, where it came through one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub receipt: Option<String>,
 }
 
 impl Ballot {
     /// A first-round paper ballot.
     pub fn new(holder: &str, votes: Marks) -> Self {
-        Self { holder: holder.into(), round: 1, channel: Channel::Onsite, at: None, refused: false, votes }
+        Self {
+            holder: holder.into(),
+            round: 1,
+            channel: Channel::Onsite,
+            at: None,
+            refused: false,
+            votes,
+            proof: None,
+        }
     }
 }
 

@@ -89,3 +89,10 @@ pub fn go(fragment: &str) {
 pub fn confirm(question: &str) -> bool {
     window().confirm_with_message(question).unwrap_or(false)
 }
+
+/// A stored time, on this computer's clock.
+pub fn local_time(at: &str) -> String {
+    let it = js_sys::Date::new(&at.into());
+    let date = format!("{}-{:02}-{:02}", it.get_full_year(), it.get_month() + 1, it.get_date());
+    format!("{date} {:02}:{:02}:{:02}", it.get_hours(), it.get_minutes(), it.get_seconds())
+}

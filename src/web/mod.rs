@@ -4,6 +4,7 @@
 pub mod ballot;
 mod browser;
 pub mod desk;
+mod http;
 mod lang;
 mod preview;
 mod shell;

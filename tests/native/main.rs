@@ -1,8 +1,8 @@
 //! The native tests, as one program so that they link once.
-#![cfg(not(target_arch = "wasm32"))]
 #![allow(clippy::unwrap_used)]
 
 mod amounts;
+mod ballot_box;
 mod ballot_files;
 mod cases;
 mod checks;
@@ -20,4 +20,5 @@ mod proposal_table;
 mod registers;
 mod schema;
 mod shortcuts;
+mod signed_ballots;
 mod support;

@@ -37,6 +37,7 @@ pub fn write(document: &Document) -> Result<Vec<u8>, Both> {
         Block::Fields(fields) => fields
             .iter()
             .fold(file, |file, (label, value)| file.add_paragraph(spaced(run(&format!("{label}: {value}"))))),
+        Block::Code { .. } => file,
         Block::Table(table) => file.add_table(grid(table)),
     });
     let mut bytes = Cursor::new(Vec::new());

@@ -20,6 +20,11 @@ pub enum Block {
     /// Labels with their values; an empty value is a line to write on.
     Fields(Vec<(String, String)>),
     Table(Table),
+    /// A QR code as an SVG path on a square. Only pages and paper show it.
+    Code {
+        side: usize,
+        path: String,
+    },
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

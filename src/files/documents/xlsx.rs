@@ -43,6 +43,7 @@ fn workbook(document: &Document) -> Result<Vec<u8>, XlsxError> {
             Block::Fields(fields) => fields
                 .iter()
                 .try_for_each(|(label, value)| writer.line(&format!("{label}: {value}"), &plain))?,
+            Block::Code { .. } => {}
             Block::Table(table) => writer.table(table)?,
         }
     }
@@ -92,7 +93,14 @@ impl Writer<'_> {
             ["@", "#,##0", "0.0000"].map(|it| cell.clone().set_num_format(it).set_align(FormatAlign::Right));
         for row in &table.rows {
             self.row += 1;
-            self.sheet.set_row_height(self.row, row.iter().map(|text| height(text, 1)).max().unwrap_or(0))?;
+            self.sheet.set_row_height(
+                self.row,
+                row.iter()
+                    .zip(&table.columns)
+                    .map(|(text, it)| height(if it.kind == ColumnKind::Text { text } else { "" }, 1))
+                    .max()
+                    .unwrap_or(0),
+            )?;
             for ((value, column), at) in row.iter().zip(&table.columns).zip(0..) {
                 let digits = value.replace(',', "");
                 match (column.kind, digits.parse::<f64>()) {

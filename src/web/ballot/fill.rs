@@ -2,24 +2,24 @@
 
 use leptos::prelude::*;
 
+use super::explanation;
 use super::state::{Keeping, Stage, State};
-use super::{explanation, holding, prospects};
 use crate::text::names;
 use crate::web::browser;
 use crate::web::lang::{Text, lang, t, words};
 use crate::web::widgets::group::{Purpose, group_views};
 use crate::web::widgets::{block, button, heading, live, paragraph, views};
 
-pub fn view(state: State) -> AnyView {
+/// `holder` asks for the holding, or shows it.
+pub fn view(state: State, holder: AnyView) -> AnyView {
     let form = state.form;
     block(
         "stack",
         views![
             title(state, words(move |lang| names::meeting(lang, &form.paper.read_value()))),
             storage_warning(state),
-            holding::view(state.details, form.paper.read_value().notice().special_multiple),
+            holder,
             explanation::view(form),
-            prospects::view(form),
             group_views(form, Purpose::Deciding),
             button("primary wide after-amounts", t("核对选票", "Review the ballot"), move || state
                 .go(Stage::Reviewing)),

@@ -9,6 +9,7 @@ mod quick;
 mod review;
 mod source;
 mod state;
+pub mod voter;
 mod welcome;
 
 use leptos::prelude::*;
@@ -18,7 +19,7 @@ use self::source::Source;
 use self::state::{Stage, State};
 use super::lang::t;
 use super::shell;
-use super::widgets::{each_time, paragraph};
+use super::widgets::{each_time, paragraph, views};
 use crate::rules::election::Election;
 
 pub fn start() {
@@ -41,11 +42,15 @@ fn page() -> AnyView {
 }
 
 fn ballot(paper: Election) -> AnyView {
-    let state = State::open(paper);
+    let state = State::open(paper, None);
+    let multiple = state.form.paper.read_value().notice().special_multiple;
     each_time(
         move || state.stage(),
         move |stage| match stage {
-            Stage::Filling => fill::view(state),
+            Stage::Filling => fill::view(
+                state,
+                views![holding::view(state.details, multiple), prospects::view(state.form)].into_any(),
+            ),
             Stage::Reviewing => review::view(state),
             Stage::Finished => finished::view(state),
         },

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 
 use crate::files::draft::{self, Draft};
 use crate::rules::election::Election;
+use crate::rules::holder::Holding;
 use crate::rules::judge::Casting;
 use crate::web::widgets::form::Form;
 use crate::web::{browser, storage};
@@ -36,8 +37,10 @@ pub struct State {
 }
 
 impl State {
-    pub fn open(paper: Election) -> Self {
-        let key = draft::key(&paper);
+    /// `given` is a pass's holder, their holding, and whether they are a nominee.
+    pub fn open(paper: Election, given: Option<(&str, Holding, bool)>) -> Self {
+        let key = draft::key(&paper) + &given.map(|(id, ..)| format!(".{id}")).unwrap_or_default();
+        let given = given.map(|(_, holding, nominee)| (holding, nominee));
         let (stored, keeping) =
             match storage::get(&key).map(|text| text.map(|text| Draft::read(&text, &paper))) {
                 Err(storage::Unavailable) => (None, Keeping::Unavailable),
@@ -47,9 +50,11 @@ impl State {
             };
         let stored = stored.unwrap_or_else(|| Draft::blank(&paper));
         let (typed, details) = (RwSignal::new(stored.votes.clone()), RwSignal::new(stored));
-        let holding = Memo::new(move |_| details.read().holding().ok());
-        let casting =
-            Signal::derive(move || Casting { nominee: details.read().nominee, ..Casting::default() });
+        let holding = Memo::new(move |_| given.map(|it| it.0).or_else(|| details.read().holding().ok()));
+        let casting = Signal::derive(move || Casting {
+            nominee: given.map_or_else(|| details.read().nominee, |it| it.1),
+            ..Casting::default()
+        });
         let state = Self {
             form: Form::new(StoredValue::new(paper), holding.into(), casting, typed),
             details,
@@ -68,7 +73,7 @@ impl State {
             self.details.track();
             self.form.typed.track();
             if earlier.is_some() {
-                Timeout::new(0, move || self.store(&key.read_value())).forget();
+                Timeout::new(0, move || key.try_get_value().iter().for_each(|key| self.store(key))).forget();
             }
         });
     }

@@ -95,7 +95,11 @@ fn row(
         "No. {} · {} · {}",
         index + 1,
         holder.name,
-        names::channel(lang, ballot.channel)
+        if ballot.proof.is_some() {
+            lang.pick("签名", "Signed")
+        } else {
+            names::channel(lang, ballot.channel)
+        }
     );
     let fates = fates.into_iter().map(|(code, it)| {
         let class = if it.status == Status::Valid { "chip good" } else { "chip bad" };
@@ -144,8 +148,8 @@ pub fn set_aside(session: Session) -> AnyView {
                     paragraph(
                         "muted",
                         t(
-                            "较早一轮更正后，这些选票所在的轮次不再成立。它们是按当时的席位和候选人填写的，是否恢复请先问见证律师。",
-                            "A correction called their round off. They were cast for the seats and candidates of that time, so ask the lawyer before restoring any.",
+                            "这些选票所在的轮次因更正而不再成立，或是被改动、删除的签名选票的原件。是否恢复，请先问见证律师。",
+                            "A correction called their round off, or they are signed originals that were changed or removed. Ask the lawyer before restoring any.",
                         )
                     ),
                     live(move || rows("", kept.get().into_iter().enumerate().map(row).collect())),

@@ -2,13 +2,14 @@
 
 use leptos::prelude::*;
 
-use super::parts::{local_time, pager};
+use super::parts::pager;
 use super::session::Session;
 use crate::desk::lists::Page;
 use crate::desk::log::Line;
 use crate::desk::protocol::Request;
 use crate::files::documents::model::ColumnKind::{Short, Text};
 use crate::files::documents::model::Table;
+use crate::web::browser::local_time;
 use crate::web::lang::{lang, t};
 use crate::web::widgets::document::block_view;
 use crate::web::widgets::{card, live, views};

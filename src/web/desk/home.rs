@@ -5,12 +5,13 @@ use leptos::task::spawn_local;
 use web_sys::File;
 
 use super::database::{self, Failure, Listed};
-use super::parts::{contents, local_time};
+use super::parts::contents;
 use super::session::Session;
 use super::status;
 use crate::both;
 use crate::desk::overview::Step;
 use crate::desk::protocol::Action;
+use crate::web::browser::local_time;
 use crate::web::lang::{lang, t};
 use crate::web::widgets::files::{file_picker, offline_download};
 use crate::web::widgets::rows::{row_button, rows};

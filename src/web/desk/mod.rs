@@ -1,6 +1,7 @@
 //! The secretary's pages. The meeting itself lives in a worker, which runs this same program.
 
 mod attendance;
+mod ballot_box;
 mod ballot_entry;
 mod ballot_import;
 mod ballot_list;
@@ -14,13 +15,16 @@ mod home;
 mod link;
 mod online_totals;
 mod parts;
+mod passes;
 mod previewing;
 mod register;
 mod register_import;
 mod result;
+mod scanning;
 mod session;
 mod set_up;
 mod share;
+mod site;
 mod status;
 mod worker;
 mod workspace;
@@ -41,13 +45,14 @@ pub fn start() {
 
 /// `#desk` lists the meetings, and `#desk/ID/STEP` is one step of one of them. `#preview` may take an id too.
 fn page() -> AnyView {
+    let session = Session::new();
+    let remote = ballot_box::Remote::new(session);
     let fragment = RwSignal::new(browser::fragment());
     window_event_listener(leptos::ev::hashchange, move |_| {
         fragment.set(browser::fragment());
         browser::start_at_top();
     });
     let part = move |at: usize| fragment.read().split('/').nth(at).unwrap_or_default().to_owned();
-    let session = Session::new();
     let screen = each_time(
         move || (part(0), part(1)),
         move |(page, id)| {
@@ -56,7 +61,7 @@ fn page() -> AnyView {
             } else if id.is_empty() {
                 home::view(session)
             } else {
-                workspace::view(session, id, Memo::new(move |_| part(2)))
+                workspace::view(session, remote, id, Memo::new(move |_| part(2)))
             }
         },
     );

@@ -1,6 +1,5 @@
 //! Small parts that several steps share.
 
-use js_sys::Date;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
@@ -52,13 +51,6 @@ pub fn once_set_up(session: Session, draw: fn(Session) -> AnyView) -> AnyView {
             ),
         },
     )
-}
-
-/// A stored time, on this computer's clock.
-pub fn local_time(at: &str) -> String {
-    let it = Date::new(&at.into());
-    let date = format!("{}-{:02}-{:02}", it.get_full_year(), it.get_month() + 1, it.get_date());
-    format!("{date} {:02}:{:02}:{:02}", it.get_hours(), it.get_minutes(), it.get_seconds())
 }
 
 pub async fn contents(file: &File) -> Result<JsValue, Both> {

@@ -27,6 +27,8 @@ pub struct Session {
     /// Entries that storage has not taken.
     pub unsaved: RwSignal<Vec<JsValue>, LocalStorage>,
     pub changing: RwSignal<bool>,
+    /// This tab has made a change that the ballot box may not have.
+    pub changed_here: RwSignal<bool>,
     /// The rows that a long import has read.
     pub progress: RwSignal<Option<f64>>,
     pub question: RwSignal<Option<(Vec<Both>, oneshot::Sender<()>)>>,
@@ -44,6 +46,7 @@ impl Session {
             problem: Problem::default(),
             unsaved: RwSignal::new_local(Vec::new()),
             changing: RwSignal::default(),
+            changed_here: RwSignal::default(),
             progress: RwSignal::default(),
             question: RwSignal::default(),
             stored: StoredValue::default(),
@@ -243,6 +246,7 @@ impl Session {
             Err(_) => {}
         }
         self.unsaved.set(entries);
+        self.changed_here.set(true);
         self.overview.set(Some(Arc::new(overview)));
         Ok(())
     }

@@ -2,20 +2,23 @@
 
 use leptos::prelude::*;
 
+use super::ballot_box::Remote;
 use super::parts::{address, link_to, once_set_up};
 use super::session::Session;
 use super::set_up::Edits;
-use super::{attendance, ballots, checks, documents, history, register, result, set_up, status};
+use super::{
+    attendance, ballots, checks, documents, history, passes, register, result, scanning, set_up, status,
+};
 use crate::desk::overview::Step;
 use crate::web::lang::{t, words};
 use crate::web::widgets::{block, each_time, heading, link, paragraph, views, when};
 
-pub fn view(session: Session, id: String, step: Memo<String>) -> AnyView {
+pub fn view(session: Session, remote: Remote, id: String, step: Memo<String>) -> AnyView {
     session.attempt(session.open(id.clone()));
     each_time(
         move || (*session.id.read() == id && session.overview.read().is_some(), step.get() == "projector"),
         move |state| match state {
-            (true, false) => opened(session, step),
+            (true, false) => opened(session, remote, step),
             (true, true) => once_set_up(session, result::projector),
             (false, _) => block(
                 "stack",
@@ -29,12 +32,23 @@ pub fn view(session: Session, id: String, step: Memo<String>) -> AnyView {
     )
 }
 
-fn opened(session: Session, key: Memo<String>) -> AnyView {
+fn opened(session: Session, remote: Remote, key: Memo<String>) -> AnyView {
     let edits = Edits::new(session);
     let screen = each_time(
         move || key.get(),
         move |key| match Step::ALL.into_iter().find(|step| step.key() == key) {
             Some(step) => step_view(session, step, edits),
+            None if key == "passes" => block(
+                "stack",
+                views![
+                    heading(t("电子投票", "Signed ballots")),
+                    remote.view(),
+                    once_set_up(session, |session| block(
+                        "stack",
+                        views![scanning::view(session), passes::view(session)]
+                    )),
+                ],
+            ),
             None => block("stack", views![heading(t("操作记录", "Log")), history::view(session)]),
         },
     );
@@ -46,12 +60,13 @@ fn opened(session: Session, key: Memo<String>) -> AnyView {
                 <p class="sum">{name}</p>
                 <ol>{Vec::from(steps)}</ol>
                 {block("actions", views![
+                    link("button quiet", address(session, "passes"), t("电子投票", "Signed ballots")),
                     link("button quiet", address(session, "log"), t("操作记录", "Log")),
                     link("button quiet", format!("#preview/{}", session.id.get_untracked()), t("投票预演", "Preview")),
                     link("button quiet", "#desk", t("全部会议", "All meetings")),
                 ])}
             </nav>
-            <div class="step">{screen}{status::bar(session)}</div>
+            <div class="step">{remote.watch()}{screen}{status::bar(session)}</div>
         </div>
     }
     .into_any()

@@ -28,6 +28,20 @@ pub fn block_view(block: &Block) -> AnyView {
             view! { <dl class="lines">{fields.iter().map(field).collect::<Vec<_>>()}</dl> }.into_any()
         }
         Block::Table(table) => table_view(table),
+        Block::Code { .. } => code_view(block),
+    }
+}
+
+/// A QR code, or the line that stands in for one.
+pub fn code_view(block: &Block) -> AnyView {
+    match block {
+        Block::Code { side, path } => {
+            let (label, square) = (crate::web::lang::t("二维码", "QR code"), format!("0 0 {side} {side}"));
+            view! { <svg class="qr" role="img" aria-label=label viewBox=square><path d=path.clone() /></svg> }
+                .into_any()
+        }
+        Block::Alert(text) => paragraph("note warn", text.clone().into()),
+        _ => ().into_any(),
     }
 }
 

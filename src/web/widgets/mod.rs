@@ -9,7 +9,6 @@ pub mod files;
 pub mod form;
 pub mod group;
 pub mod groups_editor;
-pub mod qr;
 pub mod rows;
 pub mod rulebook;
 pub mod rulebook_settings;

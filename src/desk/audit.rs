@@ -1,0 +1,140 @@
+//! Checking an exported meeting: every signature and receipt, the count, and one holder's receipt.
+
+use serde::Serialize;
+
+use super::book::Book;
+use super::counting::Counted;
+use super::signed_ballots::Verifier;
+use crate::files::documents::count_report::count_report;
+use crate::files::documents::model::{Block, Document};
+use crate::files::meeting::{self, Private};
+use crate::files::report::{FateReport, Listing, Report};
+use crate::rules::ballot::{Ballot, Channel};
+use crate::rules::notice::Code;
+use crate::seal::keys::Message;
+use crate::seal::receipt::Receipt;
+use crate::seal::signed::Signed;
+use crate::text::citation::cited;
+use crate::text::{Both, Lang, names};
+use crate::{both, say};
+
+#[derive(Serialize)]
+pub struct Audit {
+    pub fingerprint: String,
+    pub signed: usize,
+    /// Of the signed, those with the box's receipt.
+    pub receipted: usize,
+    /// Papers and the exchange's ballots, for which only the counters can vouch.
+    pub unsigned: usize,
+    pub faults: Vec<Both>,
+    /// The fate of the given receipt's ballot, in each group.
+    pub receipt: Option<Vec<(Code, FateReport)>>,
+    pub count: Report,
+}
+
+/// Stands for all that the count reads: 128 bits, in groups for reading aloud.
+pub(super) fn fingerprint(book: &Book) -> String {
+    let (holders, ballots) = (Some(book.register.holders()), Some(book.ballots()));
+    let file = meeting::write(
+        &book.notice,
+        Private { holders, ballots, online: book.online.as_ref(), desk: None::<()> },
+    );
+    let digest = Message::of(&["leiji-fingerprint/1", &file]).digest();
+    digest[..16].chunks(2).map(|pair| format!("{:02X}{:02X}", pair[0], pair[1])).collect::<Vec<_>>().join("-")
+}
+
+pub(super) fn fingerprint_line(lang: Lang, fingerprint: &str) -> String {
+    say!(lang, "数据指纹 {fingerprint}", "Fingerprint {fingerprint}")
+}
+
+impl Audit {
+    pub fn of(file: &[u8], receipt: Option<&Receipt>) -> Result<Self, Both> {
+        let mut book = Book::default();
+        book.apply(Book::read(file)?)?;
+        let counted = Counted::of(&book, u32::MAX)?;
+        let (verifier, ballots) = (Verifier::new(&book, &counted), book.ballots());
+        let fault = |(index, ballot): (usize, &Ballot)| {
+            let place = both!("第 {} 号选票", "Ballot no. {}", index + 1);
+            check(&book, &verifier, ballot).err().map(|it| it.at(&book.who(&ballot.holder)).at(&place))
+        };
+        let mut faults: Vec<_> = ballots.iter().enumerate().filter_map(fault).collect();
+        let receipt = receipt.and_then(|it| {
+            fates(&book, &counted, it)
+                .map_err(|fault| faults.push(fault.at(&both!("回执", "The receipt"))))
+                .ok()
+        });
+        let proofs = || ballots.iter().filter_map(|ballot| ballot.proof.as_ref());
+        Ok(Self {
+            fingerprint: fingerprint(&book),
+            signed: proofs().count(),
+            receipted: proofs().filter(|proof| proof.receipt.is_some()).count(),
+            unsigned: ballots.len() - proofs().count(),
+            count: Report::new(&counted.meeting(&book)?, &counted.count, Listing::Exceptions),
+            faults,
+            receipt,
+        })
+    }
+
+    pub fn document(&self, lang: Lang) -> Document {
+        let (mut document, Self { signed, receipted, unsigned, .. }) =
+            (count_report(lang, &self.count), self);
+        document.blocks.extend([
+            Block::Heading(lang.pick("核验", "Verification").to_owned()),
+            Block::Text(fingerprint_line(lang, &self.fingerprint)),
+            Block::Text(say!(
+                lang,
+                "签名选票 {signed} 张（其中 {receipted} 张有票箱回执），未签名 {unsigned} 张；发现 {} 处问题。",
+                "{signed} ballots are signed ({receipted} with the box's receipt) and {unsigned} unsigned. Faults found: {}.",
+                self.faults.len()
+            )),
+        ]);
+        document.blocks.extend(self.faults.iter().map(|it| Block::Alert(it.get(lang).to_owned())));
+        document.blocks.extend(self.receipt.iter().flatten().map(|(code, it)| {
+            let reason = cited(lang, it.reason.get(lang), it.article.get(lang));
+            Block::Text(say!(
+                lang,
+                "回执上的是第 {} 号选票，{code}：{}。{reason}",
+                "The receipt is for ballot no. {}. {code}: {}. {reason}",
+                it.ballot + 1,
+                names::status(lang, it.status)
+            ))
+        }));
+        document
+    }
+}
+
+fn check(book: &Book, verifier: &Verifier, ballot: &Ballot) -> Result<(), Both> {
+    let Some(signed) = Signed::of(&book.records.meeting, ballot) else { return Ok(()) };
+    match Receipt::of(&book.records.meeting, ballot) {
+        _ if ballot.channel != Channel::Onsite => {
+            Err(both!("签名选票不会来自交易所。", "A signed ballot cannot be the exchange's."))
+        }
+        Some(receipt) => receipt.check(&book.records.box_key),
+        None => signed.check(),
+    }?;
+    verifier.belongs(&signed, ballot.round).map(drop)
+}
+
+fn fates(book: &Book, counted: &Counted, receipt: &Receipt) -> Result<Vec<(Code, FateReport)>, Both> {
+    receipt.ballot.check_meeting(&book.records.meeting)?;
+    receipt.check(&book.records.box_key)?;
+    let missing = || {
+        both!("票箱收下了这张选票，但计票里没有它。", "The box took this ballot, but it is not in the count.")
+    };
+    let index = book
+        .ballots()
+        .iter()
+        .position(|it| Signed::of(&book.records.meeting, it).as_ref() == Some(&receipt.ballot))
+        .ok_or_else(missing)?;
+    let (meeting, round) = (
+        counted.meeting(book)?,
+        counted.count.rounds.iter().find(|it| it.number == receipt.ballot.round).ok_or_else(missing)?,
+    );
+    let fate = |group: &crate::rules::count::GroupCount| {
+        (
+            counted.election.groups()[group.call.group].code.clone(),
+            FateReport::new(&meeting, index, &group.verdict(&meeting, index)),
+        )
+    };
+    Ok(round.groups.iter().map(fate).collect())
+}

@@ -1,0 +1,210 @@
+//! Taking signed ballots into the count: from files and scanners, or from the box with their receipts.
+
+use foldhash::{HashMap, HashSet};
+
+use super::ballot_commands::paper;
+use super::book::Book;
+use super::command::Plan;
+use super::counting::Counted;
+use super::log::Pile;
+use super::records::Issued;
+use super::session::Desk;
+use crate::both;
+use crate::files::json;
+use crate::rules::attendance::Presence;
+use crate::rules::ballot::Ballot;
+use crate::rules::election::Election;
+use crate::seal::receipt::Receipt;
+use crate::seal::signed::{self, LINE_PREFIX, Signed, paper_digest};
+use crate::text::Both;
+
+const MOST_CAUTIONS: usize = 10;
+
+pub(super) struct Verifier<'a> {
+    book: &'a Book,
+    passes: HashMap<&'a str, &'a Issued>,
+    /// Each round's, with its digest.
+    papers: Vec<(Election, String)>,
+}
+
+impl<'a> Verifier<'a> {
+    pub fn new(book: &'a Book, counted: &Counted) -> Self {
+        let last = counted.count.rounds.last().map_or(1, |it| it.number).max(book.records.round());
+        let papers =
+            (1..=last).map(|round| counted.paper(round)).map(|paper| (paper.clone(), paper_digest(&paper)));
+        Self {
+            book,
+            passes: book.passes.iter().map(|pass| (pass.key.as_str(), pass)).collect(),
+            papers: papers.collect(),
+        }
+    }
+
+    /// That a ballot is this meeting's, by its holder's own pass, on the paper of `round`. Gives the pass.
+    pub fn belongs(&self, ballot: &Signed, round: u32) -> Result<&'a Issued, Both> {
+        ballot.check_meeting(&self.book.records.meeting)?;
+        let holder = self.book.register.find(&ballot.holder);
+        let pass = self
+            .passes
+            .get(ballot.key.as_str())
+            .filter(|pass| holder.is_some() && self.book.register.find(&pass.holder) == holder);
+        let pass = pass.ok_or_else(|| {
+            both!("签名所用的不是发给这位股东的凭证。", "It is not signed with a pass issued to this holder.")
+        })?;
+        let (paper, digest) =
+            self.papers.iter().find(|(paper, _)| paper.notice().round == round).unwrap_or(&self.papers[0]);
+        ballot.check_paper(paper, digest).map(|()| *pass)
+    }
+}
+
+pub fn is_signed(bytes: &[u8]) -> bool {
+    json::decode(bytes).is_ok_and(|text| text.contains(LINE_PREFIX) || text.contains(signed::FORMAT))
+}
+
+/// A file, or any number of lines among other words, as a chat app leaves them.
+fn read(bytes: &[u8]) -> Vec<Result<Signed, Both>> {
+    let text = json::decode(bytes).unwrap_or_default();
+    let line = |rest: &str| {
+        let body: String = rest
+            .chars()
+            .take_while(|&c| c.is_ascii_alphanumeric() || c.is_whitespace() || c == '-' || c == '_')
+            .collect();
+        let first_word = body.split_whitespace().next().unwrap_or_default();
+        Signed::read(&format!("{LINE_PREFIX}{first_word}"))
+            .or_else(|_| Signed::read(&format!("{LINE_PREFIX}{body}")))
+    };
+    if text.contains(LINE_PREFIX) {
+        text.split(LINE_PREFIX).skip(1).map(line).collect()
+    } else {
+        vec![Signed::read(&text)]
+    }
+}
+
+/// From the loaded files. A refused ballot does not hold up the others.
+pub fn take(desk: &Desk) -> Result<Plan, Both> {
+    let (book, mut intake) = (&desk.book, Intake::new(desk)?);
+    for (name, ballot) in
+        desk.files.iter().flat_map(|(name, bytes)| read(bytes).into_iter().map(move |it| (name, it)))
+    {
+        match ballot {
+            Err(problem) => intake.refused.push(problem.at_name(name)),
+            Ok(ballot) => intake.offer(&ballot, |verifier| {
+                ballot.check()?;
+                if verifier.belongs(&ballot, book.records.round())?.revoked {
+                    return Err(both!("所用的凭证已作废。", "Its pass has been revoked."));
+                }
+                Ok((
+                    Ballot { at: paper(book, "", Default::default()).at, ..ballot.clone().into_ballot() },
+                    None,
+                ))
+            }),
+        }
+    }
+    intake.plan()
+}
+
+/// From the box's list, which is the loaded file. The box promised these, so a later revocation only warns.
+pub fn pull(desk: &Desk) -> Result<Plan, Both> {
+    let (book, mut intake) = (&desk.book, Intake::new(desk)?);
+    let list = desk.files.first().map_or(&[][..], |(_, bytes)| bytes);
+    let receipts: Vec<Receipt> = serde_json::from_slice(list).map_err(|error| {
+        both!("票箱的答复无法读取（{error}）。", "The box's answer cannot be read: {error}.")
+    })?;
+    for receipt in receipts {
+        intake.offer(&receipt.ballot, |verifier| {
+            receipt.check(&book.records.box_key)?;
+            let pass = verifier.belongs(&receipt.ballot, receipt.ballot.round.min(book.records.round()))?;
+            let caution = both!("票箱收下这张选票之后，它的凭证已作废。请向股东核实；如非本人所投，请收入后删除。", "Its pass was revoked after the box took it. Ask the holder, and remove it if it is not theirs.");
+            Ok((receipt.clone().into_ballot(), pass.revoked.then_some(caution)))
+        });
+    }
+    intake.plan()
+}
+
+struct Intake<'a> {
+    book: &'a Book,
+    counted: &'a Counted,
+    verifier: Verifier<'a>,
+    /// The signatures of ballots recorded, set aside, or struck out by the secretary.
+    known: HashSet<String>,
+    voted: HashSet<(Option<usize>, u32)>,
+    fresh: Vec<Ballot>,
+    refused: Vec<Both>,
+    cautions: Vec<Both>,
+}
+
+impl<'a> Intake<'a> {
+    fn new(desk: &'a Desk) -> Result<Self, Both> {
+        let (book, counted) = (&desk.book, desk.counted()?);
+        let kept = book.ballots().iter().chain(book.pile(Pile::SetAside));
+        let known = kept.filter_map(|it| Some(it.proof.as_ref()?.signature.clone())).collect();
+        let voted = book.ballots().iter().map(|it| (book.register.find(&it.holder), it.round)).collect();
+        Ok(Self {
+            book,
+            counted,
+            verifier: Verifier::new(book, counted),
+            known,
+            voted,
+            fresh: Vec::new(),
+            refused: Vec::new(),
+            cautions: Vec::new(),
+        })
+    }
+
+    fn offer(
+        &mut self,
+        signed: &Signed,
+        check: impl FnOnce(&Verifier) -> Result<(Ballot, Option<Both>), Both>,
+    ) {
+        if self.known.contains(&signed.signature) {
+            // An altered copy of a known ballot is still worth a word.
+            return self.refused.extend(signed.check().err().map(|it| it.at(&self.book.who(&signed.holder))));
+        }
+        let who = self.book.who(&signed.holder);
+        match check(&self.verifier) {
+            Err(problem) => self.refused.push(problem.at(&who)),
+            Ok((ballot, _))
+                if ballot.round > 1 && self.counted.presence_of(&ballot.holder) == Presence::Absent =>
+            {
+                self.refused.push(
+                    both!("第一轮未出席，不能参加本轮。", "Absent in round 1, so cannot vote in this one.")
+                        .at(&who),
+                );
+            }
+            Ok((ballot, caution)) => {
+                let repeats = !self.voted.insert((self.book.register.find(&ballot.holder), ballot.round));
+                let repeated = repeats.then(|| {
+                    both!(
+                        "本轮已有选票，这一张按重复投票处理。",
+                        "Has a ballot in this round already, so this is a repeated vote."
+                    )
+                });
+                self.cautions.extend(caution.into_iter().chain(repeated).map(|it| it.at(&who)));
+                self.known.insert(signed.signature.clone());
+                self.fresh.push(ballot);
+            }
+        }
+    }
+
+    fn plan(self) -> Result<Plan, Both> {
+        let refusal = (!self.refused.is_empty()).then(|| {
+            let count = both!("{} 张选票被拒收：", "{} refused:", self.refused.len());
+            Both::lines(
+                &[count].into_iter().chain(self.refused.into_iter().take(MOST_CAUTIONS)).collect::<Vec<_>>(),
+            )
+        });
+        let what = match &self.fresh[..] {
+            [] => return Err(refusal.unwrap_or_else(nothing_new)),
+            [only] => self.book.who(&only.holder).at(&both!("收到签名选票", "Took a signed ballot")),
+            all => both!("收到 {} 张签名选票", "Took {} signed ballots", all.len()),
+        };
+        let round = self.fresh.iter().map(|ballot| ballot.round).min();
+        let plan = Plan::new(what, vec![self.book.append(Pile::Cast, self.fresh)])
+            .bearing_on(round)
+            .caution(refusal);
+        Ok(self.cautions.into_iter().take(MOST_CAUTIONS).map(Some).fold(plan, Plan::caution))
+    }
+}
+
+pub fn nothing_new() -> Both {
+    both!("没有新的选票，这些都已收过。", "Nothing new: all of these are recorded already.")
+}

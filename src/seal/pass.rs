@@ -1,0 +1,59 @@
+//! A voting pass, `leiji-pass/1`. It travels in a link's fragment, which no server sees.
+
+use serde::{Deserialize, Serialize};
+
+use super::keys::text_of;
+use crate::files::{json, link, meeting};
+use crate::rules::election::Election;
+use crate::rules::holder::{Account, Holder, Holding};
+use crate::text::Both;
+
+pub const FORMAT: &str = "leiji-pass/1";
+
+/// A holder as their own page shows them. The count takes the holding from the register.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Voter {
+    pub id: Account,
+    pub name: String,
+    pub holding: Holding,
+    pub nominee: bool,
+}
+
+impl Voter {
+    pub fn of(holder: &Holder) -> Self {
+        Self {
+            id: holder.id.clone(),
+            name: holder.name.to_string(),
+            holding: holder.holding(),
+            nominee: holder.nominee,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Pass {
+    pub format: String,
+    pub meeting: String,
+    pub secret: String,
+    pub voter: Voter,
+    /// The ballot box's public key, or empty where there is no box.
+    pub box_key: String,
+    /// The ballot paper when the pass was printed, as a meeting file.
+    pub paper: String,
+}
+
+impl Pass {
+    pub fn fragment(&self) -> String {
+        format!("p={}", text_of(&miniz_oxide::deflate::compress_to_vec(json::write(self).as_bytes(), 9)))
+    }
+
+    pub fn read(fragment: &str) -> Result<(Self, Election), Both> {
+        let bytes = link::unpack(fragment.trim_start_matches("p="), true)?;
+        let pass: Self =
+            serde_json::from_str(&String::from_utf8_lossy(&bytes)).map_err(|_| link::damaged())?;
+        if pass.format != FORMAT || pass.voter.holding.check().is_err() {
+            return Err(link::damaged());
+        }
+        meeting::read_paper(pass.paper.as_bytes()).map(|paper| (pass, paper))
+    }
+}

@@ -1,0 +1,92 @@
+//! The one thread that works the box. Everything passes through it in order, so a ballot is wholly
+//! before a round's close or wholly after. Ballots that wait together share one commit.
+
+use axum::http::StatusCode;
+use tokio::sync::{mpsc, oneshot};
+
+use super::ballot_box::{BallotBox, Refusal};
+use crate::both;
+use crate::seal::receipt::Receipt;
+use crate::seal::signed::Signed;
+
+const QUEUE: usize = 4096;
+
+type Cast = (Box<Signed>, oneshot::Sender<Result<Receipt, Refusal>>);
+
+enum Job {
+    Cast(Cast),
+    Other(Box<dyn FnOnce(&mut BallotBox) + Send>),
+}
+
+#[derive(Clone)]
+pub struct Teller(mpsc::Sender<Job>);
+
+impl Teller {
+    pub fn start(mut ballot_box: BallotBox) -> Self {
+        let (sender, mut queue) = mpsc::channel(QUEUE);
+        std::thread::spawn(move || {
+            let (mut jobs, mut casts) = (Vec::new(), Vec::new());
+            while queue.blocking_recv_many(&mut jobs, QUEUE) > 0 {
+                for job in jobs.drain(..) {
+                    match job {
+                        Job::Cast(cast) => casts.push(cast),
+                        Job::Other(work) => {
+                            commit(&ballot_box, &mut casts);
+                            work(&mut ballot_box);
+                            // Nothing half done may be seen by the next job.
+                            _ = ballot_box.store.roll_back();
+                        }
+                    }
+                }
+                commit(&ballot_box, &mut casts);
+            }
+        });
+        Self(sender)
+    }
+
+    pub async fn cast(&self, ballot: Signed) -> Result<Receipt, Refusal> {
+        self.ask(|reply| Job::Cast((Box::new(ballot), reply))).await
+    }
+
+    pub async fn with<T: Send + 'static>(
+        &self,
+        work: impl FnOnce(&mut BallotBox) -> Result<T, Refusal> + Send + 'static,
+    ) -> Result<T, Refusal> {
+        self.ask(|reply| Job::Other(Box::new(|ballot_box| _ = reply.send(work(ballot_box))))).await
+    }
+
+    async fn ask<T>(
+        &self,
+        job: impl FnOnce(oneshot::Sender<Result<T, Refusal>>) -> Job,
+    ) -> Result<T, Refusal> {
+        let (reply, answer) = oneshot::channel();
+        // A job that is not taken drops its sender, and so fails below.
+        _ = self.0.send(job(reply)).await;
+        answer.await.unwrap_or_else(|_| {
+            Err(Refusal(StatusCode::SERVICE_UNAVAILABLE, both!("票箱已停止。", "The box has stopped.")))
+        })
+    }
+}
+
+/// Nobody is answered before the commit, and if any write fails, everybody is told so.
+fn commit(ballot_box: &BallotBox, casts: &mut Vec<Cast>) {
+    if casts.is_empty() {
+        return;
+    }
+    let stored = || -> Result<Vec<_>, Refusal> {
+        ballot_box.store.begin()?;
+        let outcome = |(ballot, _): &Cast| match ballot_box.cast(ballot) {
+            Err(failure) if failure.0.is_server_error() => Err(failure),
+            outcome => Ok(outcome),
+        };
+        let outcomes = casts.iter().map(outcome).collect::<Result<_, _>>()?;
+        ballot_box.store.commit()?;
+        Ok(outcomes)
+    };
+    let outcomes = stored().unwrap_or_else(|failure| {
+        _ = ballot_box.store.roll_back();
+        vec![Err(failure); casts.len()]
+    });
+    // A holder who has gone gets the receipt on a retry.
+    casts.drain(..).zip(outcomes).for_each(|((_, reply), outcome)| _ = reply.send(outcome));
+}

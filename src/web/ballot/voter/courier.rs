@@ -1,0 +1,148 @@
+//! The pass's dealings with the box: it keeps a sent ballot until a receipt that it has checked comes back.
+
+use gloo::timers::callback::Interval;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use crate::both;
+use crate::files::draft::KEY_PREFIX;
+use crate::files::{json, meeting};
+use crate::rules::election::Election;
+use crate::seal::keys::Key;
+use crate::seal::pass::{Pass, Voter};
+use crate::seal::receipt::Receipt;
+use crate::seal::signed::Signed;
+use crate::seal::wire::{Enquiry, Standing};
+use crate::web::http::{self, Failure};
+use crate::web::storage;
+use crate::web::widgets::Problem;
+
+const EVERY_MS: u32 = 3000;
+
+#[derive(Clone, Copy)]
+pub struct Courier {
+    pub pass: StoredValue<(Pass, Key)>,
+    pub round: RwSignal<(Election, Voter)>,
+    pub open: RwSignal<bool>,
+    /// The last ballot sent from this page, answered or not.
+    pub sent: RwSignal<Option<Signed>>,
+    /// Only those that have been checked.
+    pub receipts: RwSignal<Vec<Receipt>>,
+    pub problem: Problem,
+    /// The latest enquiry made, and the latest answered.
+    enquiries: StoredValue<(u32, u32)>,
+}
+
+impl Courier {
+    pub fn start(pass: Pass, paper: Election) -> Self {
+        let (key, round) = (Key::of(&pass.secret), RwSignal::new((paper, pass.voter.clone())));
+        let courier = Self {
+            pass: StoredValue::new((pass, key)),
+            round,
+            open: RwSignal::new(true),
+            sent: RwSignal::default(),
+            receipts: RwSignal::default(),
+            problem: Problem::default(),
+            enquiries: StoredValue::default(),
+        };
+        if courier.has_box() {
+            // A damaged copy cannot be sent, so the page shows the draft as not yet submitted.
+            courier.sent.set(
+                storage::get(&courier.storage_key())
+                    .ok()
+                    .flatten()
+                    .and_then(|text| serde_json::from_str(&text).ok()),
+            );
+            courier.call();
+            Interval::new(EVERY_MS, move || courier.call()).forget();
+        }
+        courier
+    }
+
+    pub fn has_box(self) -> bool {
+        !self.pass.read_value().0.box_key.is_empty()
+    }
+
+    fn storage_key(self) -> String {
+        format!("{KEY_PREFIX}sent.{}", self.pass.read_value().1.public())
+    }
+
+    /// A ballot has been sent, and no receipt for its paper has come.
+    pub fn is_sending(self) -> bool {
+        self.sent
+            .read()
+            .as_ref()
+            .is_some_and(|sent| self.receipts.read().iter().all(|it| it.ballot.paper != sent.paper))
+    }
+
+    pub fn submit(self, ballot: Signed) {
+        // With storage blocked, the page has said so, and the ballot lasts as long as the page.
+        _ = storage::set(&self.storage_key(), &json::write(&ballot));
+        self.problem.set(None);
+        self.sent.set(Some(ballot));
+        self.call();
+    }
+
+    /// Each call stands alone, so one that hangs holds up no other.
+    fn call(self) {
+        spawn_local(self.enquire());
+        if let Some(ballot) = self.sent.get_untracked().filter(|_| untrack(|| self.is_sending())) {
+            spawn_local(self.send(ballot));
+        }
+    }
+
+    async fn send(self, ballot: Signed) {
+        match http::call("POST", "ballots", "", Some(&json::write(&ballot))).await {
+            Ok(text) => serde_json::from_str(&text).into_iter().for_each(|receipt| self.accept(receipt)),
+            Err(Failure::Refused(cause)) if self.sent.get_untracked().as_ref() == Some(&ballot) => {
+                _ = storage::remove_all(&self.storage_key());
+                self.sent.set(None);
+                self.problem.set(Some(cause.at(&both!(
+                    "第 {} 轮的选票未被接收",
+                    "Your round {} ballot was not accepted",
+                    ballot.round
+                ))));
+            }
+            Err(_) => {}
+        }
+    }
+
+    fn accept(self, receipt: Receipt) {
+        let (pass, _) = &*self.pass.read_value();
+        let ours = receipt.ballot.meeting == pass.meeting
+            && receipt.ballot.holder == self.round.read_untracked().1.id;
+        if ours && !self.receipts.read_untracked().contains(&receipt) {
+            match receipt.check(&pass.box_key) {
+                Ok(()) => self.receipts.write().push(receipt),
+                Err(problem) => self.problem.set(Some(problem)),
+            }
+        }
+    }
+
+    async fn enquire(self) {
+        let enquiry = self.pass.with_value(|(pass, key)| json::write(&Enquiry::new(key, &pass.meeting)));
+        self.enquiries.write_value().0 += 1;
+        let (turn, answer) =
+            (self.enquiries.get_value().0, http::call("POST", "standing", "", Some(&enquiry)).await);
+        if turn < self.enquiries.get_value().1 {
+            return;
+        }
+        self.enquiries.write_value().1 = turn;
+        match answer.map(|text| serde_json::from_str::<Standing>(&text)) {
+            Ok(Ok(Standing { paper, open, voter, receipts })) => {
+                self.open.set(open);
+                let round = meeting::read_paper(paper.as_bytes())
+                    .ok()
+                    .filter(|_| voter.holding.check().is_ok())
+                    .zip(Some(voter));
+                round
+                    .filter(|round| *round != *self.round.read_untracked())
+                    .into_iter()
+                    .for_each(|round| self.round.set(round));
+                receipts.into_iter().for_each(|receipt| self.accept(receipt));
+            }
+            Err(Failure::Refused(_)) => self.open.set(false),
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! Taking signed ballots by hand: a scanner that types, pasted text, files, or pictures of QR codes.
+
+use leptos::prelude::*;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{CanvasRenderingContext2d, File, HtmlCanvasElement, ImageBitmap};
+
+use super::parts::{contents, load_text, search_box};
+use super::session::Session;
+use crate::both;
+use crate::desk::command::Command;
+use crate::desk::protocol::Request;
+use crate::text::Both;
+use crate::web::lang::t;
+use crate::web::widgets::files::file_picker;
+use crate::web::widgets::{card, views};
+
+/// A photograph is tried at each of these sizes, in pixels along its longer side.
+const SIDES: [u32; 3] = [1600, 800, 3000];
+
+pub fn view(session: Session) -> AnyView {
+    let (scanned, queue) = (RwSignal::new(String::new()), StoredValue::new(Vec::new()));
+    // The next code may be scanned before this one is stored, so they wait in line.
+    let scan = move || {
+        queue.write_value().push(std::mem::take(&mut *scanned.write()));
+        if queue.read_value().len() == 1 {
+            session.attempt(async move {
+                let mut refusals = Vec::new();
+                while let Some(text) = queue.try_with_value(|queue| queue.first().cloned()).flatten() {
+                    let taken = async {
+                        load_text(session, &text).await.and(session.carry_out(Command::TakeSigned).await)
+                    };
+                    refusals.extend(taken.await.err());
+                    queue.update_value(|queue| _ = queue.remove(0));
+                }
+                if refusals.is_empty() { Ok(()) } else { Err(Both::lines(&refusals)) }
+            });
+        }
+    };
+    let pick = move |files: Vec<File>| {
+        session.attempt(async move {
+            let mut buffers = Vec::new();
+            for file in &files {
+                buffers.push(if file.type_().starts_with("image/") {
+                    codes_in(file).await?
+                } else {
+                    contents(file).await?
+                });
+            }
+            session.exchange::<()>(Request::Load(files.iter().map(File::name).collect()), &buffers).await?;
+            session.carry_out(Command::TakeSigned).await.map(drop)
+        });
+    };
+    card(
+        t("当面收签名选票", "Take signed ballots by hand"),
+        views![
+            search_box(
+                t(
+                    "用扫码枪扫描（请先切换到英文输入），或粘贴文字后回车",
+                    "Scan here with the input method off, or paste the text and press Enter"
+                ),
+                "scanner",
+                scanned,
+                scan
+            ),
+            file_picker(
+                t("选择选票文件或二维码图片（可多选）", "Pick ballot files, or pictures of their codes"),
+                "signed-files",
+                true,
+                pick
+            ),
+        ],
+    )
+}
+
+async fn codes_in(file: &File) -> Result<JsValue, Both> {
+    let read = async {
+        let picture: ImageBitmap =
+            JsFuture::from(window().create_image_bitmap_with_blob(file)?).await?.unchecked_into();
+        SIDES
+            .into_iter()
+            .map(|side| codes_at(&picture, side))
+            .find(|found| !found.as_ref().is_ok_and(String::is_empty))
+            .transpose()
+    };
+    let unreadable = || {
+        both!("图片里找不到可读的二维码。", "No readable QR code is in this picture.").at_name(&file.name())
+    };
+    read.await
+        .ok()
+        .flatten()
+        .map(|text| js_sys::Uint8Array::from(text.as_bytes()).into())
+        .ok_or_else(unreadable)
+}
+
+fn codes_at(picture: &ImageBitmap, side: u32) -> Result<String, JsValue> {
+    let longer = picture.width().max(picture.height()).max(1);
+    let [width, height] = [picture.width(), picture.height()].map(|it| (it * side / longer).max(1));
+    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
+    canvas.set_width(width);
+    canvas.set_height(height);
+    let pen: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+    pen.draw_image_with_image_bitmap_and_dw_and_dh(picture, 0.0, 0.0, width.into(), height.into())?;
+    let (pixels, width) = (pen.get_image_data(0.0, 0.0, width.into(), height.into())?.data(), width as usize);
+    // Green stands for brightness, and what is transparent is white.
+    let grey = |x: usize, y: usize| pixels[(y * width + x) * 4 + 1].max(!pixels[(y * width + x) * 4 + 3]);
+    let mut prepared = rqrr::PreparedImage::prepare_from_greyscale(width, height as usize, grey);
+    Ok(prepared
+        .detect_grids()
+        .iter()
+        .filter_map(|grid| grid.decode().ok())
+        .map(|(_, text)| text + "\n")
+        .collect())
+}

@@ -1,0 +1,128 @@
+//! A ballot box run as a process on loopback, and a plain HTTP client for it. The tests, the drill and the
+//! benchmark share this.
+
+use std::io::{self, BufRead, BufReader, Read, Write};
+use std::net::TcpStream;
+use std::process::{Child, Command, Stdio};
+use std::time::Duration;
+
+use leiji::files::{json, meeting, samples};
+use leiji::rules::election::Election;
+use leiji::rules::holder::Holding;
+use leiji::rules::presets::LANXUN;
+use leiji::rules::quantity::{Shares, Votes};
+use leiji::seal::keys::Key;
+use leiji::seal::pass::Voter;
+use leiji::seal::signed::Signed;
+use leiji::seal::wire::{Enrolled, Publication, Turnout};
+
+pub const MEETING: &str = "drill";
+
+/// Killed with SIGKILL when dropped.
+pub struct Running {
+    process: Child,
+    pub address: String,
+    pub token: String,
+}
+
+impl Running {
+    /// `command` is the program, with any arguments that come before `serve`.
+    pub fn start(mut command: Command, data: &std::path::Path, options: &[&str]) -> Self {
+        command.args(["serve", "--listen", "127.0.0.1:0", "--data"]).arg(data).args(options);
+        let mut process = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+        let mut line = String::new();
+        BufReader::new(process.stdout.take().unwrap()).read_line(&mut line).unwrap();
+        let (address, token) =
+            line.trim().split_once("http://").and_then(|it| it.1.split_once("/#desk/box=")).unwrap();
+        Self { address: address.to_owned(), token: token.to_owned(), process }
+    }
+
+    pub fn call(&self, request: &str, token: &str, body: &str) -> (u16, String) {
+        Connection::to(&self.address).unwrap().call(request, token, body).unwrap()
+    }
+
+    pub fn publish(&self, publication: &Publication) -> Turnout {
+        serde_json::from_str(&self.call("PUT /api/desk/round", &self.token, &json::write(publication)).1)
+            .unwrap()
+    }
+}
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        self.process.kill().unwrap();
+        self.process.wait().unwrap();
+    }
+}
+
+pub struct Connection(BufReader<TcpStream>);
+
+impl Connection {
+    pub fn to(address: &str) -> io::Result<Self> {
+        let stream = TcpStream::connect(address)?;
+        stream.set_nodelay(true)?;
+        stream.set_read_timeout(Some(Duration::from_secs(60)))?;
+        Ok(Self(BufReader::new(stream)))
+    }
+
+    /// `request` is a method and a path.
+    pub fn call(&mut self, request: &str, token: &str, body: &str) -> io::Result<(u16, String)> {
+        let authorization =
+            if token.is_empty() { String::new() } else { format!("authorization: Bearer {token}\r\n") };
+        let whole = format!(
+            "{request} HTTP/1.1\r\nhost: box\r\n{authorization}content-length: {}\r\n\r\n{body}",
+            body.len()
+        );
+        self.0.get_mut().write_all(whole.as_bytes())?;
+        let mut head = String::new();
+        while !head.ends_with("\r\n\r\n") {
+            if self.0.read_line(&mut head)? == 0 {
+                return Err(io::ErrorKind::UnexpectedEof.into());
+            }
+        }
+        let length = head
+            .lines()
+            .find_map(|line| line.strip_prefix("content-length: "))
+            .map_or(0, |it| it.parse().unwrap());
+        let mut body = vec![0; length];
+        self.0.read_exact(&mut body)?;
+        Ok((head[9..12].parse().unwrap(), String::from_utf8(body).unwrap()))
+    }
+}
+
+pub fn paper() -> Election {
+    Election::new(samples::notice(&LANXUN)).unwrap()
+}
+
+pub fn key(voter: usize) -> Key {
+    Key::of(&format!("secret {voter}"))
+}
+
+/// An open round, in which each voter has 100 shares and so 300 votes in the first group.
+pub fn publication(voters: usize) -> Publication {
+    let enrolled = |at: usize| Enrolled {
+        key: key(at).public(),
+        voter: Voter {
+            id: at.to_string().into(),
+            name: format!("股东{at}"),
+            holding: Holding::ordinary(Shares(100)),
+            nominee: false,
+        },
+        admitted: true,
+    };
+    Publication {
+        meeting: MEETING.to_owned(),
+        paper: meeting::write_paper(&paper()),
+        voters: (0..voters).map(enrolled).collect(),
+        open: true,
+    }
+}
+
+pub fn ballot(voter: usize, votes: u64) -> Signed {
+    Signed::new(
+        &key(voter),
+        MEETING,
+        &paper(),
+        &voter.to_string(),
+        [("1.01", Votes(votes)), ("2.02", Votes(200))].into_iter().collect(),
+    )
+}
