@@ -173,6 +173,14 @@ pub fn read_paper(bytes: &[u8]) -> Result<Election, Both> {
     Ok(Election::new(notice)?.own_paper())
 }
 
+/// Reads a paper that the desk wrote. Nobody typed it, so a pass's page need not carry the words for its faults.
+pub fn read_own_paper(text: &str) -> Option<Election> {
+    let file: File<IgnoredAny, IgnoredAny, IgnoredAny, IgnoredAny> = serde_json::from_str(text).ok()?;
+    Election::new(Some(file).filter(|file| file.format == FORMAT)?.split().0)
+        .ok()
+        .map(|election| election.own_paper())
+}
+
 /// A meeting file's contents, each part checked.
 #[derive(Debug)]
 pub struct MeetingFile {

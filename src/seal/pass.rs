@@ -49,11 +49,13 @@ impl Pass {
 
     pub fn read(fragment: &str) -> Result<(Self, Election), Both> {
         let bytes = link::unpack(fragment.trim_start_matches("p="), true)?;
-        let pass: Self =
-            serde_json::from_str(&String::from_utf8_lossy(&bytes)).map_err(|_| link::damaged())?;
+        let pass: Self = str::from_utf8(&bytes)
+            .ok()
+            .and_then(|text| serde_json::from_str(text).ok())
+            .ok_or_else(link::damaged)?;
         if pass.format != FORMAT || pass.voter.holding.check().is_err() {
             return Err(link::damaged());
         }
-        meeting::read_paper(pass.paper.as_bytes()).map(|paper| (pass, paper))
+        meeting::read_own_paper(&pass.paper).map(|paper| (pass, paper)).ok_or_else(link::damaged)
     }
 }

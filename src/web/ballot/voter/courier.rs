@@ -131,8 +131,7 @@ impl Courier {
         match answer.map(|text| serde_json::from_str::<Standing>(&text)) {
             Ok(Ok(Standing { paper, open, voter, receipts })) => {
                 self.open.set(open);
-                let round = meeting::read_paper(paper.as_bytes())
-                    .ok()
+                let round = meeting::read_own_paper(&paper)
                     .filter(|_| voter.holding.check().is_ok())
                     .zip(Some(voter));
                 round
