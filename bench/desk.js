@@ -42,13 +42,22 @@ const press = (page, name) => page.getByRole("button", { name, exact: true }).cl
 /**
  * @param {Page} page
  * @param {string} url
+ * @param {object} contents
+ */
+async function openMeeting(page, url, contents) {
+  const groups = [{ code: "1.00", kind: "non_independent", seats: 2, candidates: [..."甲乙丙"].map((name, at) => ({ code: `1.0${at + 1}`, name })) }];
+  const meeting = { format: "leiji/1", rulebook: "jianan", total_shares: "1000000000", board: { size: 9, continuing: 7 }, groups, ...contents };
+  await page.goto(`${url}#desk`);
+  await page.locator("[name=meeting-file]").setInputFiles({ name: "m.json", mimeType: "text/plain", buffer: Buffer.from(JSON.stringify(meeting)) });
+}
+
+/**
+ * @param {Page} page
+ * @param {string} url
  * @param {string} file
  */
 async function importRegister(page, url, file) {
-  const groups = [{ code: "1.00", kind: "non_independent", seats: 2, candidates: [..."甲乙丙"].map((name, at) => ({ code: `1.0${at + 1}`, name })) }];
-  const meeting = { format: "leiji/1", rulebook: "jianan", total_shares: "1000000000", board: { size: 9, continuing: 7 }, groups };
-  await page.goto(`${url}#desk`);
-  await page.locator("[name=meeting-file]").setInputFiles({ name: "m.json", mimeType: "text/plain", buffer: Buffer.from(JSON.stringify(meeting)) });
+  await openMeeting(page, url, {});
   await page.locator("nav a[href$=register]").click();
   const longest = await page.evaluateHandle(() => {
     const longest = { ms: 0 };
@@ -84,6 +93,26 @@ async function atTheDoor(page) {
   for (const [name, all] of Object.entries(times)) report(`${name} among 500,000, p95`, p95(all), 100, "ms");
 }
 
+/**
+ * A change to a meeting of 100,000 ballots, which is counted again and stored.
+ * @param {Page} page
+ * @param {string} url
+ */
+async function recount(page, url) {
+  const holders = Array.from({ length: 100_000 }, (_, at) => ({ id: `A${at + 100_000_000}`, name: `股东${at}号`, shares: "100" }));
+  const ballots = holders.map(({ id }, at) => ({ holder: id, channel: "exchange", votes: { [`1.0${(at % 3) + 1}`]: "200" } }));
+  await openMeeting(page, url, { holders, ballots });
+  await page.locator("nav a[href$=attendance]").click();
+  const times = [];
+  for (const { name } of holders.slice(0, 20)) {
+    const button = page.getByRole("button", { name: `签到 ${name}`, exact: true });
+    await button.waitFor();
+    times.push(await timed(page, () => button.click(), ".saved", `已保存 · 签到：${name}`));
+    await page.waitForTimeout(500);
+  }
+  report("check-in with 100,000 ballots to count again, p95", p95(times), 100, "ms");
+}
+
 try {
   execFileSync("cargo", ["run", "-q", "--example", "bench_registers", "--", folder], { stdio: "inherit" });
   await benchmark(async (open, url) => {
@@ -92,6 +121,8 @@ try {
     await small.close();
     report("500,000 holders from CSV, read and stored", await importRegister(large, url, path.join(folder, "500000.csv")), 10, "s");
     await atTheDoor(large);
+    await large.close();
+    await recount(await open(), url);
   });
 } finally {
   fs.rmSync(folder, { recursive: true });

@@ -7,5 +7,8 @@ import { chromium } from "playwright-core";
 const folders = (process.env.PATH ?? "").split(path.delimiter);
 const places = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) => folders.map((it) => path.join(it, name)));
 
-export const options = { executablePath: process.env.CHROMIUM ?? places.find((file) => fs.existsSync(file)) };
-export const launch = () => chromium.launch(options);
+const executablePath = process.env.CHROMIUM ?? places.find((file) => fs.existsSync(file));
+// venue.test is loopback by another name, which the browser treats as any plain-HTTP site.
+const args = ["--host-resolver-rules=MAP venue.test 127.0.0.1", "--no-proxy-server"];
+
+export const launch = () => chromium.launch({ executablePath, args });

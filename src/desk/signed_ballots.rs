@@ -124,7 +124,7 @@ struct Intake<'a> {
     book: &'a Book,
     counted: &'a Counted,
     verifier: Verifier<'a>,
-    /// The signatures of ballots recorded, set aside, or struck out by the secretary.
+    /// The signatures of ballots recorded or set aside.
     known: HashSet<String>,
     voted: HashSet<(Option<usize>, u32)>,
     fresh: Vec<Ballot>,

@@ -128,7 +128,7 @@ impl<'de> Visitor<'de> for MarksVisitor {
     }
 
     fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<Marks, M::Error> {
-        let mut marks: Vec<(Code, Votes)> = Vec::with_capacity(6);
+        let mut marks: Vec<(Code, Votes)> = Vec::with_capacity(16);
         while let Some(code) = map.next_key::<Code>()? {
             // Codes mostly differ in their last digit, which is quicker to compare than the whole.
             let last = code.as_bytes().last();
@@ -140,6 +140,9 @@ impl<'de> Visitor<'de> for MarksVisitor {
             }
             marks.push((code, map.next_value()?));
         }
-        Ok(Marks(marks))
+        // One allocation of the right size; the roomy one is reused for the next ballot.
+        let mut exact = Vec::with_capacity(marks.len());
+        exact.append(&mut marks);
+        Ok(Marks(exact))
     }
 }

@@ -170,11 +170,8 @@ impl BallotBox {
     }
 
     pub fn publish(&mut self, publication: Publication) -> Result<Turnout, Refusal> {
-        if self
-            .round
-            .as_ref()
-            .is_some_and(|it| it.publication.open && it.publication.meeting != publication.meeting)
-        {
+        let busy = |it: &Round| it.publication.open && it.publication.meeting != publication.meeting;
+        if publication.open && self.round.as_ref().is_some_and(busy) {
             return Err(Refusal(
                 StatusCode::CONFLICT,
                 both!(

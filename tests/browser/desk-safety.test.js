@@ -143,3 +143,16 @@ scenario("the hosted app reloads with no network, and updates without losing wor
     server.close();
   }
 });
+
+scenario("a panic shows a message, and saved work is there after a reload", laptop, async (page, context) => {
+  const desk = await DeskPage.start(page, "用示例会议试一试");
+  context.removeAllListeners("weberror");
+  // The next screen cannot be drawn, which Leptos does not survive.
+  await page.evaluate(() => {
+    document.createElement = Node.prototype.cloneNode = () => { throw new Error("broken"); };
+    location.hash = location.hash.replace("ballots", "result");
+  });
+  await shows(page.locator("#crashed:visible"), /已保存的内容不会丢失/);
+  await page.reload();
+  assert.equal(voters(await desk.backup()).length, 7);
+});

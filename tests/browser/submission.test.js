@@ -59,7 +59,7 @@ async function openBox(page, box) {
   await desk.go("电子投票");
   await press(page, "本次会议使用这个票箱");
   await desk.saved(/启用票箱/);
-  await issuePasses(desk, box.home);
+  await issuePasses(desk, box.home.replace("127.0.0.1", "venue.test"));
   await press(page, "开放本轮投票");
   await shows(desk.main, /正在收票：已收 0 张，可投 3 人/);
   return desk;
@@ -71,6 +71,7 @@ scenario("three phones vote through a real box, through a runoff, to the announc
     context.on("request", (request) => sent.push(request.url().split("#")[0], request.postData()));
     for (const name of HOLDERS) phones.push(await onPhone(context, await linkOf(page, name)));
     await shows(phones[0].locator("main"), /股东甲（A000000001）· 有表决权股份 600 股/);
+    assert.equal(await phones[0].evaluate(() => isSecureContext), false);
     await inspect(phones[0], "pass-fill");
     for (const [at, phone] of phones.entries()) await submit(phone, ROUNDS[0][at]);
     await shows(phones[0].locator("main"), /1.01 =甲\s+700\s+1.02 <b>乙<\/b>\s+500/);
@@ -112,7 +113,7 @@ scenario("a page says received only on a sound receipt, and keeps trying across 
     await inspect(phone, "pass-sending");
     // The box takes it, but the answer says that other votes were stored.
     await phone.route("**/api/ballots", async (route) => {
-      const receipt = await (await route.fetch()).json();
+      const receipt = await (await route.fetch({ url: `${box.home}api/ballots` })).json();
       await route.fulfill({ json: { ...receipt, ballot: { ...receipt.ballot, votes: {} } } });
     });
     await phone.reload();

@@ -166,6 +166,10 @@ fn a_folder_has_one_box_and_an_open_box_one_meeting() {
     let (running, folder) = opened(0, &[]);
     let other = json::write(&Publication { meeting: "other".to_owned(), ..publication(0) });
     assert_eq!(running.call("PUT /api/desk/round", &running.token, &other).0, 409);
+    assert_eq!(
+        running.publish(&Publication { meeting: "other".to_owned(), open: false, ..publication(0) }).meeting,
+        "other"
+    );
     let second = leiji(&["serve", "--listen", "127.0.0.1:0", "--data", folder.path().to_str().unwrap()], b"");
     assert!(
         second.status.code() == Some(2)

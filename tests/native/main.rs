@@ -11,6 +11,7 @@ mod desk;
 mod desk_driver;
 mod desk_imports;
 mod errors;
+mod fuzz;
 mod generate;
 mod online;
 mod planning;

@@ -174,6 +174,23 @@ impl Remote {
                 t("本次会议使用这个票箱", "Use this box for the meeting"),
                 move || session.run(Command::UseBox(it.box_key.clone())),
             ),
+            (Some(Ok(it)), (_, meeting, _)) if it.open && it.meeting != meeting => block(
+                "stack",
+                views![
+                    paragraph(
+                        "note warn",
+                        t(
+                            "票箱正在为另一次会议收票。停止之后，已收的选票仍留在票箱里。",
+                            "The box is open for another meeting. If you stop that, its ballots stay in the box."
+                        )
+                    ),
+                    button(
+                        "",
+                        t("停止那次会议的收票", "Stop taking that meeting's ballots"),
+                        move || session.attempt(self.publish(false))
+                    ),
+                ],
+            ),
             (Some(Ok(it)), (_, meeting, round)) => {
                 self.controls(Some(it).filter(|it| it.meeting == meeting && it.round == round), round)
             }

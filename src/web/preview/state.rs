@@ -84,12 +84,20 @@ impl State {
             },
             false,
         );
-        let store = move |(current, kept): &(Scenario, Vec<Scenario>), _: Option<&_>, _| {
-            if storage::set(&key, &json::write(&Scenarios::new(current.clone(), kept.clone()))).is_err() {
+        let key = StoredValue::new(key);
+        let store = move || {
+            let Some(key) = key.try_get_value() else { return };
+            let all = Scenarios::new(self.scenario.get_untracked(), self.kept.get_untracked());
+            if storage::set(&key, &json::write(&all)).is_err() {
                 self.trouble.set(Some(unavailable()));
             }
         };
-        Effect::watch(move || (self.scenario.get(), self.kept.get()), store, false);
+        // Just after the change, so that the keystroke does not wait for it.
+        Effect::watch(
+            move || (self.scenario.track(), self.kept.track()),
+            move |_, _, _| _ = Timeout::new(0, store).forget(),
+            false,
+        );
     }
 
     pub fn replace(self, scenario: Scenario) {

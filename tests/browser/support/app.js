@@ -36,7 +36,7 @@ export function scenario(name, options, run) {
     const faults = [];
     context.on("weberror", (error) => faults.push(error.error().stack));
     context.on("request", (request) => {
-      if (!/^(http:\/\/127\.0\.0\.1:|blob:|data:|file:)/.test(request.url())) faults.push(request.url());
+      if (!/^(http:\/\/(127\.0\.0\.1|venue\.test):|blob:|data:|file:)/.test(request.url())) faults.push(request.url());
     });
     const page = await context.newPage();
     try {
