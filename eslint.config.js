@@ -7,6 +7,10 @@ export default [
   { ignores: ["src/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ["src/boot/*.js"],
-    languageOptions: { ecmaVersion: 2017, sourceType: "script", globals: { ...globals.browser, wasm_bindgen: "readonly" } },
+    languageOptions: {
+      ecmaVersion: 2017,
+      sourceType: "script",
+      globals: { ...globals.browser, wasm_bindgen: "readonly" },
+    },
   },
 ];

@@ -13,7 +13,9 @@ async function kilobytes(page, address) {
   const bytes = await page.evaluate(() => {
     const entries = ["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type));
     // Storing for offline use asks for each file again, and gets it from the browser's cache.
-    const sizes = new Map(entries.map((it) => [it.name.split("#")[0], /** @type {PerformanceResourceTiming} */ (it).encodedBodySize]));
+    const sizes = new Map(
+      entries.map((it) => [it.name.split("#")[0], /** @type {PerformanceResourceTiming} */ (it).encodedBodySize]),
+    );
     return [...sizes.values()].reduce((sum, size) => sum + size);
   });
   await page.close();
@@ -43,6 +45,10 @@ await benchmark(async (open, url) => {
   report("keydown to laid-out page, p95, CPU slowed 4 times", times.laidOut, 16, "ms");
 
   await page.setContent('<input id="i"><p id="o"></p>');
-  await page.locator("#i").evaluate((input) => input.addEventListener("input", () => input.nextElementSibling?.replaceChildren(String(Math.random()))));
+  await page
+    .locator("#i")
+    .evaluate((input) =>
+      input.addEventListener("input", () => input.nextElementSibling?.replaceChildren(String(Math.random()))),
+    );
   console.log(`the same for a page of one field: ${(await keystrokes(page, "#i", "#o")).laidOut.toFixed(1)} ms`);
 });

@@ -18,20 +18,24 @@ const folder = fs.mkdtempSync(path.join(os.tmpdir(), "leiji-"));
  * @param {string} text
  */
 async function timed(page, act, selector, text) {
-  const watch = await page.evaluateHandle(([selector, text]) => {
-    let start = NaN;
-    for (const type of ["change", "click", "keydown", "input"]) addEventListener(type, () => (start = performance.now()), { capture: true, once: true });
-    /** @type {Promise<number>} */
-    const time = new Promise((resolve) => {
-      const observer = new MutationObserver(() => {
-        if (!document.querySelector(selector)?.textContent?.includes(text)) return;
-        observer.disconnect();
-        resolve(performance.now() - start);
+  const watch = await page.evaluateHandle(
+    ([selector, text]) => {
+      let start = NaN;
+      for (const type of ["change", "click", "keydown", "input"])
+        addEventListener(type, () => (start = performance.now()), { capture: true, once: true });
+      /** @type {Promise<number>} */
+      const time = new Promise((resolve) => {
+        const observer = new MutationObserver(() => {
+          if (!document.querySelector(selector)?.textContent?.includes(text)) return;
+          observer.disconnect();
+          resolve(performance.now() - start);
+        });
+        observer.observe(document.body, { subtree: true, childList: true, characterData: true });
       });
-      observer.observe(document.body, { subtree: true, childList: true, characterData: true });
-    });
-    return { time };
-  }, [selector, text]);
+      return { time };
+    },
+    [selector, text],
+  );
   await act();
   return watch.evaluate((it) => it.time);
 }
@@ -45,10 +49,26 @@ const press = (page, name) => page.getByRole("button", { name, exact: true }).cl
  * @param {object} contents
  */
 async function openMeeting(page, url, contents) {
-  const groups = [{ code: "1.00", kind: "non_independent", seats: 2, candidates: [..."甲乙丙"].map((name, at) => ({ code: `1.0${at + 1}`, name })) }];
-  const meeting = { format: "leiji/1", rulebook: "jianan", total_shares: "1000000000", board: { size: 9, continuing: 7 }, groups, ...contents };
+  const groups = [
+    {
+      code: "1.00",
+      kind: "non_independent",
+      seats: 2,
+      candidates: [..."甲乙丙"].map((name, at) => ({ code: `1.0${at + 1}`, name })),
+    },
+  ];
+  const meeting = {
+    format: "leiji/1",
+    rulebook: "jianan",
+    total_shares: "1000000000",
+    board: { size: 9, continuing: 7 },
+    groups,
+    ...contents,
+  };
   await page.goto(`${url}#desk`);
-  await page.locator("[name=meeting-file]").setInputFiles({ name: "m.json", mimeType: "text/plain", buffer: Buffer.from(JSON.stringify(meeting)) });
+  await page
+    .locator("[name=meeting-file]")
+    .setInputFiles({ name: "m.json", mimeType: "text/plain", buffer: Buffer.from(JSON.stringify(meeting)) });
 }
 
 /**
@@ -61,7 +81,9 @@ async function importRegister(page, url, file) {
   await page.locator("nav a[href$=register]").click();
   const longest = await page.evaluateHandle(() => {
     const longest = { ms: 0 };
-    new PerformanceObserver((list) => list.getEntries().forEach((it) => (longest.ms = Math.max(longest.ms, it.duration)))).observe({ type: "longtask" });
+    new PerformanceObserver((list) =>
+      list.getEntries().forEach((it) => (longest.ms = Math.max(longest.ms, it.duration))),
+    ).observe({ type: "longtask" });
     return longest;
   });
   const read = await timed(page, () => page.locator("[name=register-file]").setInputFiles(file), ".step", "合并为");
@@ -99,8 +121,16 @@ async function atTheDoor(page) {
  * @param {string} url
  */
 async function recount(page, url) {
-  const holders = Array.from({ length: 100_000 }, (_, at) => ({ id: `A${at + 100_000_000}`, name: `股东${at}号`, shares: "100" }));
-  const ballots = holders.map(({ id }, at) => ({ holder: id, channel: "exchange", votes: { [`1.0${(at % 3) + 1}`]: "200" } }));
+  const holders = Array.from({ length: 100_000 }, (_, at) => ({
+    id: `A${at + 100_000_000}`,
+    name: `股东${at}号`,
+    shares: "100",
+  }));
+  const ballots = holders.map(({ id }, at) => ({
+    holder: id,
+    channel: "exchange",
+    votes: { [`1.0${(at % 3) + 1}`]: "200" },
+  }));
   await openMeeting(page, url, { holders, ballots });
   await page.locator("nav a[href$=attendance]").click();
   const times = [];
@@ -117,9 +147,19 @@ try {
   execFileSync("cargo", ["run", "-q", "--example", "bench_registers", "--", folder], { stdio: "inherit" });
   await benchmark(async (open, url) => {
     const [small, large] = [await open(), await open()];
-    report("50,000 holders from xlsx, read and stored", await importRegister(small, url, path.join(folder, "50000.xlsx")), 3, "s");
+    report(
+      "50,000 holders from xlsx, read and stored",
+      await importRegister(small, url, path.join(folder, "50000.xlsx")),
+      3,
+      "s",
+    );
     await small.close();
-    report("500,000 holders from CSV, read and stored", await importRegister(large, url, path.join(folder, "500000.csv")), 10, "s");
+    report(
+      "500,000 holders from CSV, read and stored",
+      await importRegister(large, url, path.join(folder, "500000.csv")),
+      10,
+      "s",
+    );
     await atTheDoor(large);
     await large.close();
     await recount(await open(), url);

@@ -11,7 +11,13 @@ notice.board = { size: 9 };
 stored.current.blocs = Array.from({ length: 50 }, (_, at) => {
   const shares = String(at ? 100_000 + at * 3001 : 5_000_000);
   const marked = at ? codes.filter((_, place) => (place + at) % 20 < 9) : [];
-  return { ...blocs[0], name: `股东 ${at + 1}`, shares, basis: shares, votes: Object.fromEntries(marked.map((code) => [code, shares])) };
+  return {
+    ...blocs[0],
+    name: `股东 ${at + 1}`,
+    shares,
+    basis: shares,
+    votes: Object.fromEntries(marked.map((code) => [code, shares])),
+  };
 });
 
 await benchmark(async (open, url) => {

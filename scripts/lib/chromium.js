@@ -5,7 +5,9 @@ import path from "node:path";
 import { chromium } from "playwright-core";
 
 const folders = (process.env.PATH ?? "").split(path.delimiter);
-const places = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) => folders.map((it) => path.join(it, name)));
+const places = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+  folders.map((it) => path.join(it, name)),
+);
 
 const executablePath = process.env.CHROMIUM ?? places.find((file) => fs.existsSync(file));
 // venue.test is loopback by another name, which the browser treats as any plain-HTTP site.

@@ -62,7 +62,9 @@ function oneFile(page) {
 
 fs.rmSync(to, { recursive: true, force: true });
 fs.cpSync(from, to, { recursive: true });
-const page = withOneStylesheet(read("index.html").toString()).replace(/<link data-trunk[^>]*>/g, "").replace(/\n\s+/g, "\n");
+const page = withOneStylesheet(read("index.html").toString())
+  .replace(/<link data-trunk[^>]*>/g, "")
+  .replace(/\n\s+/g, "\n");
 minify();
 for (const name of ["ballot", "voter"]) await shrink(path.join(to, `${name}_bg.wasm`));
 if (!BOOT.test(page) || !page.match(STYLESHEET)) throw new Error("index.html is not as finish-site.js expects");

@@ -8,7 +8,9 @@ import path from "node:path";
 const cargo = (command) => execFileSync("cargo", command.split(" "), { encoding: "utf8", maxBuffer: 1 << 28 });
 
 const builds = ["", " --target wasm32-unknown-unknown --no-default-features --features web"];
-const lines = builds.flatMap((flags) => cargo(`tree --locked --edges normal,no-proc-macro --prefix none${flags}`).split("\n"));
+const lines = builds.flatMap((flags) =>
+  cargo(`tree --locked --edges normal,no-proc-macro --prefix none${flags}`).split("\n"),
+);
 const shipped = new Set(lines.map((line) => line.split(" ").slice(0, 2).join(" ")));
 /** @type {{packages: {name: string, version: string, license: string, source: string | null, manifest_path: string}[]}} */
 const { packages } = JSON.parse(cargo("metadata --locked --all-features --format-version 1"));
@@ -17,7 +19,9 @@ const { packages } = JSON.parse(cargo("metadata --locked --all-features --format
 const users = new Map();
 for (const crate of packages.filter((it) => it.source && shipped.has(`${it.name} v${it.version}`))) {
   const folder = path.dirname(crate.manifest_path);
-  const files = fs.readdirSync(folder, { withFileTypes: true }).filter((it) => it.isFile() && /^(licen[cs]e|copying|copyright|notice)/i.test(it.name));
+  const files = fs
+    .readdirSync(folder, { withFileTypes: true })
+    .filter((it) => it.isFile() && /^(licen[cs]e|copying|copyright|notice)/i.test(it.name));
   const texts = files.map((it) => fs.readFileSync(path.join(folder, it.name), "utf8").trim());
   for (const text of texts.length ? texts : ["These crates state their licence, and include no text of it."]) {
     users.set(text, [...(users.get(text) ?? []), `${crate.name} ${crate.version} (${crate.license})`]);

@@ -9,7 +9,12 @@ import path from "node:path";
 const FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "multivalue", "mutable-globals"];
 // These passes save bytes by removing repetition, which brotli removes better.
 const SKIPPED = ["inlining-optimizing", "merge-similar-functions", "code-folding", "local-cse", "reorder-functions"];
-const FLAGS = ["-Oz", "--strip-producers", ...FEATURES.map((it) => `--enable-${it}`), ...SKIPPED.map((it) => `--skip-pass=${it}`)];
+const FLAGS = [
+  "-Oz",
+  "--strip-producers",
+  ...FEATURES.map((it) => `--enable-${it}`),
+  ...SKIPPED.map((it) => `--skip-pass=${it}`),
+];
 
 /**
  * Leptos's server functions export stream adapters, which nothing here calls.
@@ -18,7 +23,10 @@ const FLAGS = ["-Oz", "--strip-producers", ...FEATURES.map((it) => `--enable-${i
 async function withoutStreams(bytes) {
   const { default: binaryen } = await import("binaryen");
   const program = binaryen.readBinary(bytes);
-  const names = Array.from({ length: program.getNumExports() }, (_, at) => binaryen.getExportInfo(program.getExportByIndex(at)).name);
+  const names = Array.from(
+    { length: program.getNumExports() },
+    (_, at) => binaryen.getExportInfo(program.getExportByIndex(at)).name,
+  );
   names.filter((name) => name.includes("intounderlying")).forEach((name) => program.removeExport(name));
   return program.emitBinary();
 }

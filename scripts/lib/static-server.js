@@ -19,7 +19,9 @@ const SMALL_BYTES = 1 << 20;
 
 /** @param {Buffer} plain */
 export function brotli(plain) {
-  return zlib.brotliCompressSync(plain, { params: { [zlib.constants.BROTLI_PARAM_QUALITY]: plain.length < SMALL_BYTES ? 11 : 4 } });
+  return zlib.brotliCompressSync(plain, {
+    params: { [zlib.constants.BROTLI_PARAM_QUALITY]: plain.length < SMALL_BYTES ? 11 : 4 },
+  });
 }
 
 /**

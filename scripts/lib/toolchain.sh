@@ -42,13 +42,13 @@ need_rust() {
   need_command cc build-essential
   if ! rustup_has_wasm && has rustup && [[ ! -f /usr/lib/rustlib/$wasm/lib/built-by ]]; then
     say "Adding Rust's $wasm target with rustup"
-    rustup target add "$wasm" || say "rustup could not add it"
+    RUST_BACKTRACE=0 rustup target add "$wasm" || say "rustup could not add it"
   fi
   rustup_has_wasm && return
   has apt-get || fail "Please install Rust with rustup, then run: rustup target add $wasm"
   if [[ $(cat "/usr/lib/rustlib/$wasm/lib/built-by" 2>/dev/null) != "$(/usr/bin/rustc -V 2>&1)" ]]; then
     say "Installing Debian's Rust and building its Wasm standard library (about 2 minutes)"
-    as_root "$root/scripts/lib/debian-wasm-std"
+    as_root "$root/scripts/lib/debian-wasm-std" >/dev/null
   fi
   # Links to the Rust commands alone, so that the rest of PATH keeps its order.
   mkdir -p "$cache/debian-rust"

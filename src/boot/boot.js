@@ -3,9 +3,11 @@
 (function () {
   "use strict";
 
+  const script = /** @type {HTMLScriptElement} */ (document.currentScript);
   /** `?v=…`, which scripts/build appends to every address. */
-  const version = (/** @type {HTMLScriptElement} */ (document.currentScript).src.match(/\?.*/) || [""])[0];
-  const wanted = () => (/^#(desk|preview)/.test(location.hash) ? "desk" : location.hash.startsWith("#p=") ? "voter" : "ballot");
+  const version = (script.src.match(/\?.*/) || [""])[0];
+  const wanted = () =>
+    /^#(desk|preview)/.test(location.hash) ? "desk" : location.hash.startsWith("#p=") ? "voter" : "ballot";
   const program = wanted();
 
   /** @param {string} name */
@@ -68,7 +70,9 @@
     const before = await cache.keys();
     /** @param {string} name */
     const used = (name) => name === program || before.some((request) => request.url.includes(`/${name}.js?`));
-    const programs = ["ballot", "voter", "desk"].filter((name) => used(name) || (name === "ballot" && program === "desk"));
+    const programs = ["ballot", "voter", "desk"].filter(
+      (name) => used(name) || (name === "ballot" && program === "desk"),
+    );
     const styles = Array.from(document.styleSheets, (sheet) => sheet.href || "").filter((it) => it.startsWith(home));
     const files = [`boot.js${version}`].concat(styles, ...programs.map(filesOf));
     const missing = files.filter((file) => !before.some((request) => request.url === new URL(file, home).href));

@@ -4,7 +4,7 @@ use super::book::{Book, gone};
 use super::command::{Plan, replacing};
 use super::log::{Change, Pile};
 use super::records::Records;
-use super::session::Desk;
+use super::state::Desk;
 use crate::both;
 use crate::files::tables::cells;
 use crate::rules::ballot::{Ballot, Channel, Marks};

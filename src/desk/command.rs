@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::log::{Change, Pile};
 use super::records::Records;
-use super::session::Desk;
+use super::state::Desk;
 use super::{ballot_commands as ballots, holder_commands as holders, importing, passes, signed_ballots};
 use crate::both;
 use crate::files::register::Layout;

@@ -7,7 +7,7 @@ use super::ballot_commands::paper;
 use super::book::Book;
 use super::command::Plan;
 use super::log::{Change, Pile};
-use super::session::Desk;
+use super::state::Desk;
 use crate::both;
 use crate::files::ballot::BallotFile;
 use crate::files::register::{self, Imported, Layout};
@@ -21,6 +21,7 @@ use crate::rules::meeting::read_time;
 use crate::rules::online::OnlineTotals;
 use crate::rules::quantity::{Shares, grouped};
 use crate::text::Both;
+use crate::text::invalid::absent_from_round_one;
 
 const PREVIEWED: usize = 6;
 const MOST_CAUTIONS: usize = 8;
@@ -117,8 +118,7 @@ pub fn ballots(desk: &Desk, channel: Channel) -> Result<Plan, Both> {
     if let Some(late) =
         read.iter().find(|it| round > 1 && counted.presence_of(&it.holder) == Presence::Absent)
     {
-        return Err(both!("第一轮未出席，不能参加本轮。", "Absent in round 1, so cannot vote in this one.")
-            .at(&book.who(&late.holder)));
+        return Err(absent_from_round_one().at(&book.who(&late.holder)));
     }
     let (fresh, repeats) = fresh(book, read);
     let (new, known) = (grouped(fresh.len() as u64), offered - fresh.len());

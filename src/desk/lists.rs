@@ -4,7 +4,7 @@ use foldhash::{HashMap, HashSet};
 use serde::{Deserialize, Serialize};
 
 use super::log::Pile;
-use super::session::Desk;
+use super::state::Desk;
 use crate::files::report::FateReport;
 use crate::files::tables::cells;
 use crate::rules::attendance::Presence;

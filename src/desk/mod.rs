@@ -16,8 +16,8 @@ mod passes;
 pub mod protocol;
 pub mod records;
 mod sample;
-mod session;
 mod signed_ballots;
+mod state;
 mod steps;
 
-pub use session::Desk;
+pub use state::Desk;

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::lists::Waiting;
 use super::log::Pile;
 use super::records::Records;
-use super::session::Desk;
+use super::state::Desk;
 pub use super::steps::{Step, StepState};
 use crate::files::report::Report;
 use crate::rules::ballot::Ballot;

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::audit::{fingerprint, fingerprint_line};
-use super::session::Desk;
+use super::state::Desk;
 use crate::files::ballot_table::template;
 use crate::files::documents::announcement::announcement;
 use crate::files::documents::ballot_paper::{Voter, ballot_paper};

@@ -6,7 +6,7 @@ use super::book::{Book, gone};
 use super::command::Plan;
 use super::log::Change;
 use super::records::{Issued, Records};
-use super::session::Desk;
+use super::state::Desk;
 use crate::files::documents::model::{Block, ColumnKind, Document, Table};
 use crate::files::meeting::write_paper;
 use crate::files::qr::qr_code;

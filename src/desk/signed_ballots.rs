@@ -8,7 +8,7 @@ use super::command::Plan;
 use super::counting::Counted;
 use super::log::Pile;
 use super::records::Issued;
-use super::session::Desk;
+use super::state::Desk;
 use crate::both;
 use crate::files::json;
 use crate::rules::attendance::Presence;
@@ -17,6 +17,7 @@ use crate::rules::election::Election;
 use crate::seal::receipt::Receipt;
 use crate::seal::signed::{self, LINE_PREFIX, Signed, paper_digest};
 use crate::text::Both;
+use crate::text::invalid::absent_from_round_one;
 
 const MOST_CAUTIONS: usize = 10;
 
@@ -165,10 +166,7 @@ impl<'a> Intake<'a> {
             Ok((ballot, _))
                 if ballot.round > 1 && self.counted.presence_of(&ballot.holder) == Presence::Absent =>
             {
-                self.refused.push(
-                    both!("第一轮未出席，不能参加本轮。", "Absent in round 1, so cannot vote in this one.")
-                        .at(&who),
-                );
+                self.refused.push(absent_from_round_one().at(&who));
             }
             Ok((ballot, caution)) => {
                 let repeats = !self.voted.insert((self.book.register.find(&ballot.holder), ballot.round));

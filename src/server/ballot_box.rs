@@ -17,6 +17,7 @@ use crate::seal::receipt::Receipt;
 use crate::seal::signed::{Signed, paper_digest};
 use crate::seal::wire::{Enquiry, Enrolled, Publication, Standing, Turnout};
 use crate::text::citation::{cite, cited};
+use crate::text::invalid::absent_from_round_one;
 use crate::text::{Both, verdict};
 
 #[derive(Clone, Debug)]
@@ -137,10 +138,7 @@ impl BallotBox {
             ));
         }
         if !enrolled.admitted {
-            return Err(Refusal(
-                StatusCode::FORBIDDEN,
-                both!("第一轮未出席，不能参加本轮。", "Absent in round 1, so cannot vote in this one."),
-            ));
+            return Err(Refusal(StatusCode::FORBIDDEN, absent_from_round_one()));
         }
         round.judge(enrolled, ballot).map_err(Refusal::with(StatusCode::UNPROCESSABLE_ENTITY))?;
         let receipt = Receipt::new(&self.key, ballot.clone(), now());

@@ -119,3 +119,8 @@ pub fn cause(lang: Lang, cause: &Cause) -> String {
         ),
     }
 }
+
+/// [`Cause::NotPresent`], for a ballot that is turned away before it enters a meeting.
+pub fn absent_from_round_one() -> Both {
+    crate::both!("第一轮未出席，不能参加本轮。", "Absent in round 1, so cannot vote in this one.")
+}

@@ -15,7 +15,9 @@ scenario("a ballot is finished by keyboard alone, with focus never under the sti
       await page.keyboard.press(key);
       const hidden = await page.evaluate(() => {
         const [element, box] = [document.activeElement, document.activeElement.getBoundingClientRect()];
-        return Boolean(element.closest(".group") && document.elementFromPoint(box.x + 4, box.y + 4)?.closest(".budget"));
+        return Boolean(
+          element.closest(".group") && document.elementFromPoint(box.x + 4, box.y + 4)?.closest(".budget"),
+        );
       });
       assert.equal(hidden, false);
     }
@@ -86,22 +88,32 @@ scenario("a damaged draft is reported, and the page works", {}, async (page) => 
 });
 
 scenario("blocked storage is reported, and the page works", {}, async (page) => {
-  await page.addInitScript(() => Object.defineProperty(window, "localStorage", { get: () => { throw new DOMException("", "SecurityError"); } }));
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "localStorage", {
+      get: () => {
+        throw new DOMException("", "SecurityError");
+      },
+    }),
+  );
   const ballot = await BallotPage.open(page, SMALL);
   await shows(page.locator("main"), /不允许保存草稿/);
   await ballot.fill({ shares: "100", 1.01: "200" });
   assert.deepEqual(await ballot.finish(), { 1.01: "200" });
 });
 
-scenario("a picked meeting file opens, offline in the one-file edition, and across a reload", { offline: true }, async (page) => {
-  await page.goto(ONE_FILE);
-  await upload(page, "meeting-file", { "会议.json": `\uFEFF${JSON.stringify(SMALL)}` });
-  const ballot = new BallotPage(page);
-  await ballot.fill({ shares: "100", 1.03: "70" });
-  await ballot.reads("valid", "130");
-  await page.reload();
-  await ballot.reads("valid", "130");
-});
+scenario(
+  "a picked meeting file opens, offline in the one-file edition, and across a reload",
+  { offline: true },
+  async (page) => {
+    await page.goto(ONE_FILE);
+    await upload(page, "meeting-file", { "会议.json": `\uFEFF${JSON.stringify(SMALL)}` });
+    const ballot = new BallotPage(page);
+    await ballot.fill({ shares: "100", 1.03: "70" });
+    await ballot.reads("valid", "130");
+    await page.reload();
+    await ballot.reads("valid", "130");
+  },
+);
 
 scenario("a quick ballot is made from a pasted notice", {}, async (page) => {
   await page.goto(HOME);
@@ -109,7 +121,9 @@ scenario("a quick ballot is made from a pasted notice", {}, async (page) => {
   await press(page, "开始填票");
   await shows(page.getByRole("alert").filter({ hasText: "应选人数" }), /请填写/);
   await page.getByText("从会议通知粘贴议案表").click();
-  await field(page, "proposal-table").fill("3.00\t关于选举独立董事的议案\t应选独立董事（2）人\n3.01\t张三\t√\n3.02\t李四\t√");
+  await field(page, "proposal-table").fill(
+    "3.00\t关于选举独立董事的议案\t应选独立董事（2）人\n3.01\t张三\t√\n3.02\t李四\t√",
+  );
   await press(page, "填入下面各组");
   await field(page, "candidates-0").fill(`${await field(page, "candidates-0").inputValue()}\n王五`);
   await press(page, "开始填票");

@@ -45,7 +45,10 @@ const LANXUN_13 = [
 for (const [name, votes, status, remaining] of LANXUN_13) {
   scenario(`Lanxun 13: ${name}`, {}, async (page) => {
     const ballot = await BallotPage.open(page, NINE_SEATS);
-    await ballot.fill({ shares: "100万", ...Object.fromEntries(votes.map((text, at) => [NINE_SEATS.groups[0].candidates[at].code, text])) });
+    await ballot.fill({
+      shares: "100万",
+      ...Object.fromEntries(votes.map((text, at) => [NINE_SEATS.groups[0].candidates[at].code, text])),
+    });
     await ballot.reads(status, remaining);
     if (status === "void") return;
     const cast = Object.values(await ballot.finish()).reduce((sum, it) => sum + Number(it), 0);

@@ -8,7 +8,10 @@ import { print } from "./support/printing.js";
 const unfold = (page) => page.evaluate(() => document.querySelectorAll("details").forEach((it) => (it.open = true)));
 
 scenario("every screen passes axe and fits 320 px", {}, async (page) => {
-  for (const [name, address] of [["welcome", ""], ["quick", "?#quick"]]) {
+  for (const [name, address] of [
+    ["welcome", ""],
+    ["quick", "?#quick"],
+  ]) {
     await page.goto(HOME + address);
     await page.locator("h1").waitFor();
     await unfold(page);

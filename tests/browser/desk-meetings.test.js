@@ -12,7 +12,8 @@ async function announces(desk, expected) {
   assert.deepEqual(await desk.announced(), expected);
   const count = recount(await desk.backup());
   const candidates = count.rounds.flatMap((round) => round.groups.flatMap((group) => group.candidates));
-  const row = (it) => `${it.code} ${it.name} ${Number(it.votes).toLocaleString("en")} ${it.percent} ${it.outcome === "elected" ? "是" : "否"}`;
+  const row = (it) =>
+    `${it.code} ${it.name} ${Number(it.votes).toLocaleString("en")} ${it.percent} ${it.outcome === "elected" ? "是" : "否"}`;
   assert.deepEqual(candidates.map(row), expected);
   return count;
 }
@@ -53,8 +54,15 @@ scenario("jianan: one holder reconfirms, one refuses, and one is capped", laptop
   await field(page, "1.02").fill("500");
   await press(page, "保存这张选票");
   await desk.saved(/重新确认第 1 号/);
-  const count = await announces(desk, ["1.01 =甲 700 70.0000 是", "1.02 <b>乙</b> 500 50.0000 是", "1.03 丙 200 20.0000 否"]);
-  assert.deepEqual(count.rounds[0].groups[0].exceptions.map((it) => it.status), ["superseded", "void", "capped"]);
+  const count = await announces(desk, [
+    "1.01 =甲 700 70.0000 是",
+    "1.02 <b>乙</b> 500 50.0000 是",
+    "1.03 丙 200 20.0000 否",
+  ]);
+  assert.deepEqual(
+    count.rounds[0].groups[0].exceptions.map((it) => it.status),
+    ["superseded", "void", "capped"],
+  );
   assert.equal(count.provisional, false);
 });
 
@@ -69,14 +77,31 @@ scenario("narui: the large holder slips twice, and the new board is deferred", l
   await shows(page.locator(".shown"), new RegExp(`2027年2月28日.*${count.conclusions[0].zh}`, "s"));
 });
 
-scenario("lanxun: from file:// with no network, from a GBK register, to the .docx and .xlsx", { ...laptop, offline: true }, async (page) => {
-  const register = fs.readFileSync("tests/registers/excel-gbk-title-footer.csv");
-  const desk = await DeskPage.prepared(page, { rulebook: "lanxun", home: ONE_FILE, register, total: "5,487,906,621", present: ["示例控股", "王喆"] });
-  await desk.record({ 示例控股: ["54亿", "54亿", ""], 王喆: ["", "", 200] });
-  await page.reload();
-  await announces(desk, ["1.01 =甲 5,400,000,000 100.0000 是", "1.02 <b>乙</b> 5,400,000,000 100.0000 是", "1.03 丙 200 0.0000 否"]);
-  for (const [kind, part] of [["Word", "word/document.xml"], ["Excel", "xl/workbook.xml"]]) {
-    assert.ok((await downloaded(page, () => press(page, `${kind} 公告表格`))).includes(part));
-  }
-  assert.doesNotMatch((await desk.backup()).toString(), /SAMPLE-(ID|TEL)/);
-});
+scenario(
+  "lanxun: from file:// with no network, from a GBK register, to the .docx and .xlsx",
+  { ...laptop, offline: true },
+  async (page) => {
+    const register = fs.readFileSync("tests/registers/excel-gbk-title-footer.csv");
+    const desk = await DeskPage.prepared(page, {
+      rulebook: "lanxun",
+      home: ONE_FILE,
+      register,
+      total: "5,487,906,621",
+      present: ["示例控股", "王喆"],
+    });
+    await desk.record({ 示例控股: ["54亿", "54亿", ""], 王喆: ["", "", 200] });
+    await page.reload();
+    await announces(desk, [
+      "1.01 =甲 5,400,000,000 100.0000 是",
+      "1.02 <b>乙</b> 5,400,000,000 100.0000 是",
+      "1.03 丙 200 0.0000 否",
+    ]);
+    for (const [kind, part] of [
+      ["Word", "word/document.xml"],
+      ["Excel", "xl/workbook.xml"],
+    ]) {
+      assert.ok((await downloaded(page, () => press(page, `${kind} 公告表格`))).includes(part));
+    }
+    assert.doesNotMatch((await desk.backup()).toString(), /SAMPLE-(ID|TEL)/);
+  },
+);

@@ -3,7 +3,19 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { serve } from "../../scripts/lib/static-server.js";
-import { HOME, LAPTOP, downloaded, eventually, field, press, scenario, shows, site, under, upload } from "./support/app.js";
+import {
+  HOME,
+  LAPTOP,
+  downloaded,
+  eventually,
+  field,
+  press,
+  scenario,
+  shows,
+  site,
+  under,
+  upload,
+} from "./support/app.js";
 import { DeskPage, REGISTER, recount } from "./support/desk-page.js";
 
 const laptop = { viewport: LAPTOP };
@@ -37,24 +49,36 @@ scenario("a second tab cannot overwrite the first", laptop, async (page, context
   assert.deepEqual(voters(await first.backup()), ["1", "2"]);
 });
 
-scenario("full storage is said loudly, with a download, and the work is stored once there is room", laptop, async (page) => {
-  const desk = await DeskPage.prepared(page);
-  await page.evaluate(() => {
-    window.add = IDBObjectStore.prototype.add;
-    IDBObjectStore.prototype.add = () => { throw new DOMException("", "QuotaExceededError"); };
-  });
-  await desk.go("选票");
-  await desk.type("股东甲", [700, 500, ""]);
-  await shows(desk.main, /没有保存！.*未保存 · 录入/s);
-  assert.deepEqual(voters(await downloaded(page, () => press(page, "立即下载备份"))), ["1"]);
-  await page.evaluate(() => void (IDBObjectStore.prototype.add = window.add));
-  await desk.record({ 股东乙: ["", "", 600] });
-  await page.reload();
-  assert.deepEqual(voters(await desk.backup()), ["1", "2"]);
-});
+scenario(
+  "full storage is said loudly, with a download, and the work is stored once there is room",
+  laptop,
+  async (page) => {
+    const desk = await DeskPage.prepared(page);
+    await page.evaluate(() => {
+      window.add = IDBObjectStore.prototype.add;
+      IDBObjectStore.prototype.add = () => {
+        throw new DOMException("", "QuotaExceededError");
+      };
+    });
+    await desk.go("选票");
+    await desk.type("股东甲", [700, 500, ""]);
+    await shows(desk.main, /没有保存！.*未保存 · 录入/s);
+    assert.deepEqual(voters(await downloaded(page, () => press(page, "立即下载备份"))), ["1"]);
+    await page.evaluate(() => void (IDBObjectStore.prototype.add = window.add));
+    await desk.record({ 股东乙: ["", "", 600] });
+    await page.reload();
+    assert.deepEqual(voters(await desk.backup()), ["1", "2"]);
+  },
+);
 
 scenario("with storage blocked the desk works, and says so", laptop, async (page) => {
-  await page.addInitScript(() => Object.defineProperty(window, "indexedDB", { get: () => { throw new DOMException("", "SecurityError"); } }));
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "indexedDB", {
+      get: () => {
+        throw new DOMException("", "SecurityError");
+      },
+    }),
+  );
   await page.goto(`${HOME}#desk`);
   await shows(page.locator("main"), /不允许保存数据/);
   await press(page, "用示例会议试一试");
@@ -118,38 +142,58 @@ scenario("a failed or cancelled import changes nothing", laptop, async (page) =>
   await shows(desk.main, /处理已中止/);
   await desk.go("签到");
   await desk.checkIn("股东乙");
-  assert.deepEqual(JSON.parse(await desk.backup()).holders.map((it) => Boolean(it.present)), [true, true, false, false]);
+  assert.deepEqual(
+    JSON.parse(await desk.backup()).holders.map((it) => Boolean(it.present)),
+    [true, true, false, false],
+  );
 });
 
-scenario("the hosted app reloads with no network, and updates without losing work", { ...laptop, serviceWorkers: "allow" }, async (page) => {
-  let version = "first";
-  const versioned = (name) => (name.endsWith(".html") ? Buffer.from(site(name).toString().replace(/\?v=\w+/g, `?v=${version}`)) : site(name));
-  const stored = () => page.evaluate(async () => (await (await caches.match(new URL("./", location.href).href))?.text())?.match(/boot\.js\?v=(\w+)/)[1]);
-  let server = await serve(versioned);
-  try {
-    const desk = await DeskPage.start(page, "用示例会议试一试", under(server));
-    for (const next of ["second", "third"]) {
-      await eventually(stored, version);
-      await page.evaluate(() => navigator.serviceWorker.ready);
+scenario(
+  "the hosted app reloads with no network, and updates without losing work",
+  { ...laptop, serviceWorkers: "allow" },
+  async (page) => {
+    let version = "first";
+    const versioned = (name) =>
+      name.endsWith(".html")
+        ? Buffer.from(
+            site(name)
+              .toString()
+              .replace(/\?v=\w+/g, `?v=${version}`),
+          )
+        : site(name);
+    const stored = () =>
+      page.evaluate(
+        async () =>
+          (await (await caches.match(new URL("./", location.href).href))?.text())?.match(/boot\.js\?v=(\w+)/)[1],
+      );
+    let server = await serve(versioned);
+    try {
+      const desk = await DeskPage.start(page, "用示例会议试一试", under(server));
+      for (const next of ["second", "third"]) {
+        await eventually(stored, version);
+        await page.evaluate(() => navigator.serviceWorker.ready);
+        server.close();
+        await page.reload();
+        await desk.saved(/打开示例会议/);
+        version = next;
+        server = await serve(versioned, Number(new URL(server.url).port));
+        await page.reload();
+        await desk.saved(/打开示例会议/);
+      }
+    } finally {
       server.close();
-      await page.reload();
-      await desk.saved(/打开示例会议/);
-      version = next;
-      server = await serve(versioned, Number(new URL(server.url).port));
-      await page.reload();
-      await desk.saved(/打开示例会议/);
     }
-  } finally {
-    server.close();
-  }
-});
+  },
+);
 
 scenario("a panic shows a message, and saved work is there after a reload", laptop, async (page, context) => {
   const desk = await DeskPage.start(page, "用示例会议试一试");
   context.removeAllListeners("weberror");
   // The next screen cannot be drawn, which Leptos does not survive.
   await page.evaluate(() => {
-    document.createElement = Node.prototype.cloneNode = () => { throw new Error("broken"); };
+    document.createElement = Node.prototype.cloneNode = () => {
+      throw new Error("broken");
+    };
     location.hash = location.hash.replace("ballots", "result");
   });
   await shows(page.locator("#crashed:visible"), /已保存的内容不会丢失/);

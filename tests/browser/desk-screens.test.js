@@ -13,7 +13,16 @@ const votes = (file) => recount(file).rounds[0].groups[0].candidates.map((it) =>
 
 scenario("every screen passes axe and fits 320 px", laptop, async (page) => {
   const desk = await DeskPage.start(page, "用示例会议试一试");
-  const steps = { setup: "设置", check: "核查", register: "名册", attendance: "签到", ballots: "选票", result: "结果", documents: "文件", log: "操作记录" };
+  const steps = {
+    setup: "设置",
+    check: "核查",
+    register: "名册",
+    attendance: "签到",
+    ballots: "选票",
+    result: "结果",
+    documents: "文件",
+    log: "操作记录",
+  };
   for (const [name, step] of Object.entries(steps)) {
     await desk.go(step);
     if (name === "setup") await field(page, "site").fill(HOME);
@@ -54,8 +63,16 @@ scenario("each document prints with the sample's figures", laptop, async (page) 
   assert.match((await printed("主持词"))[0], /股东共8名.*73,500,000股.*金雷科技细则/);
   assert.match((await printed("计票报告")).join(""), /李思源61,500,00083.6735.*张示例.*计票人.*监票人.*见证律师/);
   assert.match((await printed("公告表格")).join(""), /1.04李思源61,500,00083.6735是/);
-  for (const [kind, extension] of process.env.SCREENSHOTS ? [["Word", "docx"], ["Excel", "xlsx"]] : []) {
-    fs.writeFileSync(`${process.env.SCREENSHOTS}/announcement.${extension}`, await downloaded(page, () => press(page, `${kind} 公告表格`)));
+  for (const [kind, extension] of process.env.SCREENSHOTS
+    ? [
+        ["Word", "docx"],
+        ["Excel", "xlsx"],
+      ]
+    : []) {
+    fs.writeFileSync(
+      `${process.env.SCREENSHOTS}/announcement.${extension}`,
+      await downloaded(page, () => press(page, `${kind} 公告表格`)),
+    );
   }
 });
 
@@ -64,7 +81,10 @@ scenario("a nomination is checked against the register, and a withdrawal renumbe
   await desk.go("核查");
   const candidate = page.getByRole("group", { name: "1.03 丙" });
   await field(page, "by-1.03").selectOption({ label: "股东" });
-  for (const [account, standing] of [["a000000003", /不符\s+丙：提名股东持有 100 股/], ["A000000002", /符合\s+丙：提名股东持有 300 股，占 3.0000%/]]) {
+  for (const [account, standing] of [
+    ["a000000003", /不符\s+丙：提名股东持有 100 股/],
+    ["A000000002", /符合\s+丙：提名股东持有 300 股，占 3.0000%/],
+  ]) {
     await field(page, "accounts-1.03").fill(account);
     await page.keyboard.press("Enter");
     await shows(candidate, standing);
@@ -80,34 +100,45 @@ scenario("a nomination is checked against the register, and a withdrawal renumbe
   await eventually(() => page.locator(".candidate label").allInnerTexts(), ["1.01 =甲", "1.03 丙"]);
 });
 
-scenario("a shareholder's ballot file, the spreadsheet and online details are each counted once", laptop, async (page, context) => {
-  const desk = await DeskPage.prepared(page);
-  await desk.go("设置");
-  const paper = await downloaded(page, () => press(page, "下载给股东的文件"));
-  assert.doesNotMatch(paper.toString(), /股东甲|holders/);
-  const ballot = await BallotPage.open(await context.newPage(), JSON.parse(paper));
-  await ballot.fill({ shares: "600", 1.01: "1200" });
-  await ballot.finish();
-  await field(ballot.page, "account").fill("A000000001");
-  const files = { "选票.json": await downloaded(ballot.page, () => press(ballot.page, "下载选票文件")), "表.csv": "证券账户,1.01,1.02,1.03\nA000000002,,600,\nA000000003,,,\n" };
-  await desk.go("选票");
-  await unfold(page);
-  await upload(page, "ballot-files", files);
-  await desk.agree(/将导入 2 张.*没有签名/s);
-  await desk.saved(/导入 2 张/);
-  await upload(page, "ballot-files", files);
-  await shows(desk.main, /没有新的选票/);
-  await upload(page, "online-details", { "明细.csv": "股东账号,议案编号,投票数,投票时间\nA000000004,1.02,8000,9:30\nA000000004,1.03,1万,9:31\n" });
-  await desk.agree(/将导入 1 张/);
-  await desk.saved(/导入 1 张/);
-  assert.deepEqual(votes(await desk.backup()), [1200, 8600, 10000]);
-});
+scenario(
+  "a shareholder's ballot file, the spreadsheet and online details are each counted once",
+  laptop,
+  async (page, context) => {
+    const desk = await DeskPage.prepared(page);
+    await desk.go("设置");
+    const paper = await downloaded(page, () => press(page, "下载给股东的文件"));
+    assert.doesNotMatch(paper.toString(), /股东甲|holders/);
+    const ballot = await BallotPage.open(await context.newPage(), JSON.parse(paper));
+    await ballot.fill({ shares: "600", 1.01: "1200" });
+    await ballot.finish();
+    await field(ballot.page, "account").fill("A000000001");
+    const files = {
+      "选票.json": await downloaded(ballot.page, () => press(ballot.page, "下载选票文件")),
+      "表.csv": "证券账户,1.01,1.02,1.03\nA000000002,,600,\nA000000003,,,\n",
+    };
+    await desk.go("选票");
+    await unfold(page);
+    await upload(page, "ballot-files", files);
+    await desk.agree(/将导入 2 张.*没有签名/s);
+    await desk.saved(/导入 2 张/);
+    await upload(page, "ballot-files", files);
+    await shows(desk.main, /没有新的选票/);
+    await upload(page, "online-details", {
+      "明细.csv": "股东账号,议案编号,投票数,投票时间\nA000000004,1.02,8000,9:30\nA000000004,1.03,1万,9:31\n",
+    });
+    await desk.agree(/将导入 1 张/);
+    await desk.saved(/导入 1 张/);
+    assert.deepEqual(votes(await desk.backup()), [1200, 8600, 10000]);
+  },
+);
 
 scenario("online totals that cannot be true are refused, and true ones are merged", laptop, async (page) => {
   const desk = await DeskPage.prepared(page);
   await desk.go("选票");
   await unfold(page);
-  await upload(page, "online-totals", { "汇总.csv": "议案编号,得票数\n股东人数,1\n股份数,9000\n1.01,18001\n1.02,0\n1.03,0\n" });
+  await upload(page, "online-totals", {
+    "汇总.csv": "议案编号,得票数\n股东人数,1\n股份数,9000\n1.01,18001\n1.02,0\n1.03,0\n",
+  });
   await eventually(() => field(page, "online-1.01").inputValue(), "18,001");
   await press(page, "保存汇总数");
   await shows(page.locator(".status-bar"), /网络投票汇总.*18,001/);
@@ -135,7 +166,8 @@ scenario("a typed-in holder with voteless shares, by proxy, enters the totals", 
   const desk = await DeskPage.prepared(page, { total: "2万", present: [] });
   await desk.go("名册");
   await press(page, "手工添加股东");
-  for (const [name, text] of Object.entries({ id: "b000000005", name: "股东戊", shares: "5000", restricted: "4000" })) await field(page, `holder-${name}`).fill(text);
+  for (const [name, text] of Object.entries({ id: "b000000005", name: "股东戊", shares: "5000", restricted: "4000" }))
+    await field(page, `holder-${name}`).fill(text);
   await press(page, "保存股东");
   await desk.saved(/添加股东：股东戊（B000000005）/);
   await desk.go("签到");

@@ -1,13 +1,25 @@
 // The preview, and the shareholder's "what can my votes do?".
 
 import assert from "node:assert/strict";
-import { HOME, LAPTOP, ONE_FILE, downloaded, eventually, field, inspect, press, scenario, shows } from "./support/app.js";
+import {
+  HOME,
+  LAPTOP,
+  ONE_FILE,
+  downloaded,
+  eventually,
+  field,
+  inspect,
+  press,
+  scenario,
+  shows,
+} from "./support/app.js";
 import { BallotPage, meeting } from "./support/ballot-page.js";
 import { DeskPage, recount } from "./support/desk-page.js";
 import { print, printedPages } from "./support/printing.js";
 
 const laptop = { viewport: LAPTOP };
-const elected = (page, names) => eventually(() => page.locator(".outcome .elected p:first-child strong").allInnerTexts(), names);
+const elected = (page, names) =>
+  eventually(() => page.locator(".outcome .elected p:first-child strong").allInnerTexts(), names);
 
 /** The controller backs A, B and C; the fund then takes its sure seat for E. */
 async function contest(page, home) {
@@ -22,17 +34,24 @@ async function contest(page, home) {
   await elected(page, ["候选人 E", "候选人 A", "候选人 B"]);
 }
 
-scenario("offline in the one-file edition, the minority finds its sure seat and wins it", { ...laptop, offline: true }, async (page) => {
-  await contest(page, ONE_FILE);
-  await shows(page.locator(".outcome"), /54,000,000.*多 13,999,999.*候选人 C.*差 2,000,001/s);
-  await page.locator(".timeline").scrollIntoViewIfNeeded();
-  await shows(page.locator("figure", { has: page.locator(".timeline") }), /74.0741\s+13,333,334\s+1\s+候选人 A、候选人 B、候选人 E/);
-  await field(page, "turnout").fill("70");
-  await elected(page, ["候选人 A", "候选人 B", "候选人 C"]);
-  await page.reload();
-  await press(page, "基金");
-  await new BallotPage(page).holds({ turnout: "70", 1.05: "37,800,000" });
-});
+scenario(
+  "offline in the one-file edition, the minority finds its sure seat and wins it",
+  { ...laptop, offline: true },
+  async (page) => {
+    await contest(page, ONE_FILE);
+    await shows(page.locator(".outcome"), /54,000,000.*多 13,999,999.*候选人 C.*差 2,000,001/s);
+    await page.locator(".timeline").scrollIntoViewIfNeeded();
+    await shows(
+      page.locator("figure", { has: page.locator(".timeline") }),
+      /74.0741\s+13,333,334\s+1\s+候选人 A、候选人 B、候选人 E/,
+    );
+    await field(page, "turnout").fill("70");
+    await elected(page, ["候选人 A", "候选人 B", "候选人 C"]);
+    await page.reload();
+    await press(page, "基金");
+    await new BallotPage(page).holds({ turnout: "70", 1.05: "37,800,000" });
+  },
+);
 
 scenario("the best reply is applied, and an overvote shows as a void ballot", laptop, async (page) => {
   await page.goto(`${HOME}#preview`);
@@ -56,7 +75,10 @@ scenario("scenarios are compared, printed and exported as a preview", laptop, as
   await inspect(page, "preview");
   assert.match((await printedPages(page, "preview-screen")).join(""), /投票预演.*54,000,000.*13,333,334/);
   await field(page, "comparison").selectOption("1");
-  assert.match((await print(page, page.getByRole("button", { name: "打印" }), "preview-rulebooks"))[0], /投票预演.*不是计票结果.*纳睿雷达.*中科蓝讯/);
+  assert.match(
+    (await print(page, page.getByRole("button", { name: "打印" }), "preview-rulebooks"))[0],
+    /投票预演.*不是计票结果.*纳睿雷达.*中科蓝讯/,
+  );
   assert.ok((await downloaded(page, () => press(page, "导出 Excel"))).includes("xl/workbook.xml"));
   await press(page, "载入 方案 1");
   await elected(page, ["候选人 A", "候选人 B", "候选人 C"]);

@@ -3,7 +3,20 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import { HOME, LAPTOP, ONE_FILE, PHONE, downloaded, eventually, field, inspect, press, scenario, shows, upload } from "./support/app.js";
+import {
+  HOME,
+  LAPTOP,
+  ONE_FILE,
+  PHONE,
+  downloaded,
+  eventually,
+  field,
+  inspect,
+  press,
+  scenario,
+  shows,
+  upload,
+} from "./support/app.js";
 import { BallotPage } from "./support/ballot-page.js";
 import { withBox } from "./support/box.js";
 import { DeskPage } from "./support/desk-page.js";
@@ -92,17 +105,26 @@ scenario("three phones vote through a real box, through a runoff, to the announc
     await shows(page.locator("nav"), /已得出/);
     assert.deepEqual(await desk.announced(), ANNOUNCED);
 
-    await phones[0].evaluate(() => Object.keys(localStorage).filter((key) => key.includes("draft")).forEach((key) => localStorage.removeItem(key)));
+    await phones[0].evaluate(() =>
+      Object.keys(localStorage)
+        .filter((key) => key.includes("draft"))
+        .forEach((key) => localStorage.removeItem(key)),
+    );
     await phones[0].reload();
     await shows(phones[0].locator("main"), /第 2 轮回执.*第 1 轮回执/s);
     fs.writeFileSync(`${box.folder}/receipt.json`, await field(phones[0], "earlier-receipt").inputValue());
     const backup = await desk.backup();
-    const audit = JSON.parse(execFileSync("target/release/leiji", ["verify", "-", "--json", "--receipt", `${box.folder}/receipt.json`], { input: backup }));
+    const audit = JSON.parse(
+      execFileSync("target/release/leiji", ["verify", "-", "--json", "--receipt", `${box.folder}/receipt.json`], {
+        input: backup,
+      }),
+    );
     assert.deepEqual([audit.receipted, audit.receipt[0][1].status], [6, "valid"]);
     await press(page, "查看 计票报告");
     await shows(page.locator(".shown"), new RegExp(audit.fingerprint));
     assert.ok(JSON.parse(backup).desk.passes.every((pass) => !sent.join().includes(pass.secret)));
-  }));
+  }),
+);
 
 scenario("a page says received only on a sound receipt, and keeps trying across a reload", laptop, (page, context) =>
   withBox(async (box) => {
@@ -121,7 +143,8 @@ scenario("a page says received only on a sound receipt, and keeps trying across 
     await phone.unrouteAll({ behavior: "wait" });
     await shows(phone.locator("h1"), /票箱已收到/);
     await shows(desk.main, /已收 1 张/);
-  }));
+  }),
+);
 
 scenario("a second ballot is told that the first stands, and a revoked pass is turned away", laptop, (page, context) =>
   withBox(async (box) => {
@@ -141,7 +164,8 @@ scenario("a second ballot is told that the first stands, and a revoked pass is t
     await shows(lost.locator("main"), /现在不能提交/);
     await submit(lost, ROUNDS[0][1], /未被接收.*已作废/);
     await submit(await onPhone(context, await linkOf(page, "股东乙")), ROUNDS[0][1]);
-  }));
+  }),
+);
 
 scenario("the box sends compressed, cacheable files under a strict policy", laptop, () =>
   withBox(async (box) => {
@@ -150,46 +174,61 @@ scenario("the box sends compressed, cacheable files under a strict policy", lapt
     assert.equal(home.headers.get("cache-control"), "no-cache");
     for (const coding of ["gzip", "br"]) {
       const program = await fetch(`${box.home}voter_bg.wasm?v=1`, { headers: { "accept-encoding": coding } });
-      assert.deepEqual([program.headers.get("content-encoding"), program.headers.get("cache-control")], [coding, "max-age=31536000, immutable"]);
+      assert.deepEqual(
+        [program.headers.get("content-encoding"), program.headers.get("cache-control")],
+        [coding, "max-age=31536000, immutable"],
+      );
       assert.ok(Buffer.from(await program.arrayBuffer()).equals(fs.readFileSync("dist/voter_bg.wasm")));
     }
     assert.equal((await fetch(`${box.home}leiji-data/box.sqlite`)).status, 404);
-  }));
+  }),
+);
 
-scenario("with no server, ballots come by scanner, file and picture, through a runoff", { ...laptop, offline: true }, async (page, context) => {
-  const desk = await DeskPage.prepared(page, { rulebook: "zhenyou", home: ONE_FILE });
-  await desk.go("电子投票");
-  await issuePasses(desk, HOME);
-  const slips = await print(page, page.getByRole("button", { name: "打印全部入场凭证" }), "slips");
-  assert.deepEqual(slips.map((text) => text.match(/股东[甲乙丙]/)[0]), HOLDERS);
-  const scan = async (text) => {
-    await field(page, "scanner").fill(text);
-    await field(page, "scanner").press("Enter");
-  };
-  let stale;
-  for (const [round, votes] of ROUNDS.entries()) {
-    const phones = [];
-    for (const [at, name] of HOLDERS.entries()) {
-      phones.push(await onPhone(context, (await linkOf(page, name)).replace(HOME, ONE_FILE)));
-      await fillIn(phones[at], votes[at]);
-      await shows(phones[at].locator("h1"), /还没有投出/);
+scenario(
+  "with no server, ballots come by scanner, file and picture, through a runoff",
+  { ...laptop, offline: true },
+  async (page, context) => {
+    const desk = await DeskPage.prepared(page, { rulebook: "zhenyou", home: ONE_FILE });
+    await desk.go("电子投票");
+    await issuePasses(desk, HOME);
+    const slips = await print(page, page.getByRole("button", { name: "打印全部入场凭证" }), "slips");
+    assert.deepEqual(
+      slips.map((text) => text.match(/股东[甲乙丙]/)[0]),
+      HOLDERS,
+    );
+    const scan = async (text) => {
+      await field(page, "scanner").fill(text);
+      await field(page, "scanner").press("Enter");
+    };
+    let stale;
+    for (const [round, votes] of ROUNDS.entries()) {
+      const phones = [];
+      for (const [at, name] of HOLDERS.entries()) {
+        phones.push(await onPhone(context, (await linkOf(page, name)).replace(HOME, ONE_FILE)));
+        await fillIn(phones[at], votes[at]);
+        await shows(phones[at].locator("h1"), /还没有投出/);
+      }
+      if (stale) {
+        await scan(stale.replace("leiji1.", "leiji1.X"));
+        await shows(desk.main, /不完整或已损坏/);
+      } else {
+        await inspect(phones[0], "pass-signed");
+      }
+      await scan((stale = await field(phones[0], "signed-ballot").inputValue()));
+      await desk.saved(/收到签名选票：股东甲/);
+      await field(page, "signed-files").setInputFiles([
+        {
+          name: "乙.json",
+          mimeType: "application/json",
+          buffer: await downloaded(phones[1], () => press(phones[1], "下载选票文件")),
+        },
+        { name: "丙.png", mimeType: "image/png", buffer: await phones[2].screenshot({ fullPage: true }) },
+      ]);
+      await desk.saved(/收到 2 张/);
+      await upload(page, "signed-files", { "again.txt": stale });
+      await shows(desk.main, /都已收过/);
+      if (round === 0) await desk.openRound(2).then(() => desk.go("电子投票"));
     }
-    if (stale) {
-      await scan(stale.replace("leiji1.", "leiji1.X"));
-      await shows(desk.main, /不完整或已损坏/);
-    } else {
-      await inspect(phones[0], "pass-signed");
-    }
-    await scan((stale = await field(phones[0], "signed-ballot").inputValue()));
-    await desk.saved(/收到签名选票：股东甲/);
-    await field(page, "signed-files").setInputFiles([
-      { name: "乙.json", mimeType: "application/json", buffer: await downloaded(phones[1], () => press(phones[1], "下载选票文件")) },
-      { name: "丙.png", mimeType: "image/png", buffer: await phones[2].screenshot({ fullPage: true }) },
-    ]);
-    await desk.saved(/收到 2 张/);
-    await upload(page, "signed-files", { "again.txt": stale });
-    await shows(desk.main, /都已收过/);
-    if (round === 0) await desk.openRound(2).then(() => desk.go("电子投票"));
-  }
-  assert.deepEqual(await desk.announced(), ANNOUNCED);
-});
+    assert.deepEqual(await desk.announced(), ANNOUNCED);
+  },
+);

@@ -65,6 +65,13 @@ fn a_file_as_people_save_it_reads_like_a_clean_one() {
         separated("，").into_bytes(),
         separated(" , ").into_bytes(),
         clean.replace('\n', "\r").into_bytes(),
+        clean
+            .lines()
+            .chain(["合计,,,5487906621"])
+            .enumerate()
+            .map(|(at, line)| format!("{at},{line}\n"))
+            .collect::<String>()
+            .into_bytes(),
         clean.replace("180000000006", "1.80000000006E+11").replace("王喆", "王喆\0").into_bytes(),
         format!("{clean},,5487906621,证券总数量：\n,,6,总户数：\n").into_bytes(),
         clean

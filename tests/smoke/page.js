@@ -13,7 +13,9 @@ async function find(selector, text = "") {
 }
 
 async function type(name, value) {
-  Object.assign(await find(`[name="${name}"]`), { value }).dispatchEvent(new frame.contentWindow.Event("input", { bubbles: true }));
+  Object.assign(await find(`[name="${name}"]`), { value }).dispatchEvent(
+    new frame.contentWindow.Event("input", { bubbles: true }),
+  );
 }
 
 const open = (address) => new Promise((onload) => Object.assign(frame, { onload, src: address }));
@@ -35,4 +37,6 @@ async function smoke() {
   await find(".chart .elected", "孙志刚");
 }
 
-smoke().then(() => "passed", String).then((outcome) => fetch(`outcome/${encodeURIComponent(outcome.slice(0, 600))}`));
+smoke()
+  .then(() => "passed", String)
+  .then((outcome) => fetch(`outcome/${encodeURIComponent(outcome.slice(0, 600))}`));

@@ -67,8 +67,8 @@ impl<'a> Reader<'a> {
         // A total's figure can fall in any column, but never its word where a holder has a serial number or account.
         let worded = !label.bytes().any(|byte| byte.is_ascii_digit()) || !label.is_ascii();
         let sparse = row.cells().filter(|cell| !cell.is_empty()).count() < 3;
-        if (sparse
-            || worded && (label != name || written.is_empty() || unified.is_empty() && account.is_empty()))
+        let numbered = [unified, account].iter().any(|cell| cell.bytes().any(|byte| byte.is_ascii_digit()));
+        if (sparse || !numbered || worded && (label != name || written.is_empty()))
             && let Some(totals) = self.totals(row)?
         {
             return Ok(totals);

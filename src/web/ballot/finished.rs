@@ -17,7 +17,7 @@ use crate::web::lang::{lang, t, words};
 use crate::web::widgets::document::{document_view, table_view};
 use crate::web::widgets::fields::{bind, text_field};
 use crate::web::widgets::files::copyable;
-use crate::web::widgets::group::verdict_note;
+use crate::web::widgets::verdict::verdict_note;
 use crate::web::widgets::{Problem, block, button, card, fold, live, paragraph, problem_view, views};
 use crate::web::{browser, shell};
 

@@ -12,7 +12,7 @@ use crate::text::{names, numbers};
 use crate::web::browser;
 use crate::web::lang::{lang, t};
 use crate::web::widgets::document::table_view;
-use crate::web::widgets::group::verdict_note;
+use crate::web::widgets::verdict::verdict_note;
 use crate::web::widgets::{block, button, card, live, paragraph, views};
 
 pub fn view(state: State) -> AnyView {

@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 
+use super::clerk::Clerk;
 use super::documents::print_button;
 use super::parts::{Search, holder_row};
 use super::register::marks;
-use super::session::Session;
 use crate::desk::command::Command;
 use crate::desk::lists::{Among, HolderRow};
 use crate::desk::papers::Paper;
@@ -23,11 +23,11 @@ use crate::web::widgets::fields::{Binding, text_field};
 use crate::web::widgets::rows::{row_button, rows};
 use crate::web::widgets::{block, card, live, views};
 
-pub fn view(session: Session) -> AnyView {
-    let (search, proxy) = (Search::new(session, Among::Register.into()), RwSignal::new(String::new()));
+pub fn view(clerk: Clerk) -> AnyView {
+    let (search, proxy) = (Search::new(clerk, Among::Register.into()), RwSignal::new(String::new()));
     let check_in = move |holder: Account, present: bool| {
         let (proxy_typed, searched) = (proxy.get_untracked(), search.text.get_untracked());
-        session.run_then(Command::CheckIn { holder, present, proxy: proxy_typed }, move || {
+        clerk.run_then(Command::CheckIn { holder, present, proxy: proxy_typed }, move || {
             proxy.set(String::new());
             // Unless the next name is being typed already.
             if !searched.is_empty() && search.text.try_get_untracked() == Some(searched) {
@@ -73,13 +73,13 @@ pub fn view(session: Session) -> AnyView {
         }
     };
     let (round, listed) = (
-        session.watch(|it| it.round()),
-        session.query::<Vec<Document>>(|| Request::Documents(Paper::Entitlements, lang())),
+        clerk.watch(|it| it.round()),
+        clerk.query::<Vec<Document>>(|| Request::Documents(Paper::Entitlements, lang())),
     );
     block(
         "stack",
         views![
-            totals(session),
+            totals(clerk),
             card(
                 t("签到", "Check in"),
                 views![
@@ -122,9 +122,9 @@ pub fn view(session: Session) -> AnyView {
                     block(
                         "actions",
                         views![
-                            print_button(session, Paper::Entitlements, t("打印清单", "Print the list")),
+                            print_button(clerk, Paper::Entitlements, t("打印清单", "Print the list")),
                             print_button(
-                                session,
+                                clerk,
                                 Paper::Ballots,
                                 t("打印各人的表决票", "Print each holder's paper")
                             ),
@@ -136,8 +136,8 @@ pub fn view(session: Session) -> AnyView {
     )
 }
 
-fn totals(session: Session) -> AnyView {
-    let attendance = session.watch(|it| it.report.as_ref().ok().map(|report| report.attendance.clone()));
+fn totals(clerk: Clerk) -> AnyView {
+    let attendance = clerk.watch(|it| it.report.as_ref().ok().map(|report| report.attendance.clone()));
     live(move || {
         let (lang, Some(it)) = (lang(), attendance.get()) else { return ().into_any() };
         let figures = [

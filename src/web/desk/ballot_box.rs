@@ -4,8 +4,8 @@ use gloo::timers::callback::Interval;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
+use super::clerk::Clerk;
 use super::parts::load_text;
-use super::session::Session;
 use crate::both;
 use crate::desk::command::Command;
 use crate::desk::protocol::{Request, nothing_new};
@@ -23,14 +23,14 @@ const EVERY_MS: u32 = 2000;
 /// The box that served this page, if the secretary's link has been opened here.
 #[derive(Clone, Copy)]
 pub struct Remote {
-    session: Session,
+    clerk: Clerk,
     token: StoredValue<String>,
     turnout: RwSignal<Option<Result<Turnout, Both>>>,
 }
 
 impl Remote {
     /// Takes the token out of the address, where a projector would show it.
-    pub fn new(session: Session) -> Self {
+    pub fn new(clerk: Clerk) -> Self {
         let given = browser::fragment().strip_prefix("desk/box=").map(str::to_owned);
         if let Some(token) = &given {
             // With storage blocked, the link is opened again after a reload.
@@ -40,7 +40,7 @@ impl Remote {
                 .and_then(|it| it.replace_state_with_url(&wasm_bindgen::JsValue::NULL, "", Some("#desk")));
         }
         let token = given.or_else(|| storage::get(TOKEN_KEY).ok().flatten()).unwrap_or_default();
-        Self { session, token: StoredValue::new(token), turnout: RwSignal::new(None) }
+        Self { clerk, token: StoredValue::new(token), turnout: RwSignal::new(None) }
     }
 
     async fn call(self, method: &str, route: &str, body: Option<&str>) -> Result<String, Both> {
@@ -58,7 +58,7 @@ impl Remote {
     }
 
     async fn publish(self, open: bool) -> Result<(), Both> {
-        let publication: Publication = self.session.ask(Request::Publication { open }).await?;
+        let publication: Publication = self.clerk.ask(Request::Publication { open }).await?;
         if publication.meeting.is_empty() {
             return Err(both!("请先发放凭证。", "Issue the passes first."));
         }
@@ -67,9 +67,9 @@ impl Remote {
 
     async fn pull(self) -> Result<(), Both> {
         let meeting =
-            self.session.overview.get_untracked().map(|it| it.records.meeting.clone()).unwrap_or_default();
-        load_text(self.session, &self.call("GET", &format!("desk/ballots/{meeting}"), None).await?).await?;
-        self.session.carry_out(Command::PullFromBox).await.map(drop)
+            self.clerk.overview.get_untracked().map(|it| it.records.meeting.clone()).unwrap_or_default();
+        load_text(self.clerk, &self.call("GET", &format!("desk/ballots/{meeting}"), None).await?).await?;
+        self.clerk.carry_out(Command::PullFromBox).await.map(drop)
     }
 
     async fn close(self) -> Result<(), Both> {
@@ -80,15 +80,14 @@ impl Remote {
     /// Watches the box while a meeting is open, and keeps it to the meeting's passes, holdings and paper.
     /// Gives a warning for as long as the count may lack ballots that are in the box.
     pub fn watch(self) -> AnyView {
-        let Self { session, turnout, .. } = self;
+        let Self { clerk, turnout, .. } = self;
         if self.token.read_value().is_empty() {
             return ().into_any();
         }
         let look = move || spawn_local(async move { _ = self.round(None).await });
         look();
         StoredValue::new_local(Interval::new(EVERY_MS, look));
-        let (meeting, round) =
-            (session.watch(|it| it.records.meeting.clone()), session.watch(|it| it.round()));
+        let (meeting, round) = (clerk.watch(|it| it.records.meeting.clone()), clerk.watch(|it| it.round()));
         let ours = Memo::new(move |_| {
             turnout
                 .get()
@@ -96,8 +95,8 @@ impl Remote {
                 .filter(|it| !it.meeting.is_empty() && it.meeting == *meeting.read())
         });
         let (wanted, pulled) = (
-            session.query::<Publication>(|| Request::Publication { open: false }),
-            session.watch(|it| it.receipted),
+            clerk.query::<Publication>(|| Request::Publication { open: false }),
+            clerk.watch(|it| it.receipted),
         );
         let stale = Memo::new(move |_| {
             ours.get()
@@ -107,21 +106,21 @@ impl Remote {
         });
         Effect::new(move || {
             // An idle second tab has an old list, and must not publish it.
-            if let (Some(open), true) = (stale.get(), session.changed_here.get()) {
+            if let (Some(open), true) = (stale.get(), clerk.changed_here.get()) {
                 spawn_local(async move {
                     let outcome = self.publish(open).await;
-                    session.changed_here.set(false);
+                    clerk.changed_here.set(false);
                     if let Err(problem) = outcome {
-                        session
+                        clerk
                             .problem
                             .set(Some(problem.at(&both!("票箱还没有更新", "The box is not up to date"))));
                     }
                 });
             }
         });
-        let update = move || session.attempt(self.publish(stale.get_untracked().unwrap_or(false)));
+        let update = move || clerk.attempt(self.publish(stale.get_untracked().unwrap_or(false)));
         let behind = when(
-            move || stale.get().is_some() && !session.changed_here.get(),
+            move || stale.get().is_some() && !clerk.changed_here.get(),
             move || {
                 block(
                     "note warn actions ends",
@@ -155,9 +154,9 @@ impl Remote {
     }
 
     pub fn view(self) -> AnyView {
-        let session = self.session;
+        let clerk = self.clerk;
         let (state, turnout) = (
-            session.watch(|it| (it.records.box_key.clone(), it.records.meeting.clone(), it.round())),
+            clerk.watch(|it| (it.records.box_key.clone(), it.records.meeting.clone(), it.round())),
             Memo::new(move |_| self.turnout.get()),
         );
         let body = live(move || match (turnout.get(), state.get()) {
@@ -172,7 +171,7 @@ impl Remote {
             (Some(Ok(it)), (key, ..)) if it.box_key != key => button(
                 "primary",
                 t("本次会议使用这个票箱", "Use this box for the meeting"),
-                move || session.run(Command::UseBox(it.box_key.clone())),
+                move || clerk.run(Command::UseBox(it.box_key.clone())),
             ),
             (Some(Ok(it)), (_, meeting, _)) if it.open && it.meeting != meeting => block(
                 "stack",
@@ -187,7 +186,7 @@ impl Remote {
                     button(
                         "",
                         t("停止那次会议的收票", "Stop taking that meeting's ballots"),
-                        move || session.attempt(self.publish(false))
+                        move || clerk.attempt(self.publish(false))
                     ),
                 ],
             ),
@@ -199,10 +198,10 @@ impl Remote {
     }
 
     fn controls(self, turnout: Option<Turnout>, round: u32) -> AnyView {
-        let (session, Turnout { open, ballots, voters, .. }) = (self.session, turnout.unwrap_or_default());
+        let (clerk, Turnout { open, ballots, voters, .. }) = (self.clerk, turnout.unwrap_or_default());
         let state = if open { t("正在收票", "open") } else { t("未开放", "not open") };
         let switch = move || {
-            session.attempt(async move { if open { self.close().await } else { self.publish(true).await } })
+            clerk.attempt(async move { if open { self.close().await } else { self.publish(true).await } })
         };
         block(
             "stack",
@@ -227,7 +226,7 @@ impl Remote {
                             },
                             switch
                         ),
-                        button("", t("收入计票", "Pull ballots into the count"), move || session
+                        button("", t("收入计票", "Pull ballots into the count"), move || clerk
                             .attempt(self.pull())),
                     ]
                 ),

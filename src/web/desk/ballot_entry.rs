@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::session::Session;
+use super::clerk::Clerk;
 use crate::desk::command::Command;
 use crate::rules::ballot::{Channel, Marks};
 use crate::rules::election::Election;
@@ -36,11 +36,11 @@ pub enum Mode {
 
 /// `open` is cleared when the paper is saved or given up.
 pub fn view(
-    session: Session,
+    clerk: Clerk,
     Entry { holder, round, mode, written }: Entry,
     open: RwSignal<Option<Entry>>,
 ) -> AnyView {
-    let Some(paper) = paper(session, round, &mode) else { return ().into_any() };
+    let Some(paper) = paper(clerk, round, &mode) else { return ().into_any() };
     let channel = if let Mode::Correct { channel, .. } = mode { channel } else { Channel::Onsite };
     let (typed, casting) = (
         RwSignal::new(sheet::typed(&paper, &written)),
@@ -53,7 +53,7 @@ pub fn view(
     };
     let title = title(&holder, &mode);
     // An undo moves the ballots, and this form may hold one's number.
-    let undoable = session.watch(|it| it.undoable.clone());
+    let undoable = clerk.watch(|it| it.undoable.clone());
     if matches!(mode, Mode::Correct { .. } | Mode::Reconfirm { .. }) {
         Effect::watch(move || undoable.track(), move |_, _, _| close(), false);
     }
@@ -62,7 +62,7 @@ pub fn view(
         let (sheet, holder) = (form.sheet.get_untracked(), holder.id.clone());
         if !sheet.is_readable() {
             browser::focus("[aria-invalid=true]");
-            return session.problem.set(Some(both!(
+            return clerk.problem.set(Some(both!(
                 "有一栏不是可识别的数量，选票还没有保存。",
                 "A field is not an amount, so the ballot is not saved."
             )));
@@ -74,8 +74,8 @@ pub fn view(
             Mode::Correct { ballot, .. } => Command::Correct { ballot, votes },
             Mode::Reconfirm { ballot, .. } => Command::Reconfirm { ballot, votes },
         };
-        if !session.changing.get_untracked() {
-            session.run_then(command, close);
+        if !clerk.changing.get_untracked() {
+            clerk.run_then(command, close);
         }
     };
     browser::focus(".amount input");
@@ -115,8 +115,8 @@ fn title(holder: &Holder, mode: &Mode) -> crate::web::lang::Text {
 }
 
 /// A reconfirmation is of the overvoted groups alone.
-fn paper(session: Session, round: u32, mode: &Mode) -> Option<Election> {
-    let mut notice = session.overview.get_untracked()?.papers.iter().find(|it| it.round == round)?.clone();
+fn paper(clerk: Clerk, round: u32, mode: &Mode) -> Option<Election> {
+    let mut notice = clerk.overview.get_untracked()?.papers.iter().find(|it| it.round == round)?.clone();
     if let Mode::Reconfirm { groups, .. } = mode {
         notice.groups.retain(|group| groups.contains(&group.code));
     }

@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 use web_sys::File;
 
+use super::clerk::Clerk;
 use super::documents::office_button;
 use super::online_totals;
 use super::parts::{load, load_text, with_progress};
-use super::session::Session;
 use crate::desk::command::Command;
 use crate::desk::papers::{Office, Paper};
 use crate::rules::ballot::Channel;
@@ -15,31 +15,31 @@ use crate::web::widgets::fields::{Binding, settled_field, text_area};
 use crate::web::widgets::files::file_picker;
 use crate::web::widgets::{button, card, fold, paragraph, views, when};
 
-pub fn view(session: Session) -> AnyView {
+pub fn view(clerk: Clerk) -> AnyView {
     let pick = move |channel| {
         move |files: Vec<File>| {
-            with_progress(session, async move {
-                load(session, &files).await?;
-                session.carry_out(Command::ImportBallots(channel)).await.map(drop)
+            with_progress(clerk, async move {
+                load(clerk, &files).await?;
+                clerk.carry_out(Command::ImportBallots(channel)).await.map(drop)
             });
         }
     };
     let pasted = RwSignal::new(String::new());
     let paste = move || {
         let text = pasted.get_untracked();
-        session.attempt(async move {
-            load_text(session, &text).await?;
-            if session.carry_out(Command::ImportBallots(Channel::Onsite)).await? {
+        clerk.attempt(async move {
+            load_text(clerk, &text).await?;
+            if clerk.carry_out(Command::ImportBallots(Channel::Onsite)).await? {
                 pasted.set(String::new());
             }
             Ok(())
         });
     };
     let (repeats, stored) =
-        (session.watch(|it| it.waiting.untimed_repeats), session.watch(|it| it.records.onsite_at.clone()));
+        (clerk.watch(|it| it.waiting.untimed_repeats), clerk.watch(|it| it.records.onsite_at.clone()));
     let typed_time =
         move || stored.get().map(|it| it.trim_end_matches("+08:00").replace('T', " ")).unwrap_or_default();
-    let time = Binding::new(typed_time, move |text| session.run(Command::SetOnsiteTime(text)));
+    let time = Binding::new(typed_time, move |text| clerk.run(Command::SetOnsiteTime(text)));
     card(
         t("导入选票", "Import ballots"),
         views![
@@ -66,7 +66,7 @@ pub fn view(session: Session) -> AnyView {
                         pick(Channel::Onsite)
                     ),
                     office_button(
-                        session,
+                        clerk,
                         Paper::BallotTemplate,
                         Office::Xlsx,
                         t("下载录入表模板", "Download the spreadsheet's template")
@@ -113,7 +113,7 @@ pub fn view(session: Session) -> AnyView {
                 "fold",
                 t("交易所的网络投票汇总", "The exchange's online totals"),
                 false,
-                views![online_totals::view(session)]
+                views![online_totals::view(clerk)]
             ),
         ],
     )

@@ -3,8 +3,8 @@
 use leptos::prelude::*;
 
 use super::ballot_entry::{Entry, Mode};
+use super::clerk::Clerk;
 use super::parts::{pager, search_box};
-use super::session::Session;
 use crate::desk::command::Command;
 use crate::desk::lists::{BallotRow, Page, Showing};
 use crate::desk::protocol::Request;
@@ -18,7 +18,7 @@ use crate::web::widgets::rows::{row_button, rows};
 use crate::web::widgets::{block, card, cited, each_time, live, paragraph, views, when};
 
 /// With `entry`, each ballot can be corrected or removed.
-pub fn view(session: Session, open: Signal<u32>, entry: Option<RwSignal<Option<Entry>>>) -> AnyView {
+pub fn view(clerk: Clerk, open: Signal<u32>, entry: Option<RwSignal<Option<Entry>>>) -> AnyView {
     each_time(
         move || open.get(),
         move |open| {
@@ -30,7 +30,7 @@ pub fn view(session: Session, open: Signal<u32>, entry: Option<RwSignal<Option<E
                 move |_, _, _| page.set(0),
                 false,
             );
-            let found = session.query::<Page<BallotRow>>(move || Request::Ballots {
+            let found = clerk.query::<Page<BallotRow>>(move || Request::Ballots {
                 round: (1..=open).nth(chosen.get()).unwrap_or(open),
                 showing: [Showing::All, Showing::Exceptions][showing.get()],
                 text: text.get(),
@@ -63,7 +63,7 @@ pub fn view(session: Session, open: Signal<u32>, entry: Option<RwSignal<Option<E
                             paragraph("muted", t("没有这样的选票。", "There are none.")),
                         items => rows(
                             "ballots",
-                            items.into_iter().flatten().map(|it| row(session, it, entry)).collect()
+                            items.into_iter().flatten().map(|it| row(clerk, it, entry)).collect()
                         ),
                     }),
                     pager(page, found),
@@ -84,7 +84,7 @@ fn written(lang: Lang, marks: &Marks) -> String {
 }
 
 fn row(
-    session: Session,
+    clerk: Clerk,
     BallotRow { index, ballot, holder, fates }: BallotRow,
     entry: Option<RwSignal<Option<Entry>>>,
 ) -> AnyView {
@@ -121,7 +121,7 @@ fn row(
                     entry.set(Some(correction.clone()))
                 }),
                 row_button("small", lang.pick("删除", "Remove"), &title, move || {
-                    session.run(Command::Remove { ballot: index })
+                    clerk.run(Command::Remove { ballot: index })
                 }),
             ],
         )
@@ -129,12 +129,12 @@ fn row(
     view! { <li><div><strong>{title}</strong><p class="muted">{votes}</p>{block("findings", fates.collect())}</div>{actions}</li> }.into_any()
 }
 
-pub fn set_aside(session: Session) -> AnyView {
-    let kept = session.watch(|it| it.set_aside.clone());
+pub fn set_aside(clerk: Clerk) -> AnyView {
+    let kept = clerk.watch(|it| it.set_aside.clone());
     let row = move |(index, (who, ballot)): (usize, (Both, Ballot))| {
         let (lang, who) = (lang(), who.get(lang()).to_owned());
         let restore = row_button("small", lang.pick("恢复", "Restore"), &who, move || {
-            session.run(Command::Restore { ballot: index })
+            clerk.run(Command::Restore { ballot: index })
         });
         let title = format!("{} · {who}", names::round(lang, ballot.round));
         view! { <li><div><strong>{title}</strong><p class="muted">{written(lang, &ballot.votes)}</p></div>{restore}</li> }.into_any()

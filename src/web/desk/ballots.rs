@@ -3,8 +3,8 @@
 use leptos::prelude::*;
 
 use super::ballot_entry::{self, Entry, Mode};
+use super::clerk::Clerk;
 use super::parts::{Search, holder_row};
-use super::session::Session;
 use super::{ballot_import, ballot_list};
 use crate::desk::command::Command;
 use crate::desk::lists::{Among, BallotRow, Difference, HolderRow, Page, Showing};
@@ -19,31 +19,31 @@ use crate::web::widgets::fields::{Binding, checkbox};
 use crate::web::widgets::rows::{row_button, rows};
 use crate::web::widgets::{block, card, each_time, live, paragraph, views, when};
 
-pub fn view(session: Session) -> AnyView {
+pub fn view(clerk: Clerk) -> AnyView {
     let (entry, second) = (RwSignal::new(None::<Entry>), RwSignal::new(false));
-    let round = session.watch(|it| it.round());
+    let round = clerk.watch(|it| it.round());
     Effect::watch(move || round.track(), move |_, _, _| entry.set(None), false);
     let elsewhere = move || {
         block(
             "stack",
             views![
-                differences(session, entry),
-                ballot_import::view(session),
-                ballot_list::view(session, round.into(), Some(entry)),
-                ballot_list::set_aside(session),
+                differences(clerk, entry),
+                ballot_import::view(clerk),
+                ballot_list::view(clerk, round.into(), Some(entry)),
+                ballot_list::set_aside(clerk),
             ],
         )
     };
     each_time(
         move || entry.get(),
         move |open| match open {
-            Some(open) => ballot_entry::view(session, open, entry),
+            Some(open) => ballot_entry::view(clerk, open, entry),
             None => block(
                 "stack",
                 views![
                     // The second entry is blind: nothing of the first is in view.
-                    when(move || !second.get(), move || reconfirmations(session, entry)),
-                    chooser(session, entry, second),
+                    when(move || !second.get(), move || reconfirmations(clerk, entry)),
+                    chooser(clerk, entry, second),
                     when(move || !second.get(), elsewhere),
                 ],
             ),
@@ -51,12 +51,12 @@ pub fn view(session: Session) -> AnyView {
     )
 }
 
-fn chooser(session: Session, entry: RwSignal<Option<Entry>>, second: RwSignal<bool>) -> AnyView {
+fn chooser(clerk: Clerk, entry: RwSignal<Option<Entry>>, second: RwSignal<bool>) -> AnyView {
     let search = Search::new(
-        session,
+        clerk,
         Signal::derive(move || if second.get() { Among::SecondEntry } else { Among::Voters }),
     );
-    let (round, waiting) = (session.watch(|it| it.round()), session.watch(|it| it.waiting.clone()));
+    let (round, waiting) = (clerk.watch(|it| it.round()), clerk.watch(|it| it.waiting.clone()));
     let choose = move |found: HolderRow| {
         let mode = if second.get_untracked() { Mode::Second } else { Mode::First };
         entry.set(Some(Entry {
@@ -116,9 +116,9 @@ fn chooser(session: Session, entry: RwSignal<Option<Entry>>, second: RwSignal<bo
 }
 
 /// Jianan 7(2), one holder at a time.
-fn reconfirmations(session: Session, entry: RwSignal<Option<Entry>>) -> AnyView {
-    let round = session.watch(|it| it.round());
-    let found = session.query::<Page<BallotRow>>(move || Request::Ballots {
+fn reconfirmations(clerk: Clerk, entry: RwSignal<Option<Entry>>) -> AnyView {
+    let round = clerk.watch(|it| it.round());
+    let found = clerk.query::<Page<BallotRow>>(move || Request::Ballots {
         round: round.get(),
         showing: Showing::AwaitingReconfirmation,
         text: String::new(),
@@ -147,7 +147,7 @@ fn reconfirmations(session: Session, entry: RwSignal<Option<Entry>>) -> AnyView 
                     move || entry.set(Some(again.clone())),
                 ),
                 row_button("small", lang.pick("股东拒绝", "The holder refuses"), &name, move || {
-                    session.run(Command::Refuse { ballot: index })
+                    clerk.run(Command::Refuse { ballot: index })
                 }),
             ],
         )
@@ -175,8 +175,8 @@ fn reconfirmations(session: Session, entry: RwSignal<Option<Entry>>) -> AnyView 
     )
 }
 
-fn differences(session: Session, entry: RwSignal<Option<Entry>>) -> AnyView {
-    let (found, round) = (session.watch(|it| it.waiting.differences.clone()), session.watch(|it| it.round()));
+fn differences(clerk: Clerk, entry: RwSignal<Option<Entry>>) -> AnyView {
+    let (found, round) = (clerk.watch(|it| it.waiting.differences.clone()), clerk.watch(|it| it.round()));
     let row = move |Difference { holder, first, second }: Difference| {
         let (lang, name) = (lang(), holder.name.clone());
         let written = first.as_ref().map(|(_, marks)| marks.clone()).unwrap_or_default();
@@ -216,7 +216,7 @@ fn differences(session: Session, entry: RwSignal<Option<Entry>>) -> AnyView {
             remarks,
             vec![
                 row_button("small", lang.pick("采用复核数", "Take the second"), &name, move || {
-                    session.run(adopt.clone())
+                    clerk.run(adopt.clone())
                 }),
                 row_button("small", lang.pick("重新复核", "Enter it again"), &name, move || {
                     entry.set(Some(again.clone()))

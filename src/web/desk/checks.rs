@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::session::Session;
+use super::clerk::Clerk;
 use crate::desk::command::Command;
 use crate::desk::overview::CheckRow;
 use crate::files::tables::cells;
@@ -17,7 +17,7 @@ use crate::web::widgets::{self, block, button, card, each_time, live, paragraph,
 /// The facts as last entered. They run ahead of the stored ones, so that quick edits do not undo each other.
 #[derive(Clone, Copy)]
 struct Entered {
-    session: Session,
+    clerk: Clerk,
     facts: RwSignal<Facts>,
     checks: Memo<Vec<CheckRow>>,
 }
@@ -32,7 +32,7 @@ impl Entered {
             move || get(&self.facts.read()),
             move |value| {
                 self.facts.update(|facts| set(facts, value));
-                self.session.run(Command::SetFacts(self.facts.get_untracked()));
+                self.clerk.run(Command::SetFacts(self.facts.get_untracked()));
             },
         )
     }
@@ -61,19 +61,19 @@ impl Entered {
     }
 }
 
-pub fn view(session: Session) -> AnyView {
-    let stored = session.watch(|it| it.records.facts.clone());
+pub fn view(clerk: Clerk) -> AnyView {
+    let stored = clerk.watch(|it| it.records.facts.clone());
     let entered = Entered {
-        session,
+        clerk,
         facts: RwSignal::new(stored.get_untracked()),
-        checks: session.watch(|it| it.checks.clone()),
+        checks: clerk.watch(|it| it.checks.clone()),
     };
     Effect::new(move || {
-        if !session.changing.get() && *stored.read() != *entered.facts.read_untracked() {
+        if !clerk.changing.get() && *stored.read() != *entered.facts.read_untracked() {
             entered.facts.set(stored.get());
         }
     });
-    let candidates = session
+    let candidates = clerk
         .watch(|it| it.notice.groups.iter().flat_map(|group| group.candidates.clone()).collect::<Vec<_>>());
     let duties = move || {
         entered
@@ -138,7 +138,7 @@ fn candidate(entered: Entered, Candidate { code, name, withdrawn }: Candidate) -
     } else {
         t("退选或不得参选", "Withdrawn or barred")
     };
-    let toggle = button("small", label, move || entered.session.run(toggle.clone()));
+    let toggle = button("small", label, move || entered.clerk.run(toggle.clone()));
     let body = match withdrawn {
         true => views![paragraph(
             "muted",

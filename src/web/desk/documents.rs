@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
+use super::clerk::Clerk;
 use super::parts::save_file;
-use super::session::Session;
 use super::share;
 use crate::both;
 use crate::desk::papers::{Office, Paper};
@@ -28,9 +28,9 @@ fn name(lang: Lang, paper: Paper) -> &'static str {
     }
 }
 
-fn print(session: Session, paper: Paper) {
-    session.attempt(async move {
-        let documents: Vec<Document> = session.ask(Request::Documents(paper, lang())).await?;
+fn print(clerk: Clerk, paper: Paper) {
+    clerk.attempt(async move {
+        let documents: Vec<Document> = clerk.ask(Request::Documents(paper, lang())).await?;
         if documents.is_empty() {
             return Err(both!(
                 "还没有股东签到。可以先打印空白表决票。",
@@ -42,24 +42,24 @@ fn print(session: Session, paper: Paper) {
     });
 }
 
-fn save(session: Session, paper: Paper, office: Office) {
+fn save(clerk: Clerk, paper: Paper, office: Office) {
     let file = format!("{}.{}", name(lang(), paper), if office == Office::Docx { "docx" } else { "xlsx" });
-    session.attempt(async move { save_file(session, Request::Office(paper, office, lang()), &file).await });
+    clerk.attempt(async move { save_file(clerk, Request::Office(paper, office, lang()), &file).await });
 }
 
-pub fn print_button(session: Session, paper: Paper, label: Text) -> AnyView {
+pub fn print_button(clerk: Clerk, paper: Paper, label: Text) -> AnyView {
     on_cleanup(|| shell::set_printed(Vec::new()));
-    button("", label, move || print(session, paper))
+    button("", label, move || print(clerk, paper))
 }
 
-pub fn office_button(session: Session, paper: Paper, office: Office, label: Text) -> AnyView {
-    button("", label, move || save(session, paper, office))
+pub fn office_button(clerk: Clerk, paper: Paper, office: Office, label: Text) -> AnyView {
+    button("", label, move || save(clerk, paper, office))
 }
 
-pub fn view(session: Session) -> AnyView {
+pub fn view(clerk: Clerk) -> AnyView {
     on_cleanup(|| shell::set_printed(Vec::new()));
     let shown = RwSignal::new(Paper::Script);
-    let documents = session.query::<Vec<Document>>(move || Request::Documents(shown.get(), lang()));
+    let documents = clerk.query::<Vec<Document>>(move || Request::Documents(shown.get(), lang()));
     let row = move |paper: Paper, offices: &[Office]| {
         let (lang, name) = (lang(), name(lang(), paper));
         let show = move || {
@@ -68,17 +68,17 @@ pub fn view(session: Session) -> AnyView {
         };
         let file = |&office: &Office| {
             row_button("small", if office == Office::Docx { "Word" } else { "Excel" }, name, move || {
-                save(session, paper, office)
+                save(clerk, paper, office)
             })
         };
         let actions = views![
             offices.iter().map(file).collect::<Vec<_>>(),
             row_button("small", lang.pick("查看", "View"), name, show),
-            row_button("small fix", lang.pick("打印", "Print"), name, move || print(session, paper)),
+            row_button("small fix", lang.pick("打印", "Print"), name, move || print(clerk, paper)),
         ];
         view! { <li><div><strong>{name}</strong></div>{block("actions", actions)}</li> }.into_any()
     };
-    let decided = session.watch(|it| it.steps.last().is_some_and(|step| step.done));
+    let decided = clerk.watch(|it| it.steps.last().is_some_and(|step| step.done));
     let both = &[Office::Docx, Office::Xlsx];
     block(
         "stack",
@@ -118,7 +118,7 @@ pub fn view(session: Session) -> AnyView {
                 ]
             ),
             view! { <div class="card shown" tabindex="-1">{live(move || documents.read().iter().flatten().next().map(document_view).into_any())}</div> },
-            share::view(session),
+            share::view(clerk),
         ],
     )
 }

@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
+use super::clerk::Clerk;
 use super::parts::pager;
-use super::session::Session;
 use crate::desk::lists::Page;
 use crate::desk::log::Line;
 use crate::desk::protocol::Request;
@@ -14,9 +14,9 @@ use crate::web::lang::{lang, t};
 use crate::web::widgets::document::block_view;
 use crate::web::widgets::{card, live, views};
 
-pub fn view(session: Session) -> AnyView {
+pub fn view(clerk: Clerk) -> AnyView {
     let page = RwSignal::new(0);
-    let found = session.query::<Page<Line>>(move || Request::Log(page.get()));
+    let found = clerk.query::<Page<Line>>(move || Request::Log(page.get()));
     let table = move || {
         let (lang, lines) = (lang(), found.get().map(|page| page.items).unwrap_or_default());
         let rows = lines.iter().map(|line| vec![local_time(&line.at), line.what.get(lang).to_owned()]);

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::session::Session;
+use super::clerk::Clerk;
 use crate::desk::command::Command;
 use crate::files::typed_holder::TypedHolder;
 use crate::rules::holder::Holder;
@@ -13,7 +13,7 @@ use crate::web::widgets::fields::{Binding, bind, checkbox, select, text_field};
 use crate::web::widgets::{block, button, card, views};
 
 /// `editing` is cleared when the form is done with.
-pub fn view(session: Session, holder: Holder, editing: RwSignal<Option<Holder>>) -> AnyView {
+pub fn view(clerk: Clerk, holder: Holder, editing: RwSignal<Option<Holder>>) -> AnyView {
     let (typed, replacing) =
         (RwSignal::new(TypedHolder::of(&holder)), Some(holder.id).filter(|id| !id.is_empty()));
     let close = move || {
@@ -22,7 +22,7 @@ pub fn view(session: Session, holder: Holder, editing: RwSignal<Option<Holder>>)
     };
     let remove = replacing.clone().map(|id| {
         button("", t("从名册删除", "Remove from the register"), move || {
-            session.run_then(Command::RemoveHolder(id.clone()), close)
+            clerk.run_then(Command::RemoveHolder(id.clone()), close)
         })
     });
     let title = if replacing.is_some() {
@@ -31,8 +31,8 @@ pub fn view(session: Session, holder: Holder, editing: RwSignal<Option<Holder>>)
         t("添加股东", "Add a holder")
     };
     let save = move || match typed.read_untracked().read() {
-        Ok(holder) => session.run_then(Command::SaveHolder { replacing: replacing.clone(), holder }, close),
-        Err(problem) => session.problem.set(Some(problem)),
+        Ok(holder) => clerk.run_then(Command::SaveHolder { replacing: replacing.clone(), holder }, close),
+        Err(problem) => clerk.problem.set(Some(problem)),
     };
     let choices = [None, Some(true), Some(false)];
     let minority = Binding::new(

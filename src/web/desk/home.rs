@@ -4,9 +4,9 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::File;
 
+use super::clerk::Clerk;
 use super::database::{self, Failure, Listed};
 use super::parts::contents;
-use super::session::Session;
 use super::status;
 use crate::both;
 use crate::desk::overview::Step;
@@ -19,17 +19,17 @@ use crate::web::widgets::{block, button, card, heading, link, live, paragraph, v
 
 type Kept = RwSignal<Option<Result<Vec<Listed>, Failure>>>;
 
-pub fn view(session: Session) -> AnyView {
+pub fn view(clerk: Clerk) -> AnyView {
     let kept = Kept::new(None);
     spawn_local(async move { kept.set(Some(database::list().await)) });
     let start = move |action: Action, file: Option<File>, step: Step| {
-        session.attempt(async move {
+        clerk.attempt(async move {
             let id = match &file {
-                Some(file) => session
+                Some(file) => clerk
                     .start(action, &[contents(file).await?])
                     .await
                     .map_err(|it| it.at_name(&file.name()))?,
-                None => session.start(action, &[]).await?,
+                None => clerk.start(action, &[]).await?,
             };
             _ = window().location().set_hash(&format!("desk/{id}/{}", step.key()));
             Ok(())
@@ -46,7 +46,7 @@ pub fn view(session: Session) -> AnyView {
                     "Set up, check, take attendance, key in ballots, count and print. No network is needed, and the data stays on this computer.",
                 )
             ),
-            status::problem(session),
+            status::problem(clerk),
             block(
                 "actions",
                 views![
@@ -63,7 +63,7 @@ pub fn view(session: Session) -> AnyView {
                     link("button", "#preview", t("投票预演", "Preview allocations")),
                 ]
             ),
-            live(move || meetings(session, kept)),
+            live(move || meetings(clerk, kept)),
             card(
                 t("从备份恢复", "Restore a backup"),
                 views![file_picker(
@@ -78,7 +78,7 @@ pub fn view(session: Session) -> AnyView {
     )
 }
 
-fn meetings(session: Session, kept: Kept) -> AnyView {
+fn meetings(clerk: Clerk, kept: Kept) -> AnyView {
     let row = |Listed { id, name, changed }: Listed| {
         let name = if name.is_empty() {
             lang().pick("未命名的会议", "Untitled meeting").to_owned()
@@ -94,13 +94,13 @@ fn meetings(session: Session, kept: Kept) -> AnyView {
         );
         let remove = move || {
             let (id, caution) = (id.clone(), caution.clone());
-            session.attempt(async move {
-                if session.confirm(vec![caution]).await {
+            clerk.attempt(async move {
+                if clerk.confirm(vec![caution]).await {
                     database::remove(&id)
                         .await
                         .map_err(|_| both!("无法删除。", "It could not be deleted."))?;
                     crate::web::preview::forget(&id);
-                    session.id.update(|open| {
+                    clerk.id.update(|open| {
                         if *open == id {
                             open.clear()
                         }

@@ -7,6 +7,7 @@ mod ballot_import;
 mod ballot_list;
 mod ballots;
 mod checks;
+mod clerk;
 mod database;
 mod documents;
 mod history;
@@ -21,7 +22,6 @@ mod register;
 mod register_import;
 mod result;
 mod scanning;
-mod session;
 mod set_up;
 mod share;
 mod site;
@@ -31,7 +31,7 @@ mod workspace;
 
 use leptos::prelude::*;
 
-use self::session::Session;
+use self::clerk::Clerk;
 use super::lang::t;
 use super::widgets::{each_time, views};
 use super::{browser, shell};
@@ -45,8 +45,8 @@ pub fn start() {
 
 /// `#desk` lists the meetings, and `#desk/ID/STEP` is one step of one of them. `#preview` may take an id too.
 fn page() -> AnyView {
-    let session = Session::new();
-    let remote = ballot_box::Remote::new(session);
+    let clerk = Clerk::new();
+    let remote = ballot_box::Remote::new(clerk);
     let fragment = RwSignal::new(browser::fragment());
     window_event_listener(leptos::ev::hashchange, move |_| {
         fragment.set(browser::fragment());
@@ -57,13 +57,13 @@ fn page() -> AnyView {
         move || (part(0), part(1)),
         move |(page, id)| {
             if page == "preview" {
-                previewing::view(session, id)
+                previewing::view(clerk, id)
             } else if id.is_empty() {
-                home::view(session)
+                home::view(clerk)
             } else {
-                workspace::view(session, remote, id, Memo::new(move |_| part(2)))
+                workspace::view(clerk, remote, id, Memo::new(move |_| part(2)))
             }
         },
     );
-    views![screen, status::question(session)].into_any()
+    views![screen, status::question(clerk)].into_any()
 }

@@ -3,8 +3,8 @@
 use leptos::prelude::*;
 use web_sys::File;
 
+use super::clerk::Clerk;
 use super::parts::load;
-use super::session::Session;
 use crate::desk::command::Command;
 use crate::desk::protocol::Request;
 use crate::files::typed_totals::TypedTotals;
@@ -18,8 +18,8 @@ use crate::web::widgets::{block, button, each_time, paragraph, views};
 /// Finds one line of the form.
 type Pair = Box<dyn Fn(&mut TypedTotals) -> &mut [String; 2] + Send + Sync>;
 
-pub fn view(session: Session) -> AnyView {
-    let given = session.watch(|it| it.papers.first().cloned().zip(Some(it.online.clone())));
+pub fn view(clerk: Clerk) -> AnyView {
+    let given = clerk.watch(|it| it.papers.first().cloned().zip(Some(it.online.clone())));
     each_time(
         move || given.get(),
         move |given| {
@@ -27,12 +27,12 @@ pub fn view(session: Session) -> AnyView {
             else {
                 return ().into_any();
             };
-            form(session, &paper, TypedTotals::of(&paper, stored.as_ref()), stored.is_some())
+            form(clerk, &paper, TypedTotals::of(&paper, stored.as_ref()), stored.is_some())
         },
     )
 }
 
-fn form(session: Session, paper: &Election, typed: TypedTotals, stored: bool) -> AnyView {
+fn form(clerk: Clerk, paper: &Election, typed: TypedTotals, stored: bool) -> AnyView {
     let typed = RwSignal::new(typed);
     let pair = move |label: Text, name: &str, of: Pair| {
         let of = StoredValue::new(of);
@@ -61,14 +61,14 @@ fn form(session: Session, paper: &Election, typed: TypedTotals, stored: bool) ->
         text_field(t("其中特别表决权股份", "Of which special shares"), "online-special", bind!(typed.special))
     }));
     let pick = move |files: Vec<File>| {
-        session.attempt(async move {
-            load(session, &files[..1]).await?;
-            session.ask(Request::ReadTotals).await.map(|read| typed.set(read))
+        clerk.attempt(async move {
+            load(clerk, &files[..1]).await?;
+            clerk.ask(Request::ReadTotals).await.map(|read| typed.set(read))
         });
     };
     let save = move || match typed.read_untracked().read() {
-        Ok(totals) => session.run(Command::SetOnline(Some(totals))),
-        Err(problem) => session.problem.set(Some(problem)),
+        Ok(totals) => clerk.run(Command::SetOnline(Some(totals))),
+        Err(problem) => clerk.problem.set(Some(problem)),
     };
     block(
         "stack",
@@ -94,7 +94,7 @@ fn form(session: Session, paper: &Election, typed: TypedTotals, stored: bool) ->
                 "actions",
                 views![
                     button("primary", t("保存汇总数", "Save the totals"), save),
-                    stored.then(|| button("", t("删除汇总数", "Remove the totals"), move || session
+                    stored.then(|| button("", t("删除汇总数", "Remove the totals"), move || clerk
                         .run(Command::SetOnline(None)))),
                 ]
             ),

@@ -5,7 +5,7 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, KeyboardEvent};
 
-use super::session::Session;
+use super::clerk::Clerk;
 use crate::both;
 use crate::desk::lists::{Among, HolderRow, Page};
 use crate::desk::overview::Step;
@@ -20,25 +20,25 @@ use crate::web::widgets::amount::is_enter;
 use crate::web::widgets::fields::follow;
 use crate::web::widgets::{block, button, each_time, link, paragraph, views, when};
 
-pub fn address(session: Session, step: &str) -> String {
-    format!("#desk/{}/{step}", session.id.get_untracked())
+pub fn address(clerk: Clerk, step: &str) -> String {
+    format!("#desk/{}/{step}", clerk.id.get_untracked())
 }
 
-pub fn link_to(session: Session, class: &'static str, step: Step) -> AnyView {
+pub fn link_to(clerk: Clerk, class: &'static str, step: Step) -> AnyView {
     link(
         class,
-        address(session, step.key()),
+        address(clerk, step.key()),
         words(move |lang| say!(lang, "前往：{}", "Go to: {}", step.name(lang))),
     )
 }
 
 /// A step that needs the count, or else what the set-up still lacks.
-pub fn once_set_up(session: Session, draw: fn(Session) -> AnyView) -> AnyView {
-    let lacking = session.watch(|it| it.report.as_ref().err().cloned());
+pub fn once_set_up(clerk: Clerk, draw: fn(Clerk) -> AnyView) -> AnyView {
+    let lacking = clerk.watch(|it| it.report.as_ref().err().cloned());
     each_time(
         move || lacking.get(),
         move |lacking| match lacking {
-            None => draw(session),
+            None => draw(clerk),
             Some(problem) => block(
                 "stack",
                 views![
@@ -46,7 +46,7 @@ pub fn once_set_up(session: Session, draw: fn(Session) -> AnyView) -> AnyView {
                         "note warn",
                         either(problem.at(&both!("设置还不完整", "The set-up is not complete")))
                     ),
-                    link_to(session, "button", Step::SetUp),
+                    link_to(clerk, "button", Step::SetUp),
                 ],
             ),
         },
@@ -65,36 +65,36 @@ pub async fn contents(file: &File) -> Result<JsValue, Both> {
 }
 
 /// Hands files to the worker, for the import that follows.
-pub async fn load(session: Session, files: &[File]) -> Result<(), Both> {
+pub async fn load(clerk: Clerk, files: &[File]) -> Result<(), Both> {
     let mut buffers = Vec::new();
     for file in files {
         buffers.push(contents(file).await?);
     }
-    session.exchange::<()>(Request::Load(files.iter().map(File::name).collect()), &buffers).await.map(drop)
+    clerk.exchange::<()>(Request::Load(files.iter().map(File::name).collect()), &buffers).await.map(drop)
 }
 
-pub async fn load_text(session: Session, text: &str) -> Result<(), Both> {
+pub async fn load_text(clerk: Clerk, text: &str) -> Result<(), Both> {
     let name = crate::web::lang::lang().pick("粘贴的内容", "the pasted text").to_owned();
-    session
+    clerk
         .exchange::<()>(Request::Load(vec![name]), &[js_sys::Uint8Array::from(text.as_bytes()).into()])
         .await
         .map(drop)
 }
 
 /// Runs an import with its progress, and a button to cancel it, in view.
-pub fn with_progress(session: Session, work: impl Future<Output = Result<(), Both>> + 'static) {
-    session.progress.set(Some(0.0));
-    session.attempt(async move {
+pub fn with_progress(clerk: Clerk, work: impl Future<Output = Result<(), Both>> + 'static) {
+    clerk.progress.set(Some(0.0));
+    clerk.attempt(async move {
         let outcome = work.await;
-        session.progress.set(None);
+        clerk.progress.set(None);
         outcome
     });
 }
 
 /// Downloads the file that `request` gives, named after the company.
-pub async fn save_file(session: Session, request: Request, name: &str) -> Result<(), Both> {
-    let ((), file) = session.exchange(request, &[]).await?;
-    let company = session.overview.get_untracked().map(|it| it.notice.company.clone()).unwrap_or_default();
+pub async fn save_file(clerk: Clerk, request: Request, name: &str) -> Result<(), Both> {
+    let ((), file) = clerk.exchange(request, &[]).await?;
+    let company = clerk.overview.get_untracked().map(|it| it.notice.company.clone()).unwrap_or_default();
     browser::download(format!("{company} {name}").trim(), &file.to_vec())
 }
 
@@ -120,25 +120,22 @@ pub fn search_box(
 pub struct Search {
     pub text: RwSignal<String>,
     pub found: RwSignal<Option<Page<HolderRow>>>,
-    session: Session,
+    clerk: Clerk,
     among: Signal<Among>,
     page: RwSignal<usize>,
 }
 
 impl Search {
-    pub fn new(session: Session, among: Signal<Among>) -> Self {
+    pub fn new(clerk: Clerk, among: Signal<Among>) -> Self {
         let (text, page) = (RwSignal::new(String::new()), RwSignal::new(0));
         Effect::watch(
             move || text.track(),
             move |_, _, _| _ = page.try_maybe_update(|page| (std::mem::take(page) > 0, ())),
             false,
         );
-        let found = session.query(move || Request::Holders {
-            text: text.get(),
-            among: among.get(),
-            page: page.get(),
-        });
-        Self { text, found, session, among, page }
+        let found =
+            clerk.query(move || Request::Holders { text: text.get(), among: among.get(), page: page.get() });
+        Self { text, found, clerk, among, page }
     }
 
     pub fn rows(self) -> Vec<HolderRow> {
@@ -153,8 +150,8 @@ impl Search {
                 among: self.among.get_untracked(),
                 page: 0,
             };
-            self.session.attempt(async move {
-                match self.session.ask::<Page<HolderRow>>(request).await?.items.as_slice() {
+            self.clerk.attempt(async move {
+                match self.clerk.ask::<Page<HolderRow>>(request).await?.items.as_slice() {
                     [only] if !self.text.is_disposed() => take(only.clone()),
                     _ => browser::focus(".found button"),
                 }

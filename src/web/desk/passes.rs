@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
+use super::clerk::Clerk;
 use super::parts::{Search, holder_row, save_file};
-use super::session::Session;
 use super::site::Site;
 use crate::both;
 use crate::desk::command::Command;
@@ -17,32 +17,32 @@ use crate::web::widgets::rows::{row_button, rows};
 use crate::web::widgets::{block, button, card, each_time, live, paragraph, views};
 use crate::web::{browser, shell};
 
-fn issue(session: Session, holder: Option<Account>) {
-    session.attempt(async move {
+fn issue(clerk: Clerk, holder: Option<Account>) {
+    clerk.attempt(async move {
         let mut entropy = [0; 32];
         let drawn = window().crypto().and_then(|crypto| crypto.get_random_values_with_u8_array(&mut entropy));
         drawn.map_err(|_| both!("浏览器无法生成随机数。", "The browser cannot make random numbers."))?;
-        session.carry_out(Command::IssuePasses { holder, entropy: text_of(&entropy) }).await.map(drop)
+        clerk.carry_out(Command::IssuePasses { holder, entropy: text_of(&entropy) }).await.map(drop)
     });
 }
 
-pub fn view(session: Session) -> AnyView {
+pub fn view(clerk: Clerk) -> AnyView {
     on_cleanup(|| shell::set_printed(Vec::new()));
     let (site, search, shown) =
-        (Site::new(), Search::new(session, Among::Register.into()), RwSignal::new(None::<(String, String)>));
-    let issued = session.watch(|it| it.passes);
-    Effect::watch(move || session.overview.track(), move |_, _, _| shown.set(None), false);
+        (Site::new(), Search::new(clerk, Among::Register.into()), RwSignal::new(None::<(String, String)>));
+    let issued = clerk.watch(|it| it.passes);
+    Effect::watch(move || clerk.overview.track(), move |_, _, _| shown.set(None), false);
     let print = move |only: Option<Account>| {
         let site = site.address();
-        session.attempt(async move {
-            session.ask(Request::Slips { site: site?, only, lang: lang() }).await.map(shell::print)
+        clerk.attempt(async move {
+            clerk.ask(Request::Slips { site: site?, only, lang: lang() }).await.map(shell::print)
         });
     };
     let mail = move || {
         let site = site.address();
-        session.attempt(async move {
+        clerk.attempt(async move {
             save_file(
-                session,
+                clerk,
                 Request::MailingList { site: site?, lang: lang() },
                 lang().pick("投票凭证.xlsx", "passes.xlsx"),
             )
@@ -51,8 +51,8 @@ pub fn view(session: Session) -> AnyView {
     };
     let show = move |holder: Account, name: String| {
         let site = site.address();
-        session.attempt(async move {
-            shown.set(Some((name, session.ask(Request::PassLink { site: site?, holder }).await?)));
+        clerk.attempt(async move {
+            shown.set(Some((name, clerk.ask(Request::PassLink { site: site?, holder }).await?)));
             browser::focus("[name=pass-link]");
             Ok(())
         });
@@ -64,12 +64,12 @@ pub fn view(session: Session) -> AnyView {
             row_button("small", label, &holder.name, move || act(id.clone()))
         };
         let actions = match has_pass {
-            false => vec![action(lang.pick("发放", "Issue"), Box::new(move |id| issue(session, Some(id))))],
+            false => vec![action(lang.pick("发放", "Issue"), Box::new(move |id| issue(clerk, Some(id))))],
             true => vec![
                 action(lang.pick("链接", "Link"), Box::new(move |id| show(id, name.clone()))),
                 action(lang.pick("打印", "Print"), Box::new(move |id| print(Some(id)))),
-                action(lang.pick("重发", "Reissue"), Box::new(move |id| issue(session, Some(id)))),
-                action(lang.pick("作废", "Revoke"), Box::new(move |id| session.run(Command::RevokePass(id)))),
+                action(lang.pick("重发", "Reissue"), Box::new(move |id| issue(clerk, Some(id)))),
+                action(lang.pick("作废", "Revoke"), Box::new(move |id| clerk.run(Command::RevokePass(id)))),
             ],
         };
         holder_row(lang, &holder, Vec::new(), actions)
@@ -91,7 +91,7 @@ pub fn view(session: Session) -> AnyView {
                     button(
                         "primary",
                         t("给已签到的股东发放", "Issue to all checked in"),
-                        move || issue(session, None)
+                        move || issue(clerk, None)
                     ),
                     button("", t("打印全部入场凭证", "Print all admission slips"), move || print(
                         None

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::session::Session;
+use super::clerk::Clerk;
 use super::status;
 use crate::desk::protocol::Request;
 use crate::preview::scenario::Scenario;
@@ -10,14 +10,14 @@ use crate::web::lang::{lang, t};
 use crate::web::preview;
 use crate::web::widgets::{block, each_time, heading, link, views};
 
-pub fn view(session: Session, id: String) -> AnyView {
+pub fn view(clerk: Clerk, id: String) -> AnyView {
     if id.is_empty() {
         return preview::view("", Scenario::example(untrack(lang)));
     }
     let (start, opened) = (RwSignal::new(None), id.clone());
-    session.attempt(async move {
-        session.open(opened).await?;
-        session.ask(Request::Scenario(untrack(lang))).await.map(|scenario| start.set(Some(scenario)))
+    clerk.attempt(async move {
+        clerk.open(opened).await?;
+        clerk.ask(Request::Scenario(untrack(lang))).await.map(|scenario| start.set(Some(scenario)))
     });
     each_time(
         move || start.get(),
@@ -27,7 +27,7 @@ pub fn view(session: Session, id: String) -> AnyView {
                 "stack",
                 views![
                     heading(t("投票预演", "Preview allocations")),
-                    status::problem(session),
+                    status::problem(clerk),
                     link("button", format!("#desk/{id}/setup"), t("返回计票台", "Back to the desk")),
                 ],
             ),

@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
+use super::clerk::Clerk;
 use super::parts::{Search, holder_row};
-use super::session::Session;
 use super::{holder_form, register_import};
 use crate::desk::lists::{Among, HolderRow};
 use crate::rules::holder::Holder;
@@ -15,8 +15,8 @@ use crate::web::lang::{lang, t, text};
 use crate::web::widgets::rows::{row_button, rows};
 use crate::web::widgets::{block, button, card, each_time, live, paragraph, views, when};
 
-pub fn view(session: Session) -> AnyView {
-    let (search, holders) = (Search::new(session, Among::Register.into()), session.watch(|it| it.holders));
+pub fn view(clerk: Clerk) -> AnyView {
+    let (search, holders) = (Search::new(clerk, Among::Register.into()), clerk.watch(|it| it.holders));
     let editing = RwSignal::new(None::<Holder>);
     let edit = move |holder: Holder| {
         editing.set(Some(holder));
@@ -31,10 +31,10 @@ pub fn view(session: Session) -> AnyView {
     block(
         "stack",
         views![
-            register_import::view(session),
+            register_import::view(clerk),
             each_time(
                 move || editing.get(),
-                move |holder| holder.map(|it| holder_form::view(session, it, editing)).into_any()
+                move |holder| holder.map(|it| holder_form::view(clerk, it, editing)).into_any()
             ),
             card(
                 text!("名册上的 {} 名股东", "{} holders on the register", grouped(holders.get())),

@@ -3,8 +3,8 @@
 use leptos::prelude::*;
 use web_sys::File;
 
+use super::clerk::Clerk;
 use super::parts::{load, load_text, with_progress};
-use super::session::Session;
 use crate::desk::command::Command;
 use crate::desk::protocol::{Choice, RegisterPreview, Request, Summary};
 use crate::files::documents::register_list::holders_table;
@@ -29,18 +29,18 @@ const UNITS: [(u64, &str, &str); 6] = [
 
 #[derive(Clone, Copy)]
 struct Import {
-    session: Session,
+    clerk: Clerk,
     preview: RwSignal<Option<RegisterPreview>>,
 }
 
-pub fn view(session: Session) -> AnyView {
-    let (import, pasted) = (Import { session, preview: RwSignal::new(None) }, RwSignal::new(String::new()));
-    let pick = move |files: Vec<File>| import.start(async move { load(session, &files[..1]).await });
+pub fn view(clerk: Clerk) -> AnyView {
+    let (import, pasted) = (Import { clerk, preview: RwSignal::new(None) }, RwSignal::new(String::new()));
+    let pick = move |files: Vec<File>| import.start(async move { load(clerk, &files[..1]).await });
     let paste = move || {
         let text = pasted.get_untracked();
-        import.start(async move { load_text(session, &text).await });
+        import.start(async move { load_text(clerk, &text).await });
     };
-    let total = session.watch(|it| it.notice.total_shares);
+    let total = clerk.watch(|it| it.notice.total_shares);
     card(
         t("导入名册", "Import the register"),
         views![
@@ -87,14 +87,14 @@ pub fn view(session: Session) -> AnyView {
 impl Import {
     fn start(self, loading: impl Future<Output = Result<(), Both>> + 'static) {
         self.preview.set(None);
-        with_progress(self.session, async move {
+        with_progress(self.clerk, async move {
             loading.await?;
             self.show(Choice::Detect).await
         });
     }
 
     async fn show(self, choice: Choice) -> Result<(), Both> {
-        let preview = self.session.ask(Request::PreviewRegister(choice)).await;
+        let preview = self.clerk.ask(Request::PreviewRegister(choice)).await;
         self.preview.set(preview.clone().ok());
         preview.map(drop)
     }
@@ -108,7 +108,7 @@ impl Import {
                 move || layout().map_or(0, |it| get(&it)),
                 move |at| {
                     if let Some(layout) = untrack(layout) {
-                        with_progress(self.session, self.show(set(layout, at)));
+                        with_progress(self.clerk, self.show(set(layout, at)));
                     }
                 },
             )
@@ -201,10 +201,10 @@ impl Import {
         });
         let confirm = move || {
             let Some(layout) = self.preview.get_untracked().map(|it| it.layout) else { return };
-            with_progress(self.session, async move {
-                if self.session.carry_out(Command::ImportRegister(layout)).await? {
+            with_progress(self.clerk, async move {
+                if self.clerk.carry_out(Command::ImportRegister(layout)).await? {
                     self.preview.set(None);
-                    self.session.ask::<()>(Request::Load(Vec::new())).await?;
+                    self.clerk.ask::<()>(Request::Load(Vec::new())).await?;
                 }
                 Ok(())
             });

@@ -3,8 +3,8 @@
 use leptos::prelude::*;
 
 use super::ballot_list;
+use super::clerk::Clerk;
 use super::parts::{address, link_to};
-use super::session::Session;
 use crate::desk::command::Command;
 use crate::desk::overview::{Overview, Step};
 use crate::files::documents::count_report::{self, base, reconciliation};
@@ -52,11 +52,8 @@ fn caveats(lang: Lang, overview: &Overview) -> Vec<AnyView> {
     caveats.into_iter().filter(|it| it.0).map(|it| paragraph("note warn", it.1.into())).collect()
 }
 
-fn with_report(
-    session: Session,
-    draw: impl Fn(Lang, &Overview, &Report) -> AnyView + Send + 'static,
-) -> AnyView {
-    live(move || match session.overview.get().as_deref() {
+fn with_report(clerk: Clerk, draw: impl Fn(Lang, &Overview, &Report) -> AnyView + Send + 'static) -> AnyView {
+    live(move || match clerk.overview.get().as_deref() {
         Some(overview @ Overview { report: Ok(report), has_votes: true, .. }) => {
             draw(lang(), overview, report)
         }
@@ -64,20 +61,20 @@ fn with_report(
     })
 }
 
-pub fn view(session: Session) -> AnyView {
-    let (round, due) = (session.watch(Overview::round), session.watch(|it| it.can_open_round));
-    let attendance = address(session, Step::Attendance.key());
+pub fn view(clerk: Clerk) -> AnyView {
+    let (round, due) = (clerk.watch(Overview::round), clerk.watch(|it| it.can_open_round));
+    let attendance = address(clerk, Step::Attendance.key());
     let open = move || {
         let attendance = attendance.clone();
-        session.run_then(Command::OpenRound, move || _ = window().location().set_hash(&attendance));
+        clerk.run_then(Command::OpenRound, move || _ = window().location().set_hash(&attendance));
     };
-    let projector = address(session, "projector");
+    let projector = address(clerk, "projector");
     let project = move || {
         _ = window().location().set_hash(&projector);
         // Where that is refused, the view still fills the window.
         _ = document().document_element().map(|page| page.request_fullscreen());
     };
-    let steps = with_report(session, |lang, overview, report| {
+    let steps = with_report(clerk, |lang, overview, report| {
         block(
             "stack",
             caveats(lang, overview)
@@ -86,7 +83,7 @@ pub fn view(session: Session) -> AnyView {
                 .collect(),
         )
     });
-    let rounds = with_report(session, |lang, _, report| {
+    let rounds = with_report(clerk, |lang, _, report| {
         let cards = report
             .rounds
             .iter()
@@ -102,7 +99,7 @@ pub fn view(session: Session) -> AnyView {
                 .collect(),
         )
     });
-    let unvoted = session.watch(|it| it.round() > 1 && it.waiting.ballots == 0);
+    let unvoted = clerk.watch(|it| it.round() > 1 && it.waiting.ballots == 0);
     block(
         "stack",
         views![
@@ -123,7 +120,7 @@ pub fn view(session: Session) -> AnyView {
                             ),
                             when(
                                 move || unvoted.get(),
-                                move || link_to(session, "button primary", Step::Ballots)
+                                move || link_to(clerk, "button primary", Step::Ballots)
                             ),
                             button("", t("投屏显示", "Show on the projector"), project),
                         ]
@@ -131,7 +128,7 @@ pub fn view(session: Session) -> AnyView {
                 ]
             ),
             rounds,
-            ballot_list::view(session, round.into(), None),
+            ballot_list::view(clerk, round.into(), None),
         ],
     )
 }
@@ -158,11 +155,11 @@ fn group_card(lang: Lang, round: &RoundReport, group: &GroupReport) -> AnyView {
     )
 }
 
-pub fn projector(session: Session) -> AnyView {
+pub fn projector(clerk: Clerk) -> AnyView {
     on_cleanup(|| document().fullscreen_element().map_or((), |_| document().exit_fullscreen()));
     let meeting =
-        session.watch(|it| it.report.as_ref().map(|report| report.meeting.clone()).unwrap_or_default());
-    let charts = with_report(session, |lang, overview, report| {
+        clerk.watch(|it| it.report.as_ref().map(|report| report.meeting.clone()).unwrap_or_default());
+    let charts = with_report(clerk, |lang, overview, report| {
         let latest = report.latest();
         let all =
             report.rounds.iter().flat_map(|round| round.groups.iter().map(move |group| (round.round, group)));
@@ -192,7 +189,7 @@ pub fn projector(session: Session) -> AnyView {
                 "actions ends",
                 views![
                     heading(crate::web::lang::words(move |lang| meeting.read().get(lang).to_owned())),
-                    link("button quiet", address(session, Step::Result.key()), t("退出投屏", "Leave")),
+                    link("button quiet", address(clerk, Step::Result.key()), t("退出投屏", "Leave")),
                 ]
             ),
             charts,

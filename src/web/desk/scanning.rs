@@ -5,8 +5,8 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{CanvasRenderingContext2d, File, HtmlCanvasElement, ImageBitmap};
 
+use super::clerk::Clerk;
 use super::parts::{contents, load_text, search_box};
-use super::session::Session;
 use crate::both;
 use crate::desk::command::Command;
 use crate::desk::protocol::Request;
@@ -18,17 +18,17 @@ use crate::web::widgets::{card, views};
 /// A photograph is tried at each of these sizes, in pixels along its longer side.
 const SIDES: [u32; 3] = [1600, 800, 3000];
 
-pub fn view(session: Session) -> AnyView {
+pub fn view(clerk: Clerk) -> AnyView {
     let (scanned, queue) = (RwSignal::new(String::new()), StoredValue::new(Vec::new()));
     // The next code may be scanned before this one is stored, so they wait in line.
     let scan = move || {
         queue.write_value().push(std::mem::take(&mut *scanned.write()));
         if queue.read_value().len() == 1 {
-            session.attempt(async move {
+            clerk.attempt(async move {
                 let mut refusals = Vec::new();
                 while let Some(text) = queue.try_with_value(|queue| queue.first().cloned()).flatten() {
                     let taken = async {
-                        load_text(session, &text).await.and(session.carry_out(Command::TakeSigned).await)
+                        load_text(clerk, &text).await.and(clerk.carry_out(Command::TakeSigned).await)
                     };
                     refusals.extend(taken.await.err());
                     queue.update_value(|queue| _ = queue.remove(0));
@@ -38,7 +38,7 @@ pub fn view(session: Session) -> AnyView {
         }
     };
     let pick = move |files: Vec<File>| {
-        session.attempt(async move {
+        clerk.attempt(async move {
             let mut buffers = Vec::new();
             for file in &files {
                 buffers.push(if file.type_().starts_with("image/") {
@@ -47,8 +47,8 @@ pub fn view(session: Session) -> AnyView {
                     contents(file).await?
                 });
             }
-            session.exchange::<()>(Request::Load(files.iter().map(File::name).collect()), &buffers).await?;
-            session.carry_out(Command::TakeSigned).await.map(drop)
+            clerk.exchange::<()>(Request::Load(files.iter().map(File::name).collect()), &buffers).await?;
+            clerk.carry_out(Command::TakeSigned).await.map(drop)
         });
     };
     card(

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::session::Session;
+use super::clerk::Clerk;
 use super::share;
 use crate::desk::command::Command;
 use crate::files::typed_groups::TypedGroup;
@@ -37,8 +37,8 @@ fn typed_groups(notice: &Notice) -> Vec<TypedGroup> {
 }
 
 impl Edits {
-    pub fn new(session: Session) -> Self {
-        let saved = session.watch(|it| Some(it.notice.clone()));
+    pub fn new(clerk: Clerk) -> Self {
+        let saved = clerk.watch(|it| Some(it.notice.clone()));
         let edits = Self {
             saved,
             typed: RwSignal::default(),
@@ -72,7 +72,7 @@ impl Edits {
     }
 }
 
-pub fn view(session: Session, edits: Edits) -> AnyView {
+pub fn view(clerk: Clerk, edits: Edits) -> AnyView {
     let Edits { typed, groups, rulebook, saved } = edits;
     let named = |field: &'static str| words(move |lang| label(lang, field).to_owned());
     let count = move |name: &'static str, field, text| typed_field(named(field), name, "numeric", text);
@@ -80,12 +80,12 @@ pub fn view(session: Session, edits: Edits) -> AnyView {
         let known = saved.get_untracked().map(|it| it.groups).unwrap_or_default();
         match typed.read_untracked().read(rulebook.get_untracked(), &groups.read_untracked(), &known) {
             Ok(notice) if Some(&notice) == saved.get_untracked().as_ref() => edits.reset(),
-            Ok(notice) => session.run(Command::SetNotice(notice)),
-            Err(problem) => session.problem.set(Some(problem)),
+            Ok(notice) => clerk.run(Command::SetNotice(notice)),
+            Err(problem) => clerk.problem.set(Some(problem)),
         }
     };
     let lacking =
-        session.watch(|it| it.report.as_ref().err().filter(|_| !it.notice.groups.is_empty()).cloned());
+        clerk.watch(|it| it.report.as_ref().err().filter(|_| !it.notice.groups.is_empty()).cloned());
     let supervisors = move || groups.read().iter().any(|group| group.kind == GroupKind::Supervisor);
     block(
         "stack",
@@ -188,7 +188,7 @@ pub fn view(session: Session, edits: Edits) -> AnyView {
                 ]
             ),
             live(move || lacking.get().map(|it| paragraph("note warn", either(it))).into_any()),
-            share::view(session),
+            share::view(clerk),
         ],
     )
 }

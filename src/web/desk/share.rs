@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::session::Session;
+use super::clerk::Clerk;
 use super::site::Site;
 use crate::files::qr::qr_code;
 use crate::files::{link, meeting};
@@ -13,15 +13,15 @@ use crate::web::widgets::document::code_view;
 use crate::web::widgets::files::copyable;
 use crate::web::widgets::{block, button, card, live, paragraph, views, when};
 
-pub fn view(session: Session) -> AnyView {
-    let paper = session.watch(|it| it.papers.last().cloned().and_then(|notice| Election::new(notice).ok()));
-    let (site, round) = (Site::new(), session.watch(|it| it.round()));
+pub fn view(clerk: Clerk) -> AnyView {
+    let paper = clerk.watch(|it| it.papers.last().cloned().and_then(|notice| Election::new(notice).ok()));
+    let (site, round) = (Site::new(), clerk.watch(|it| it.round()));
     let address = Memo::new(move |_| {
         Some(format!("{}#{}", site.address().ok()?, link::packed(paper.read().as_ref()?)))
     });
     let save = move || {
         let file = paper.read().as_ref().map(meeting::write_paper).unwrap_or_default();
-        session.problem.set(
+        clerk.problem.set(
             browser::download(lang().pick("股东选票文件.json", "ballot-paper.json"), file.as_bytes()).err(),
         );
     };

@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
+use super::clerk::Clerk;
 use super::parts::save_file;
-use super::session::Session;
 use crate::desk::protocol::{Action, Request};
 use crate::say;
 use crate::web::lang::{either, lang, t, text, words};
@@ -12,24 +12,24 @@ use crate::web::widgets::{block, button, live, paragraph, views, when};
 /// Steps after which the reminder to back up grows louder.
 const REMIND_AFTER: usize = 20;
 
-pub fn back_up(session: Session) {
-    session.attempt(async move {
-        save_file(session, Request::MeetingFile, lang().pick("会议备份.json", "meeting.json")).await?;
-        session.change(Action::NoteBackup, &[]).await.map(drop)
+pub fn back_up(clerk: Clerk) {
+    clerk.attempt(async move {
+        save_file(clerk, Request::MeetingFile, lang().pick("会议备份.json", "meeting.json")).await?;
+        clerk.change(Action::NoteBackup, &[]).await.map(drop)
     });
 }
 
-pub fn problem(session: Session) -> AnyView {
+pub fn problem(clerk: Clerk) -> AnyView {
     let note = live(move || {
-        let close = || button("small", t("知道了", "Dismiss"), move || session.problem.set(None));
-        session
+        let close = || button("small", t("知道了", "Dismiss"), move || clerk.problem.set(None));
+        clerk
             .problem
             .get()
             .map(|it| block("note bad actions ends", views![paragraph("", either(it)), close()]))
             .into_any()
     });
     let unsaved = when(
-        move || !session.unsaved.read().is_empty(),
+        move || !clerk.unsaved.read().is_empty(),
         move || {
             block(
                 "note bad actions ends",
@@ -42,7 +42,7 @@ pub fn problem(session: Session) -> AnyView {
                         )
                     ),
                     button("primary", t("立即下载备份", "Download a backup now"), move || back_up(
-                        session
+                        clerk
                     )),
                 ],
             )
@@ -51,9 +51,9 @@ pub fn problem(session: Session) -> AnyView {
     view! { <div class="announce stack" role="alert">{unsaved}{note}</div> }.into_any()
 }
 
-pub fn bar(session: Session) -> AnyView {
-    let (latest, undoable) = (session.watch(|it| it.latest.clone()), session.watch(|it| it.undoable.clone()));
-    let since = session.watch(|it| it.since_backup);
+pub fn bar(clerk: Clerk) -> AnyView {
+    let (latest, undoable) = (clerk.watch(|it| it.latest.clone()), clerk.watch(|it| it.undoable.clone()));
+    let since = clerk.watch(|it| it.since_backup);
     let state = words(move |lang| {
         // The second entry is blind, so the votes of the last ballot stay in the log.
         let what = latest
@@ -61,7 +61,7 @@ pub fn bar(session: Session) -> AnyView {
             .as_ref()
             .map(|it| it.get(lang).lines().next().unwrap_or_default().to_owned())
             .unwrap_or_default();
-        match (session.changing.get(), session.unsaved.read().is_empty()) {
+        match (clerk.changing.get(), clerk.unsaved.read().is_empty()) {
             (true, _) => say!(lang, "正在保存…", "Saving…"),
             (_, true) => say!(lang, "已保存 · {what}", "Saved · {what}"),
             _ => say!(lang, "未保存 · {what}", "Not saved · {what}"),
@@ -69,9 +69,9 @@ pub fn bar(session: Session) -> AnyView {
     });
     let undo = move || {
         let Some(what) = undoable.get_untracked() else { return };
-        session.attempt(async move {
-            if session.confirm(vec![what.at(&crate::both!("撤销这一步", "Undo this step"))]).await {
-                session.change(Action::Undo, &[]).await?;
+        clerk.attempt(async move {
+            if clerk.confirm(vec![what.at(&crate::both!("撤销这一步", "Undo this step"))]).await {
+                clerk.change(Action::Undo, &[]).await?;
             }
             Ok(())
         });
@@ -82,7 +82,7 @@ pub fn bar(session: Session) -> AnyView {
     });
     let overdue = move || since.get() >= REMIND_AFTER;
     let reading = when(
-        move || session.progress.read().is_some(),
+        move || clerk.progress.read().is_some(),
         move || {
             block(
                 "note hint actions ends",
@@ -92,24 +92,24 @@ pub fn bar(session: Session) -> AnyView {
                         text!(
                             "正在读取… {:.0} 行",
                             "Reading… {:.0} rows",
-                            session.progress.get().unwrap_or(0.0)
+                            clerk.progress.get().unwrap_or(0.0)
                         )
                     ),
-                    button("small", t("取消导入", "Cancel the import"), move || session.cancel()),
+                    button("small", t("取消导入", "Cancel the import"), move || clerk.cancel()),
                 ],
             )
         },
     );
     view! {
         <div class="status-bar stack">
-            {problem(session)}
+            {problem(clerk)}
             {reading}
             <div class="actions">
                 <p class="saved" role="status">{state}</p>
                 <button type="button" class="small" aria-disabled=move || undoable.read().is_none().to_string() on:click=move |_| undo()>
                     {t("撤销", "Undo")}
                 </button>
-                <button type="button" class="small" class:primary=overdue on:click=move |_| back_up(session)>
+                <button type="button" class="small" class:primary=overdue on:click=move |_| back_up(clerk)>
                     {backup}
                 </button>
             </div>
@@ -119,22 +119,22 @@ pub fn bar(session: Session) -> AnyView {
 }
 
 /// The dialog that asks before a change. Escape declines.
-pub fn question(session: Session) -> AnyView {
+pub fn question(clerk: Clerk) -> AnyView {
     let dialog = NodeRef::<leptos::html::Dialog>::new();
     Effect::new(move || match dialog.get() {
-        Some(dialog) if session.question.read().is_some() => _ = dialog.show_modal(),
+        Some(dialog) if clerk.question.read().is_some() => _ = dialog.show_modal(),
         Some(dialog) => dialog.close(),
         None => {}
     });
     let cautions = live(move || {
         let cautions =
-            session.question.read().as_ref().map(|(cautions, _)| cautions.clone()).unwrap_or_default();
+            clerk.question.read().as_ref().map(|(cautions, _)| cautions.clone()).unwrap_or_default();
         cautions.into_iter().map(|it| paragraph("note warn", either(it))).collect::<Vec<_>>().into_any()
     });
     let answer = move |yes: bool| {
         // Closed at once, so that what follows can take the focus.
         dialog.get_untracked().inspect(|dialog| dialog.close());
-        if let Some((_, agree)) = session.question.write().take().filter(|_| yes) {
+        if let Some((_, agree)) = clerk.question.write().take().filter(|_| yes) {
             _ = agree.send(());
         }
     };

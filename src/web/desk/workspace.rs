@@ -3,8 +3,8 @@
 use leptos::prelude::*;
 
 use super::ballot_box::Remote;
+use super::clerk::Clerk;
 use super::parts::{address, link_to, once_set_up};
-use super::session::Session;
 use super::set_up::Edits;
 use super::{
     attendance, ballots, checks, documents, history, passes, register, result, scanning, set_up, status,
@@ -13,18 +13,18 @@ use crate::desk::overview::Step;
 use crate::web::lang::{t, words};
 use crate::web::widgets::{block, each_time, heading, link, paragraph, views, when};
 
-pub fn view(session: Session, remote: Remote, id: String, step: Memo<String>) -> AnyView {
-    session.attempt(session.open(id.clone()));
+pub fn view(clerk: Clerk, remote: Remote, id: String, step: Memo<String>) -> AnyView {
+    clerk.attempt(clerk.open(id.clone()));
     each_time(
-        move || (*session.id.read() == id && session.overview.read().is_some(), step.get() == "projector"),
+        move || (*clerk.id.read() == id && clerk.overview.read().is_some(), step.get() == "projector"),
         move |state| match state {
-            (true, false) => opened(session, remote, step),
-            (true, true) => once_set_up(session, result::projector),
+            (true, false) => opened(clerk, remote, step),
+            (true, true) => once_set_up(clerk, result::projector),
             (false, _) => block(
                 "stack",
                 views![
                     heading(t("打开会议", "Opening the meeting")),
-                    status::problem(session),
+                    status::problem(clerk),
                     link("button", "#desk", t("全部会议", "All meetings")),
                 ],
             ),
@@ -32,52 +32,52 @@ pub fn view(session: Session, remote: Remote, id: String, step: Memo<String>) ->
     )
 }
 
-fn opened(session: Session, remote: Remote, key: Memo<String>) -> AnyView {
-    let edits = Edits::new(session);
+fn opened(clerk: Clerk, remote: Remote, key: Memo<String>) -> AnyView {
+    let edits = Edits::new(clerk);
     let screen = each_time(
         move || key.get(),
         move |key| match Step::ALL.into_iter().find(|step| step.key() == key) {
-            Some(step) => step_view(session, step, edits),
+            Some(step) => step_view(clerk, step, edits),
             None if key == "passes" => block(
                 "stack",
                 views![
                     heading(t("电子投票", "Signed ballots")),
                     remote.view(),
-                    once_set_up(session, |session| block(
+                    once_set_up(clerk, |clerk| block(
                         "stack",
-                        views![scanning::view(session), passes::view(session)]
+                        views![scanning::view(clerk), passes::view(clerk)]
                     )),
                 ],
             ),
-            None => block("stack", views![heading(t("操作记录", "Log")), history::view(session)]),
+            None => block("stack", views![heading(t("操作记录", "Log")), history::view(clerk)]),
         },
     );
-    let name = session.watch(|it| format!("{} {}", it.notice.company, it.notice.title));
-    let steps = Step::ALL.map(|step| step_link(session, step, key));
+    let name = clerk.watch(|it| format!("{} {}", it.notice.company, it.notice.title));
+    let steps = Step::ALL.map(|step| step_link(clerk, step, key));
     view! {
         <div class="workspace">
             <nav aria-label=t("步骤", "Steps")>
                 <p class="sum">{name}</p>
                 <ol>{Vec::from(steps)}</ol>
                 {block("actions", views![
-                    link("button quiet", address(session, "passes"), t("电子投票", "Signed ballots")),
-                    link("button quiet", address(session, "log"), t("操作记录", "Log")),
-                    link("button quiet", format!("#preview/{}", session.id.get_untracked()), t("投票预演", "Preview")),
+                    link("button quiet", address(clerk, "passes"), t("电子投票", "Signed ballots")),
+                    link("button quiet", address(clerk, "log"), t("操作记录", "Log")),
+                    link("button quiet", format!("#preview/{}", clerk.id.get_untracked()), t("投票预演", "Preview")),
                     link("button quiet", "#desk", t("全部会议", "All meetings")),
                 ])}
             </nav>
-            <div class="step">{remote.watch()}{screen}{status::bar(session)}</div>
+            <div class="step">{remote.watch()}{screen}{status::bar(clerk)}</div>
         </div>
     }
     .into_any()
 }
 
-fn step_link(session: Session, step: Step, key: Memo<String>) -> AnyView {
-    let state = session.watch(move |it| it.steps.get(step as usize).cloned());
+fn step_link(clerk: Clerk, step: Step, key: Memo<String>) -> AnyView {
+    let state = clerk.watch(move |it| it.steps.get(step as usize).cloned());
     let done = move || state.read().as_ref().is_some_and(|it| it.done);
     view! {
         <li>
-            <a href=address(session, step.key()) class:done=done aria-current=move || (key.get() == step.key()).then_some("step")>
+            <a href=address(clerk, step.key()) class:done=done aria-current=move || (key.get() == step.key()).then_some("step")>
                 <span class="number" aria-hidden="true">{move || if done() { "✓".to_owned() } else { (step as usize + 1).to_string() }}</span>
                 <strong>{words(move |lang| step.name(lang).to_owned())}</strong>
                 <small>{words(move |lang| state.get().map(|it| it.summary.get(lang).to_owned()).unwrap_or_default())}</small>
@@ -87,8 +87,8 @@ fn step_link(session: Session, step: Step, key: Memo<String>) -> AnyView {
     .into_any()
 }
 
-fn step_view(session: Session, step: Step, edits: Edits) -> AnyView {
-    let round = session.watch(|it| it.round());
+fn step_view(clerk: Clerk, step: Step, edits: Edits) -> AnyView {
+    let round = clerk.watch(|it| it.round());
     let title = words(move |lang| match step {
         Step::Ballots | Step::Documents if round.get() > 1 => {
             format!("{} · {}", step.name(lang), crate::text::names::round(lang, round.get()))
@@ -96,13 +96,13 @@ fn step_view(session: Session, step: Step, edits: Edits) -> AnyView {
         _ => step.name(lang).to_owned(),
     });
     let body = match step {
-        Step::SetUp => set_up::view(session, edits),
-        Step::Check => once_set_up(session, checks::view),
-        Step::Register => register::view(session),
-        Step::Attendance => once_set_up(session, attendance::view),
-        Step::Ballots => once_set_up(session, ballots::view),
-        Step::Result => once_set_up(session, result::view),
-        Step::Documents => once_set_up(session, documents::view),
+        Step::SetUp => set_up::view(clerk, edits),
+        Step::Check => once_set_up(clerk, checks::view),
+        Step::Register => register::view(clerk),
+        Step::Attendance => once_set_up(clerk, attendance::view),
+        Step::Ballots => once_set_up(clerk, ballots::view),
+        Step::Result => once_set_up(clerk, result::view),
+        Step::Documents => once_set_up(clerk, documents::view),
     };
     let reminder = when(
         move || step != Step::SetUp && edits.differ(),
@@ -115,6 +115,6 @@ fn step_view(session: Session, step: Step, edits: Edits) -> AnyView {
     );
     let next = Step::ALL
         .get(step as usize + 1)
-        .map(|&next| block("actions onward", views![link_to(session, "button", next)]));
+        .map(|&next| block("actions onward", views![link_to(clerk, "button", next)]));
     block("stack", views![heading(title), reminder, body, next])
 }

@@ -5,13 +5,13 @@ use leptos::prelude::*;
 use super::amount::{Unit, also_in_units, amount_input};
 use super::fields::Binding;
 use super::form::Form;
+use super::verdict::{note, unjudged, verdict_words};
 use super::{block, button, live, paragraph, views, when};
 use crate::rules::allocate::{Fix, all_to, fixes, rest_to, split_evenly};
-use crate::rules::judge::{Finding, Spending, Verdict};
+use crate::rules::judge::{Spending, Verdict};
 use crate::rules::notice::Candidate;
 use crate::rules::quantity::Votes;
 use crate::say;
-use crate::text::citation::cite;
 use crate::text::{Lang, names, numbers, verdict};
 use crate::web::browser;
 use crate::web::lang::{lang, t, text, words};
@@ -275,33 +275,4 @@ impl GroupForm {
         let votes = form.sheet.read().groups[at].votes();
         block("actions", fixes(found, &votes, &form.edited(at)).into_iter().map(offer).collect())
     }
-}
-
-/// A note's class, its text, and its article.
-type Said = [String; 3];
-
-fn unjudged(zh: &str, en: &str) -> Said {
-    ["note", lang().pick(zh, en), ""].map(str::to_owned)
-}
-
-fn verdict_words(form: Form, found: &Verdict) -> Said {
-    let paper = form.paper.read_value();
-    let (class, article) = match found.finding {
-        Finding::Blank => ("note", String::new()),
-        finding => {
-            let class = if finding == Finding::Valid { "note good" } else { "note bad" };
-            (class, cite(lang(), found.citation(paper.rulebook())))
-        }
-    };
-    [class.to_owned(), verdict::reason(lang(), &paper, found), article]
-}
-
-fn note(said: Signal<Said>) -> AnyView {
-    let [class, text, article] = [0, 1, 2].map(|part| words(move |_| said.read()[part].clone()));
-    view! { <p class=class>{text} " " <cite>{article}</cite></p> }.into_any()
-}
-
-/// A verdict in words, with its article.
-pub fn verdict_note(form: Form, found: &Verdict) -> AnyView {
-    note(verdict_words(form, found).into())
 }

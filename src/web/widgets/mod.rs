@@ -12,6 +12,7 @@ pub mod groups_editor;
 pub mod rows;
 pub mod rulebook;
 pub mod rulebook_settings;
+pub mod verdict;
 
 use leptos::prelude::*;
 

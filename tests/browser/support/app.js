@@ -17,7 +17,10 @@ export const ONE_FILE = `file://${path.resolve("dist/leiji-offline.html")}`;
 export const hosted = new Map();
 const built = filesIn("dist");
 const SUB_PATH = "/ir/vote/";
-export const site = (name) => (name.startsWith(SUB_PATH) ? (hosted.get(name.slice(SUB_PATH.length)) ?? built(name.slice(SUB_PATH.length - 1))) : undefined);
+export const site = (name) =>
+  name.startsWith(SUB_PATH)
+    ? (hosted.get(name.slice(SUB_PATH.length)) ?? built(name.slice(SUB_PATH.length - 1)))
+    : undefined;
 export const under = (server) => new URL(SUB_PATH, server.url).href;
 const server = await serve(site);
 export const HOME = under(server);
@@ -31,7 +34,12 @@ after(async () => {
 /** A test with a page, which fails on any uncaught error or request to another site. */
 export function scenario(name, options, run) {
   test(name, async () => {
-    const context = await browser.newContext({ viewport: PHONE, serviceWorkers: "block", timezoneId: "Asia/Shanghai", ...options });
+    const context = await browser.newContext({
+      viewport: PHONE,
+      serviceWorkers: "block",
+      timezoneId: "Asia/Shanghai",
+      ...options,
+    });
     context.setDefaultTimeout(20_000);
     const faults = [];
     context.on("weberror", (error) => faults.push(error.error().stack));
@@ -44,7 +52,9 @@ export function scenario(name, options, run) {
       assert.deepEqual(faults, []);
     } catch (error) {
       error.message += `\n${faults.join("\n")}`;
-      await page.screenshot({ path: `target/failures/${name.replace(/\W+/g, "-")}.png`, fullPage: true }).catch(() => {});
+      await page
+        .screenshot({ path: `target/failures/${name.replace(/\W+/g, "-")}.png`, fullPage: true })
+        .catch(() => {});
       throw error;
     } finally {
       await context.close();
@@ -54,7 +64,8 @@ export function scenario(name, options, run) {
 
 /** Waits until `read` gives `expected`, or matches it. */
 export async function eventually(read, expected) {
-  const check = (found) => (expected instanceof RegExp ? assert.match(found, expected) : assert.deepEqual(found, expected));
+  const check = (found) =>
+    expected instanceof RegExp ? assert.match(found, expected) : assert.deepEqual(found, expected);
   for (let tries = 0; tries < 300; tries++) {
     try {
       return check(await read());
@@ -75,7 +86,11 @@ export async function downloaded(page, act) {
 }
 
 export function upload(page, name, files) {
-  const listed = Object.entries(files).map(([name, text]) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(text) }));
+  const listed = Object.entries(files).map(([name, text]) => ({
+    name,
+    mimeType: "application/octet-stream",
+    buffer: Buffer.from(text),
+  }));
   return field(page, name).setInputFiles(listed);
 }
 
@@ -83,13 +98,20 @@ export function upload(page, name, files) {
 export async function inspect(page, name) {
   const size = page.viewportSize();
   await page.evaluate(axe.source);
-  for (const [colorScheme, viewport] of [["light", LAPTOP], ["dark", PHONE]]) {
+  for (const [colorScheme, viewport] of [
+    ["light", LAPTOP],
+    ["dark", PHONE],
+  ]) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize(viewport);
     await page.evaluate(() => scrollTo(0, 0));
     const { violations } = await page.evaluate(() => window.axe.run());
-    assert.deepEqual(violations.map((it) => `${name}: ${it.id} at ${it.nodes.map((node) => node.html).join(" ")}`), []);
-    if (process.env.SCREENSHOTS) await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${viewport.width}.png`, fullPage: true });
+    assert.deepEqual(
+      violations.map((it) => `${name}: ${it.id} at ${it.nodes.map((node) => node.html).join(" ")}`),
+      [],
+    );
+    if (process.env.SCREENSHOTS)
+      await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${viewport.width}.png`, fullPage: true });
   }
   await page.setViewportSize({ width: 320, height: 600 });
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320, `${name} scrolls sideways`);

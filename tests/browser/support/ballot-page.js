@@ -8,7 +8,14 @@ export function meeting(rulebook, ...groups) {
     seats,
     candidates: [...names].map((name, place) => ({ code: `${at + 1}.${String(place + 1).padStart(2, "0")}`, name })),
   });
-  return { format: "leiji/1", company: "示例公司", title: "股东会", date: "2027-05-20", rulebook, groups: groups.map(group) };
+  return {
+    format: "leiji/1",
+    company: "示例公司",
+    title: "股东会",
+    date: "2027-05-20",
+    rulebook,
+    groups: groups.map(group),
+  };
 }
 
 export class BallotPage {
@@ -33,12 +40,18 @@ export class BallotPage {
 
   /** Waits for a group's status and remaining votes. */
   reads(status, remaining, code = "1.00") {
-    const read = async () => [await this.group(code).getAttribute("data-status"), await field(this.page, `remaining-${code}`).textContent()];
+    const read = async () => [
+      await this.group(code).getAttribute("data-status"),
+      await field(this.page, `remaining-${code}`).textContent(),
+    ];
     return eventually(read, [status, remaining]);
   }
 
   holds(values) {
-    return eventually(() => Promise.all(Object.keys(values).map((name) => field(this.page, name).inputValue())), Object.values(values));
+    return eventually(
+      () => Promise.all(Object.keys(values).map((name) => field(this.page, name).inputValue())),
+      Object.values(values),
+    );
   }
 
   /** Reviews and finishes, and gives the ballot file's votes by code. */

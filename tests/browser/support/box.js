@@ -7,7 +7,10 @@ import path from "node:path";
 /** Runs `use` with `leiji serve` on loopback, in a folder of its own. */
 export async function withBox(use, program = path.resolve("target/release/leiji")) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "leiji-box-"));
-  const box = spawn(program, ["serve", "--listen", "127.0.0.1:0"], { cwd: folder, stdio: ["ignore", "pipe", "inherit"] });
+  const box = spawn(program, ["serve", "--listen", "127.0.0.1:0"], {
+    cwd: folder,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   const exited = once(box, "exit");
   try {
     const [line] = await Promise.race([once(box.stdout, "data"), exited]);

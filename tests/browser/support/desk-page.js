@@ -1,10 +1,12 @@
 import { execFileSync } from "node:child_process";
 import { HOME, downloaded, eventually, field, press, shows, upload } from "./app.js";
 
-export const REGISTER = "证券账户号码,持有人名称,持有数量\nA000000001,股东甲,600\nA000000002,股东乙,300\nA000000003,股东丙,100\nA000000004,股东丁,9000\n";
+export const REGISTER =
+  "证券账户号码,持有人名称,持有数量\nA000000001,股东甲,600\nA000000002,股东乙,300\nA000000003,股东丙,100\nA000000004,股东丁,9000\n";
 
 /** `leiji count` on a meeting file. */
-export const recount = (file) => JSON.parse(execFileSync("target/release/leiji", ["count", "-", "--json"], { input: file }));
+export const recount = (file) =>
+  JSON.parse(execFileSync("target/release/leiji", ["count", "-", "--json"], { input: file }));
 
 export class DeskPage {
   constructor(page) {
@@ -20,11 +22,34 @@ export class DeskPage {
   }
 
   /** Two of three seats, with holders of 600, 300 and 100 shares in the room. */
-  static async prepared(page, { rulebook = "narui", size = 9, continuing = 7, register = REGISTER, total = "1万", present = ["股东甲", "股东乙", "股东丙"], home } = {}) {
+  static async prepared(
+    page,
+    {
+      rulebook = "narui",
+      size = 9,
+      continuing = 7,
+      register = REGISTER,
+      total = "1万",
+      present = ["股东甲", "股东乙", "股东丙"],
+      home,
+    } = {},
+  ) {
     const desk = await DeskPage.start(page, "新建会议", home);
-    const values = { company: "示例公司", title: "股东会", date: "2026-12-31", total_shares: total, size, continuing, continuing_independent: 0, "seats-0": 2, "candidates-0": "=甲\n<b>乙</b>\n丙" };
+    const values = {
+      company: "示例公司",
+      title: "股东会",
+      date: "2026-12-31",
+      total_shares: total,
+      size,
+      continuing,
+      continuing_independent: 0,
+      "seats-0": 2,
+      "candidates-0": "=甲\n<b>乙</b>\n丙",
+    };
     for (const [name, value] of Object.entries(values)) await field(page, name).fill(String(value));
-    await field(page, "rulebook").selectOption(String(["narui", "jinlei", "jianan", "zhenyou", "lanxun"].indexOf(rulebook)));
+    await field(page, "rulebook").selectOption(
+      String(["narui", "jinlei", "jianan", "zhenyou", "lanxun"].indexOf(rulebook)),
+    );
     await press(page, "保存设置");
     await desk.saved(/保存会议设置/);
     await desk.go("名册");
@@ -41,7 +66,10 @@ export class DeskPage {
   }
 
   async go(step) {
-    await this.page.getByRole("navigation").getByRole("link", { name: new RegExp(`^${step}`) }).click();
+    await this.page
+      .getByRole("navigation")
+      .getByRole("link", { name: new RegExp(`^${step}`) })
+      .click();
     await shows(this.page.locator("h1"), new RegExp(`^${step}`));
   }
 
@@ -95,6 +123,8 @@ export class DeskPage {
     await press(this.page, "查看 公告表格");
     await shows(this.page.locator(".shown"), /累积投票表决结果/);
     const tables = this.page.locator(".shown table").filter({ hasText: "得票数占出席会议有效表决权的比例（%）" });
-    return tables.locator("tbody tr").evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent).join(" ")));
+    return tables
+      .locator("tbody tr")
+      .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent).join(" ")));
   }
 }

@@ -6,7 +6,11 @@ export async function printedPages(page, name) {
   const pdf = await page.pdf({ preferCSSPageSize: true });
   if (process.env.SCREENSHOTS) fs.writeFileSync(`${process.env.SCREENSHOTS}/${name}.pdf`, pdf);
   const text = execFileSync("pdftotext", ["-layout", "-", "-"], { input: pdf }).toString();
-  return text.normalize("NFKC").split("\f").slice(0, -1).map((it) => it.replace(/\s+/g, ""));
+  return text
+    .normalize("NFKC")
+    .split("\f")
+    .slice(0, -1)
+    .map((it) => it.replace(/\s+/g, ""));
 }
 
 /** Presses a button that prints, and gives the pages. */

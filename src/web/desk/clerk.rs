@@ -1,4 +1,4 @@
-//! The open meeting, as the screens see it. A change is stored before it is shown.
+//! Stands between the screens and the open meeting: asks the worker, and stores a change before it is shown.
 
 use std::sync::Arc;
 
@@ -19,7 +19,7 @@ use crate::text::Both;
 use crate::web::widgets::Problem;
 
 #[derive(Clone, Copy)]
-pub struct Session {
+pub struct Clerk {
     /// Empty while no meeting is open.
     pub id: RwSignal<String>,
     pub overview: RwSignal<Option<Arc<Overview>>>,
@@ -38,9 +38,9 @@ pub struct Session {
     queue: StoredValue<Option<oneshot::Receiver<()>>>,
 }
 
-impl Session {
+impl Clerk {
     pub fn new() -> Self {
-        let session = Self {
+        let clerk = Self {
             id: RwSignal::default(),
             overview: RwSignal::default(),
             problem: Problem::default(),
@@ -54,11 +54,11 @@ impl Session {
             queue: StoredValue::default(),
         };
         window_event_listener(leptos::ev::beforeunload, move |event| {
-            if session.changing.get_untracked() || !session.unsaved.read_untracked().is_empty() {
+            if clerk.changing.get_untracked() || !clerk.unsaved.read_untracked().is_empty() {
                 event.prevent_default();
             }
         });
-        session
+        clerk
     }
 
     /// A part of the overview, which changes only when that part does.
