@@ -1,8 +1,10 @@
 //! A made-up meeting to try the desk on: all but one paper are in, and one of them is void.
 
 use super::log::{Change, Pile};
+use super::records::Records;
 use crate::files::samples;
 use crate::rules::ballot::{Ballot, Channel};
+use crate::rules::checks::{Facts, Nomination, Nominator};
 use crate::rules::holder::Holder;
 use crate::rules::presets::JINLEI;
 use crate::rules::quantity::{Shares, Votes};
@@ -64,6 +66,26 @@ pub fn changes() -> Vec<Change> {
     vec![
         Change::Notice(samples::notice(&JINLEI)),
         Change::Ballots { pile: Pile::Cast, at: 0, remove: 0, insert: ballots },
+        Change::Records(Records { facts: facts(), ..Records::default() }),
         Change::Register(holders),
     ]
+}
+
+/// The fund nominates the last candidate of each group, and the board the others.
+fn facts() -> Facts {
+    let nomination = |by, accounts| Nomination {
+        by: Some(by),
+        accounts,
+        date: "2027-04-20".to_owned(),
+        consent_date: "2027-04-25".to_owned(),
+    };
+    let board = ["1.01", "1.02", "1.03", "2.01", "2.02"]
+        .map(|code| (code.into(), nomination(Nominator::Board, Vec::new())));
+    let fund =
+        ["1.04", "2.03"].map(|code| (code.into(), nomination(Nominator::Holders, vec!["0800000003".into()])));
+    Facts {
+        notice_date: "2027-04-30".to_owned(),
+        nominations: board.into_iter().chain(fund).collect(),
+        ..Facts::default()
+    }
 }

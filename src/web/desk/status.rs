@@ -78,7 +78,7 @@ pub fn bar(clerk: Clerk) -> AnyView {
     };
     let backup = words(move |lang| match since.get() {
         0 => say!(lang, "下载备份", "Back up"),
-        steps => say!(lang, "下载备份（{steps} 步未备份）", "Back up ({steps} steps since)"),
+        steps => say!(lang, "下载备份（{steps} 步未备份）", "Back up ({steps} new)"),
     });
     let overdue = move || since.get() >= REMIND_AFTER;
     let reading = when(
