@@ -26,6 +26,7 @@ scenario("every screen passes axe and fits 320 px", laptop, async (page) => {
   for (const [name, step] of Object.entries(steps)) {
     await desk.go(step);
     if (name === "setup") await field(page, "site").fill(HOME);
+    if (name === "check") await field(page, "duty").first().check();
     if (name === "register") {
       await upload(page, "register-file", { "名册.xlsx": fs.readFileSync("tests/registers/title-footer.xlsx") });
       await shows(desk.main, /7 行，合并为 6 名股东.*总数一致/s);
