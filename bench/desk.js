@@ -4,41 +4,11 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { benchmark, p95, report } from "./support/measure.js";
+import { benchmark, p95, report, timed } from "./support/measure.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "leiji-"));
-
-/**
- * Times an action within the page: from its key or click until `selector` holds `text`.
- * @param {Page} page
- * @param {() => Promise<unknown>} act
- * @param {string} selector
- * @param {string} text
- */
-async function timed(page, act, selector, text) {
-  const watch = await page.evaluateHandle(
-    ([selector, text]) => {
-      let start = NaN;
-      for (const type of ["change", "click", "keydown", "input"])
-        addEventListener(type, () => (start = performance.now()), { capture: true, once: true });
-      /** @type {Promise<number>} */
-      const time = new Promise((resolve) => {
-        const observer = new MutationObserver(() => {
-          if (!document.querySelector(selector)?.textContent?.includes(text)) return;
-          observer.disconnect();
-          resolve(performance.now() - start);
-        });
-        observer.observe(document.body, { subtree: true, childList: true, characterData: true });
-      });
-      return { time };
-    },
-    [selector, text],
-  );
-  await act();
-  return watch.evaluate((it) => it.time);
-}
 
 /** @type {(page: Page, name: string) => Promise<void>} */
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
@@ -46,9 +16,8 @@ const press = (page, name) => page.getByRole("button", { name, exact: true }).cl
 /**
  * @param {Page} page
  * @param {string} url
- * @param {object} contents
  */
-async function openMeeting(page, url, contents) {
+async function openMeeting(page, url) {
   const groups = [
     {
       code: "1.00",
@@ -63,7 +32,6 @@ async function openMeeting(page, url, contents) {
     total_shares: "1000000000",
     board: { size: 9, continuing: 7 },
     groups,
-    ...contents,
   };
   await page.goto(`${url}#desk`);
   await page
@@ -77,7 +45,7 @@ async function openMeeting(page, url, contents) {
  * @param {string} file
  */
 async function importRegister(page, url, file) {
-  await openMeeting(page, url, {});
+  await openMeeting(page, url);
   await page.locator("nav a[href$=register]").click();
   const longest = await page.evaluateHandle(() => {
     const longest = { ms: 0 };
@@ -115,34 +83,6 @@ async function atTheDoor(page) {
   for (const [name, all] of Object.entries(times)) report(`${name} among 500,000, p95`, p95(all), 100, "ms");
 }
 
-/**
- * A change to a meeting of 100,000 ballots, which is counted again and stored.
- * @param {Page} page
- * @param {string} url
- */
-async function recount(page, url) {
-  const holders = Array.from({ length: 100_000 }, (_, at) => ({
-    id: `A${at + 100_000_000}`,
-    name: `股东${at}号`,
-    shares: "100",
-  }));
-  const ballots = holders.map(({ id }, at) => ({
-    holder: id,
-    channel: "exchange",
-    votes: { [`1.0${(at % 3) + 1}`]: "200" },
-  }));
-  await openMeeting(page, url, { holders, ballots });
-  await page.locator("nav a[href$=attendance]").click();
-  const times = [];
-  for (const { name } of holders.slice(0, 20)) {
-    const button = page.getByRole("button", { name: `签到 ${name}`, exact: true });
-    await button.waitFor();
-    times.push(await timed(page, () => button.click(), ".saved", `已保存 · 签到：${name}`));
-    await page.waitForTimeout(500);
-  }
-  report("check-in with 100,000 ballots to count again, p95", p95(times), 100, "ms");
-}
-
 try {
   execFileSync("cargo", ["run", "-q", "--example", "bench_registers", "--", folder], { stdio: "inherit" });
   await benchmark(async (open, url) => {
@@ -161,8 +101,6 @@ try {
       "s",
     );
     await atTheDoor(large);
-    await large.close();
-    await recount(await open(), url);
   });
 } finally {
   fs.rmSync(folder, { recursive: true });

@@ -33,3 +33,5 @@ pub mod server;
 pub mod text;
 #[cfg(all(feature = "web", target_arch = "wasm32"))]
 pub mod web;
+#[cfg(all(feature = "worker", target_arch = "wasm32"))]
+pub mod worker;

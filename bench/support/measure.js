@@ -22,6 +22,9 @@ export async function benchmark(run) {
 /** @param {number[]} times */
 export const p95 = (times) => times.toSorted((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1];
 
+/** @param {number[]} times */
+export const median = (times) => times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)];
+
 /** @type {(name: string, found: number, goal: number, unit: string) => void} */
 export const report = (name, found, goal, unit) =>
   console.log(`${name}: ${found.toFixed(1)} ${unit} (goal: ${goal})${found > goal ? " MISSED" : ""}`);
@@ -57,4 +60,34 @@ export async function keystrokes(page, field, figure) {
   const { changed, laidOut } = await times.jsonValue();
   if (changed.length !== 200) throw new Error("A key did not change the figure.");
   return { changed: p95(changed), laidOut: p95(laidOut) };
+}
+
+/**
+ * Times an action within the page: from its key or click until `selector` holds `text`.
+ * @param {Page} page
+ * @param {() => Promise<unknown>} act
+ * @param {string} selector
+ * @param {string} text
+ */
+export async function timed(page, act, selector, text) {
+  const watch = await page.evaluateHandle(
+    ([selector, text]) => {
+      let start = NaN;
+      for (const type of ["change", "click", "keydown", "input"])
+        addEventListener(type, () => (start = performance.now()), { capture: true, once: true });
+      /** @type {Promise<number>} */
+      const time = new Promise((resolve) => {
+        const observer = new MutationObserver(() => {
+          if (!document.querySelector(selector)?.textContent?.includes(text)) return;
+          observer.disconnect();
+          resolve(performance.now() - start);
+        });
+        observer.observe(document.body, { subtree: true, childList: true, characterData: true });
+      });
+      return { time };
+    },
+    [selector, text],
+  );
+  await act();
+  return watch.evaluate((it) => it.time);
 }

@@ -8,7 +8,7 @@ import { transformSync } from "esbuild";
 import { shrink } from "./shrink-wasm.js";
 
 const [from, to] = process.argv.slice(2);
-const PROGRAMS = ["ballot", "voter", "desk"];
+const PROGRAMS = ["ballot", "voter", "desk", "worker"];
 const STYLESHEET = /<link rel="stylesheet" href="(?:\.\/)?([\w.-]+)"[^>]*>/g;
 const BOOT = /<script defer(?:="")? src="boot\.js"><\/script>/;
 

@@ -65,7 +65,8 @@ need_rust_linters() {
 
 # need_crate COMMAND VERSION CARGO-INSTALL-ARGUMENT...
 need_crate() {
-  [[ $("$1" --version 2>/dev/null) == "$1 $2" ]] && return
+  # A cargo-NAME command wants its NAME first.
+  [[ $("$1" --version 2>/dev/null || "$1" "${1#cargo-}" --version 2>/dev/null) == "$1 $2" ]] && return
   say "Building $1 $2 into $cache/tools (once; several minutes)"
   CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_LTO=off cargo install -q --root "$cache/tools" "${@:3}"
 }

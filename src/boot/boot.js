@@ -20,22 +20,20 @@
     return response;
   }
 
-  /** @returns {Promise<{glue: string, wasm: ArrayBuffer}>} */
-  async function load() {
-    const [glue, wasm] = ["glue", "wasm"].map((part) => document.getElementById(`${program}-${part}`));
-    if (!glue || !wasm) {
-      const [address, binary] = filesOf(program);
-      const bytes = download(binary).then((response) => response.arrayBuffer());
-      const text = program === "desk" ? download(address).then((response) => response.text()) : "";
-      const parts = await Promise.all([text, bytes, run(address)]);
-      return { glue: parts[0], wasm: parts[1] };
-    }
-    const text = atob(wasm.textContent || "");
+  /** @param {string} id */
+  function embedded(id) {
+    const element = document.getElementById(id);
+    return element && element.textContent;
+  }
+
+  /** @param {string} name */
+  async function wasmOf(name) {
+    const base64 = embedded(`${name}-wasm`);
+    if (!base64) return (await download(filesOf(name)[1])).arrayBuffer();
+    const text = atob(base64);
     const bytes = new Uint8Array(text.length);
     for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-    const source = glue.textContent || "";
-    await run(scriptAddress(source));
-    return { glue: source, wasm: bytes.buffer };
+    return bytes.buffer;
   }
 
   /** @param {string} source */
@@ -48,12 +46,10 @@
     });
   }
 
-  /**
-   * The desk runs a second time, in a worker. A page opened from a file can start only a blob.
-   * @param {string} glue
-   * @param {ArrayBuffer} wasm
-   */
-  function offerWorker(glue, wasm) {
+  /** A page opened from a file can start a worker only from a blob. */
+  async function offerWorker() {
+    const source = embedded("worker-glue") || download(filesOf("worker")[0]).then((response) => response.text());
+    const [glue, wasm] = await Promise.all([source, wasmOf("worker")]);
     const address = scriptAddress(`${glue}\nonmessage = (first) => wasm_bindgen.initSync({ module: first.data });`);
     window.leijiWorker = () => {
       const worker = new Worker(address);
@@ -70,8 +66,8 @@
     const before = await cache.keys();
     /** @param {string} name */
     const used = (name) => name === program || before.some((request) => request.url.includes(`/${name}.js?`));
-    const programs = ["ballot", "voter", "desk"].filter(
-      (name) => used(name) || (name === "ballot" && program === "desk"),
+    const programs = ["ballot", "voter", "desk", "worker"].filter(
+      (name) => used(name) || (name === "ballot" && program === "desk") || (name === "worker" && used("desk")),
     );
     const styles = Array.from(document.styleSheets, (sheet) => sheet.href || "").filter((it) => it.startsWith(home));
     const files = [`boot.js${version}`].concat(styles, ...programs.map(filesOf));
@@ -89,9 +85,10 @@
   }
 
   async function start() {
-    const loaded = await load();
-    if (program === "desk") offerWorker(loaded.glue, loaded.wasm);
-    await wasm_bindgen({ module_or_path: loaded.wasm });
+    const glue = embedded(`${program}-glue`);
+    const address = glue ? scriptAddress(glue) : filesOf(program)[0];
+    const [wasm] = await Promise.all([wasmOf(program), run(address), program === "desk" && offerWorker()]);
+    await wasm_bindgen({ module_or_path: wasm });
     if (!version || !("serviceWorker" in navigator)) return;
     // The page works without it, and tries again on the next visit.
     keepForOffline().catch((error) => console.info("Not stored for offline use:", error));

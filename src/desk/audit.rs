@@ -51,7 +51,7 @@ impl Audit {
     pub fn of(file: &[u8], receipt: Option<&Receipt>) -> Result<Self, Both> {
         let mut book = Book::default();
         book.apply(Book::read(file)?)?;
-        let counted = Counted::of(&book, u32::MAX)?;
+        let counted = Counted::of(&book)?;
         let (verifier, ballots) = (Verifier::new(&book, &counted), book.ballots());
         let fault = |(index, ballot): (usize, &Ballot)| {
             let place = both!("第 {} 号选票", "Ballot no. {}", index + 1);

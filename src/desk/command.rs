@@ -138,7 +138,7 @@ pub(super) fn plan(desk: &Desk, command: Command) -> Result<Plan, Both> {
         Command::RecordSecond { holder, votes } => ballots::record_second(&desk.book, &holder, votes),
         Command::Restore { ballot } => ballots::restore(desk, ballot),
         Command::ImportBallots(Channel::Onsite)
-            if desk.files.iter().all(|(_, bytes)| signed_ballots::is_signed(bytes)) =>
+            if desk.loaded.files.iter().all(|(_, bytes)| signed_ballots::is_signed(bytes)) =>
         {
             signed_ballots::take(desk)
         }

@@ -1,7 +1,6 @@
 //! Taking in a register, ballots or online totals. A failed import changes nothing.
 
 use foldhash::HashSet;
-use serde::{Deserialize, Serialize};
 
 use super::ballot_commands::paper;
 use super::book::Book;
@@ -10,71 +9,23 @@ use super::log::{Change, Pile};
 use super::state::Desk;
 use crate::both;
 use crate::files::ballot::BallotFile;
-use crate::files::register::{self, Imported, Layout};
-use crate::files::tables::{self, Grid, cells};
+use crate::files::register::Layout;
+use crate::files::tables::{self, cells};
 use crate::files::{ballot_table, json};
-use crate::rules::attendance::Presence;
 use crate::rules::ballot::{Ballot, Channel};
 use crate::rules::election::Election;
 use crate::rules::holder::Holder;
 use crate::rules::meeting::read_time;
 use crate::rules::online::OnlineTotals;
-use crate::rules::quantity::{Shares, grouped};
+use crate::rules::quantity::grouped;
 use crate::text::Both;
 use crate::text::invalid::absent_from_round_one;
 
-const PREVIEWED: usize = 6;
 const MOST_CAUTIONS: usize = 8;
-
-/// The files that the secretary last picked, by name.
-pub type Files = Vec<(String, Vec<u8>)>;
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct RegisterPreview {
-    pub sheets: Vec<String>,
-    pub layout: Layout,
-    /// Each column's heading, or its first cell.
-    pub columns: Vec<String>,
-    pub outcome: Result<Summary, Both>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Summary {
-    pub first: Vec<Holder>,
-    pub holders: u64,
-    pub rows: u64,
-    pub shares: Shares,
-    pub stated: Option<Shares>,
-    pub mismatch: Option<Both>,
-    pub notes: Vec<Both>,
-}
-
-impl RegisterPreview {
-    pub(super) fn new(sheets: &[Grid], layout: Layout, read: &Result<Imported, Both>) -> Self {
-        let top = sheets
-            .get(layout.sheet.unwrap_or(0))
-            .and_then(|grid| grid.rows(layout.heading.unwrap_or(0)).next());
-        let summary = |it: &Imported| Summary {
-            first: it.holders.iter().take(PREVIEWED).cloned().collect(),
-            holders: it.holders.len() as u64,
-            rows: it.rows as u64,
-            shares: it.shares,
-            stated: it.stated_shares,
-            mismatch: it.mismatch(),
-            notes: it.notes.clone(),
-        };
-        Self {
-            sheets: sheets.iter().map(|sheet| sheet.name.clone()).collect(),
-            columns: top.iter().flat_map(|row| row.cells()).map(cells::short).collect(),
-            outcome: read.as_ref().map(summary).map_err(Clone::clone),
-            layout,
-        }
-    }
-}
 
 /// Holders who stay keep their marks and their attendance.
 pub fn register(desk: &Desk, layout: &Layout) -> Result<Plan, Both> {
-    let (mut imported, old) = (register::read(&desk.sheets, layout, &*desk.progress)?, &desk.book.register);
+    let (mut imported, old) = (desk.loaded.register(layout, &*desk.progress)?, &desk.book.register);
     for holder in imported.holders.iter_mut().filter(|_| !old.holders().is_empty()) {
         let known = holder.ids().find_map(|id| old.get(id));
         if let Some(before) = known {
@@ -109,15 +60,13 @@ pub fn ballots(desk: &Desk, channel: Channel) -> Result<Plan, Both> {
     }
     let election = counted.paper(if online { 1 } else { book.records.round() });
     let (mut read, mut cautions) = (Vec::new(), Vec::new());
-    for (name, bytes) in &desk.files {
+    for (name, bytes) in &desk.loaded.files {
         read.extend(
             read_file(desk, &election, channel, bytes, &mut cautions).map_err(|it| it.at_name(name))?,
         );
     }
     let (round, offered) = (election.notice().round, read.len());
-    if let Some(late) =
-        read.iter().find(|it| round > 1 && counted.presence_of(&it.holder) == Presence::Absent)
-    {
+    if let Some(late) = read.iter().find(|it| !desk.admits(&it.holder, round)) {
         return Err(absent_from_round_one().at(&book.who(&late.holder)));
     }
     let (fresh, repeats) = fresh(book, read);
@@ -132,7 +81,8 @@ pub fn ballots(desk: &Desk, channel: Channel) -> Result<Plan, Both> {
         "将导入 {new} 张第 {round} 轮选票，跳过已录入的 {known} 张。有 {repeats} 张来自已投过票的股东，按重复投票处理。",
         "{new} ballots of round {round} will be imported, and {known} already recorded are skipped. {repeats} come from holders who have voted, and are repeated votes."
     );
-    let names = desk.files.iter().take(3).map(|(name, _)| name.as_str()).collect::<Vec<_>>().join(", ");
+    let names =
+        desk.loaded.files.iter().take(3).map(|(name, _)| name.as_str()).collect::<Vec<_>>().join(", ");
     let what = both!("导入 {new} 张选票：{names}", "Imported {new} ballots from {names}");
     let plan =
         Plan::new(what, vec![book.append(Pile::Cast, fresh)]).bearing_on(Some(round)).caution(Some(summary));

@@ -9,6 +9,7 @@ mod counting;
 mod holder_commands;
 mod importing;
 pub mod lists;
+mod loaded;
 pub mod log;
 pub mod overview;
 pub mod papers;

@@ -38,7 +38,7 @@ pub enum Office {
 pub(super) fn documents(desk: &Desk, paper: Paper, lang: Lang) -> Result<Vec<Document>, Both> {
     let counted = desk.counted()?;
     let (election, room) =
-        (counted.paper(desk.book.records.round()), counted.in_the_room().collect::<Vec<_>>());
+        (counted.paper(desk.book.records.round()), desk.in_the_room().map(|(_, it)| it).collect::<Vec<_>>());
     let voters = room.iter().copied().filter(|holder| !holder.holding().voting().is_zero());
     let personal = |it: &Holder| {
         let voter = Voter {

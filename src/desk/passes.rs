@@ -10,7 +10,6 @@ use super::state::Desk;
 use crate::files::documents::model::{Block, ColumnKind, Document, Table};
 use crate::files::meeting::write_paper;
 use crate::files::qr::qr_code;
-use crate::rules::attendance::Presence;
 use crate::rules::holder::{Account, Holder};
 use crate::seal::keys::{Key, Message, text_of};
 use crate::seal::pass::{self, Pass, Voter};
@@ -29,13 +28,15 @@ pub fn in_force(book: &Book) -> impl Iterator<Item = (&Issued, &Holder)> {
 /// For one holder, whose earlier pass is revoked; or else for everyone in the room who has none.
 /// `entropy` is at least 256 random bits, from which each secret is drawn.
 pub fn issue(desk: &Desk, holder: Option<&str>, entropy: &str) -> Result<Plan, Both> {
-    let (book, counted) = (&desk.book, desk.counted()?);
+    desk.counted()?;
+    let book = &desk.book;
     let random = |label: &str, bytes: usize| text_of(&Message::of(&[entropy, label]).digest()[..bytes]);
     let holding: HashSet<&Account> = in_force(book).map(|(_, holder)| &holder.id).collect();
     let holders: Vec<&Holder> = match holder {
         Some(id) => vec![book.register.get(id).ok_or_else(gone)?],
-        None => counted
+        None => desk
             .in_the_room()
+            .map(|(_, it)| it)
             .filter(|it| !holding.contains(&it.id) && !it.holding().voting().is_zero())
             .collect(),
     };
@@ -111,7 +112,7 @@ pub fn publication(desk: &Desk, open: bool) -> Result<Publication, Both> {
     let enrolled = |(pass, holder): (&Issued, &Holder)| Enrolled {
         key: pass.key.clone(),
         voter: Voter::of(holder),
-        admitted: round == 1 || counted.presence_of(&holder.id) != Presence::Absent,
+        admitted: desk.admits(&holder.id, round),
     };
     Ok(Publication {
         meeting: book.records.meeting.clone(),

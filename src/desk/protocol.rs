@@ -4,8 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::book::Book;
 use super::command::Command;
-pub use super::importing::{RegisterPreview, Summary};
 use super::lists::{self, Among, Page, Showing};
+use super::loaded::Loaded;
+pub use super::loaded::{Choice, RegisterPreview, Summary};
 use super::overview::{Overview, check_rows};
 use super::papers::{self, Office, Paper};
 pub use super::signed_ballots::nothing_new;
@@ -13,9 +14,8 @@ use super::state::{Desk, Outcome};
 use super::{passes, sample};
 use crate::both;
 use crate::files::documents::xlsx;
-use crate::files::register::{self, Layout};
+use crate::files::json;
 use crate::files::typed_totals::TypedTotals;
-use crate::files::{json, tables};
 use crate::preview::scenario::Scenario;
 use crate::rules::holder::Account;
 use crate::text::{Both, Lang};
@@ -92,15 +92,6 @@ pub enum Action {
     NoteBackup,
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum Choice {
-    Detect,
-    Sheet(usize),
-    /// The unit follows the heading of the shares.
-    Columns(Layout),
-    Exactly(Layout),
-}
-
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Done {
     Changed(Box<Overview>),
@@ -132,13 +123,13 @@ impl Desk {
                 Outcome::Ask(cautions) => said(&Done::Ask(cautions)),
             },
             Request::Load(names) => {
-                (self.files, self.sheets) = (names.into_iter().zip(files).collect(), Vec::new());
+                self.loaded = Loaded::new(names.into_iter().zip(files).collect());
                 said(&())
             }
-            Request::PreviewRegister(choice) => said(&self.preview_register(choice)?),
+            Request::PreviewRegister(choice) => said(&self.loaded.preview(choice, &*self.progress)?),
             Request::ReadTotals => {
-                self.read_sheets()?;
-                said(&TypedTotals::from_table(&self.counted()?.paper(1), &self.sheets[0])?)
+                let paper = self.counted()?.paper(1);
+                said(&TypedTotals::from_table(&paper, &self.loaded.sheets(&*self.progress)?[0])?)
             }
             Request::Holders { text, among, page } => said(&lists::holders(self, &text, among, page)),
             Request::Ballots { round, showing, text, page } => {
@@ -183,26 +174,5 @@ impl Desk {
             Action::NoteBackup => self.note_backup(now),
         };
         Ok(Outcome::Done(entry))
-    }
-
-    /// Reads the loaded file as a table, once. Afterwards there is at least one sheet.
-    fn read_sheets(&mut self) -> Result<(), Both> {
-        if self.sheets.is_empty() {
-            let (name, bytes) = self.files.pop().unwrap_or_default();
-            self.sheets = tables::read(&bytes, &*self.progress).map_err(|problem| problem.at_name(&name))?;
-        }
-        Ok(())
-    }
-
-    fn preview_register(&mut self, choice: Choice) -> Result<RegisterPreview, Both> {
-        self.read_sheets()?;
-        let layout = match choice {
-            Choice::Detect => Layout::detect(&self.sheets),
-            Choice::Sheet(sheet) => Layout::of_sheet(&self.sheets, sheet),
-            Choice::Columns(layout) => layout.with_stated_unit(&self.sheets),
-            Choice::Exactly(layout) => layout,
-        };
-        let read = register::read(&self.sheets, &layout, &*self.progress);
-        Ok(RegisterPreview::new(&self.sheets, layout, &read))
     }
 }

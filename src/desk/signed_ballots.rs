@@ -11,7 +11,6 @@ use super::records::Issued;
 use super::state::Desk;
 use crate::both;
 use crate::files::json;
-use crate::rules::attendance::Presence;
 use crate::rules::ballot::Ballot;
 use crate::rules::election::Election;
 use crate::seal::receipt::Receipt;
@@ -84,7 +83,7 @@ fn read(bytes: &[u8]) -> Vec<Result<Signed, Both>> {
 pub fn take(desk: &Desk) -> Result<Plan, Both> {
     let (book, mut intake) = (&desk.book, Intake::new(desk)?);
     for (name, ballot) in
-        desk.files.iter().flat_map(|(name, bytes)| read(bytes).into_iter().map(move |it| (name, it)))
+        desk.loaded.files.iter().flat_map(|(name, bytes)| read(bytes).into_iter().map(move |it| (name, it)))
     {
         match ballot {
             Err(problem) => intake.refused.push(problem.at_name(name)),
@@ -106,7 +105,7 @@ pub fn take(desk: &Desk) -> Result<Plan, Both> {
 /// From the box's list, which is the loaded file. The box promised these, so a later revocation only warns.
 pub fn pull(desk: &Desk) -> Result<Plan, Both> {
     let (book, mut intake) = (&desk.book, Intake::new(desk)?);
-    let list = desk.files.first().map_or(&[][..], |(_, bytes)| bytes);
+    let list = desk.loaded.files.first().map_or(&[][..], |(_, bytes)| bytes);
     let receipts: Vec<Receipt> = serde_json::from_slice(list).map_err(|error| {
         both!("票箱的答复无法读取（{error}）。", "The box's answer cannot be read: {error}.")
     })?;
@@ -123,7 +122,7 @@ pub fn pull(desk: &Desk) -> Result<Plan, Both> {
 
 struct Intake<'a> {
     book: &'a Book,
-    counted: &'a Counted,
+    desk: &'a Desk,
     verifier: Verifier<'a>,
     /// The signatures of ballots recorded or set aside.
     known: HashSet<String>,
@@ -141,7 +140,7 @@ impl<'a> Intake<'a> {
         let voted = book.ballots().iter().map(|it| (book.register.find(&it.holder), it.round)).collect();
         Ok(Self {
             book,
-            counted,
+            desk,
             verifier: Verifier::new(book, counted),
             known,
             voted,
@@ -163,9 +162,7 @@ impl<'a> Intake<'a> {
         let who = self.book.who(&signed.holder);
         match check(&self.verifier) {
             Err(problem) => self.refused.push(problem.at(&who)),
-            Ok((ballot, _))
-                if ballot.round > 1 && self.counted.presence_of(&ballot.holder) == Presence::Absent =>
-            {
+            Ok((ballot, _)) if !self.desk.admits(&ballot.holder, ballot.round) => {
                 self.refused.push(absent_from_round_one().at(&who));
             }
             Ok((ballot, caution)) => {

@@ -3,12 +3,13 @@
 use super::book::Book;
 use super::command::{self, Command, Plan};
 use super::counting::Counted;
-use super::importing::Files;
+use super::loaded::Loaded;
 use super::log::{self, Change, Entry, Kind, Line, Pile};
 use super::records::Records;
 use crate::both;
 use crate::files::json;
-use crate::files::tables::Grid;
+use crate::rules::attendance::Presence;
+use crate::rules::holder::Holder;
 use crate::text::Both;
 
 pub struct Desk {
@@ -18,9 +19,7 @@ pub struct Desk {
     /// The steps that stand, each with the changes that take it back.
     pub(super) undoable: Vec<(Both, Vec<Change>)>,
     pub(super) since_backup: usize,
-    /// What is being imported. It is never stored.
-    pub(super) files: Files,
-    pub(super) sheets: Vec<Grid>,
+    pub(super) loaded: Loaded,
     pub(super) progress: Box<dyn Fn(usize)>,
 }
 
@@ -36,13 +35,12 @@ impl Desk {
     pub fn new(progress: impl Fn(usize) + 'static) -> Self {
         let book = Book::default();
         Self {
-            counted: Counted::of(&book, 1),
+            counted: Counted::of(&book),
             book,
             history: Vec::new(),
             undoable: Vec::new(),
             since_backup: 0,
-            files: Vec::new(),
-            sheets: Vec::new(),
+            loaded: Loaded::default(),
             progress: Box::new(progress),
         }
     }
@@ -50,6 +48,26 @@ impl Desk {
     /// The count, or what it still lacks.
     pub(super) fn counted(&self) -> Result<&Counted, Both> {
         self.counted.as_ref().map_err(Clone::clone)
+    }
+
+    /// How the holder at this index of the register takes part.
+    pub(super) fn presence(&self, holder: usize) -> Presence {
+        match &self.counted {
+            Ok(counted) => counted.presence[holder],
+            Err(_) if self.book.register.holders()[holder].present => Presence::Onsite,
+            Err(_) => Presence::Absent,
+        }
+    }
+
+    /// Whether a holder may vote in `round`: nobody joins after the first.
+    pub(super) fn admits(&self, account: &str, round: u32) -> bool {
+        round == 1 || self.book.register.find(account).is_some_and(|at| self.presence(at) != Presence::Absent)
+    }
+
+    /// The holders in the room, with their indexes in the register.
+    pub(super) fn in_the_room(&self) -> impl Iterator<Item = (usize, &Holder)> {
+        let holders = self.book.register.holders().iter().enumerate();
+        holders.filter(|&(at, _)| self.presence(at) == Presence::Onsite)
     }
 
     pub(super) fn replay<'a>(&mut self, entries: impl IntoIterator<Item = &'a [u8]>) -> Result<(), Both> {
@@ -64,13 +82,14 @@ impl Desk {
                 it.at(&both!("保存的第 {number} 条记录无法读取", "Stored entry {number} cannot be read"))
             })?;
         }
-        self.counted = Counted::of(&self.book, u32::MAX);
+        self.counted = Counted::of(&self.book);
         Ok(())
     }
 
     /// The first entry of a meeting. One from elsewhere has its later rounds opened as the count calls them.
     pub(super) fn start(&mut self, what: Both, mut changes: Vec<Change>, now: &str) -> Result<String, Both> {
         self.book.apply(changes.clone())?;
+        self.counted = Counted::of(&self.book);
         if self.book.notice.round != 1 {
             return Err(both!(
                 "这是发给股东的某一轮选票，不是会议文件。",
@@ -79,7 +98,7 @@ impl Desk {
         }
         let mut records = self.book.records.clone();
         if self.book.has_votes() {
-            let counted = Counted::of(&self.book, u32::MAX)?;
+            let counted = self.counted()?;
             let voted = self.book.ballots().iter().map(|ballot| ballot.round).max().unwrap_or(1);
             records.rounds =
                 (1..voted.max(records.round())).map_while(|round| counted.called_after(round)).collect();
@@ -88,7 +107,6 @@ impl Desk {
         }
         changes.push(Change::Records(records.clone()));
         self.book.records = records;
-        self.counted = Counted::of(&self.book, u32::MAX);
         Ok(self.write(what, Kind::Start, changes, Vec::new(), now))
     }
 
@@ -125,7 +143,7 @@ impl Desk {
             .cloned()
             .ok_or_else(|| both!("没有可撤销的操作。", "There is nothing to undo."))?;
         self.book.apply(changes.clone())?;
-        self.counted = Counted::of(&self.book, u32::MAX);
+        self.counted = Counted::of(&self.book);
         Ok(self.write(what.at(&both!("撤销", "Undid")), Kind::Undo, changes, Vec::new(), now))
     }
 

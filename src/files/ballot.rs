@@ -9,6 +9,7 @@ use crate::rules::election::Election;
 use crate::rules::notice::Code;
 use crate::rules::quantity::{Shares, Votes};
 use crate::text::Both;
+use crate::text::invalid::wrong_round;
 
 pub const FORMAT: &str = "leiji-ballot/1";
 
@@ -87,12 +88,7 @@ impl BallotFile {
             ));
         }
         if self.round != notice.round {
-            return Err(both!(
-                "这是第 {} 轮的选票，现在是第 {} 轮。",
-                "This ballot is for round {}, not round {}.",
-                self.round,
-                notice.round
-            ));
+            return Err(wrong_round(&self.round, notice.round));
         }
         for (at, Line { code, name, .. }) in self.votes.iter().enumerate() {
             let mut candidates = paper.groups().iter().flat_map(|group| &group.candidates);

@@ -4,7 +4,7 @@ use foldhash::HashMap;
 
 use super::documents::model::{ColumnKind, Table};
 use super::tables::cells::{self, ACCOUNT, Names, YIMATONG};
-use super::tables::{Grid, Row};
+use super::tables::{Grid, Row, each_row};
 use crate::both;
 use crate::rules::amount::plain;
 use crate::rules::ballot::{Ballot, Channel, Marks};
@@ -15,6 +15,7 @@ use crate::rules::meeting::read_time;
 use crate::rules::notice::Candidate;
 use crate::rules::quantity::Votes;
 use crate::rules::register::Register;
+use crate::text::invalid::wrong_round;
 use crate::text::{Both, Lang};
 
 pub(super) const CODE: Names = &[
@@ -44,7 +45,6 @@ pub(super) const VOTES: Names = &[
 const TIME: Names = &["投票时间", "表决时间", "申报时间", "时间", "time"];
 const DATE: Names = &["投票日期", "日期", "date"];
 const ROUND: Names = &["轮次", "round"];
-const MOST_FAULTS: usize = 10;
 
 /// The spreadsheet to fill in: a row for each of `holders`, and a column for each candidate.
 pub fn template<'a>(lang: Lang, paper: &Election, holders: impl Iterator<Item = &'a Holder>) -> Table {
@@ -184,18 +184,10 @@ impl<'a> Reader<'a> {
     }
 
     fn read(&self, rows: impl Iterator<Item = Row<'a>>) -> Result<Vec<Ballot>, Both> {
-        let (mut ballots, mut faults) = (Vec::new(), Vec::new());
-        for row in rows.filter(|row| !row.cells().eq(self.headings.cells())) {
-            match self.ballot(row) {
-                Ok(ballot) => ballots.extend(ballot),
-                Err(fault) => faults.push(row.fault(fault)),
-            }
-            if faults.len() == MOST_FAULTS {
-                break;
-            }
-        }
+        let mut ballots = Vec::new();
+        let rows = rows.filter(|row| !row.cells().eq(self.headings.cells()));
+        each_row(rows, |row| self.ballot(row).map(|ballot| ballots.extend(ballot)))?;
         match self.shape {
-            _ if !faults.is_empty() => Err(Both::lines(&faults)),
             Shape::RowPerBallot(_) => Ok(ballots),
             Shape::RowPerVote { .. } => Ok(joined(ballots)),
         }
@@ -222,10 +214,7 @@ impl<'a> Reader<'a> {
         };
         let ours = self.paper.notice().round;
         if !round.is_empty() && round.trim_matches(['第', '轮', ' ']) != ours.to_string() {
-            return Err(both!(
-                "这是第 {round} 轮的选票，现在是第 {ours} 轮。",
-                "This ballot is for round {round}, not round {ours}."
-            ));
+            return Err(wrong_round(&round, ours));
         }
         let Some(votes) = self.marks(row)? else { return Ok(None) };
         let day = date.trim_end_matches("00:00:00");

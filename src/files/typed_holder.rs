@@ -47,7 +47,7 @@ impl TypedHolder {
             None => cells::account(text).map(|read| read.unwrap_or_else(|| text.trim().into())),
         };
         let shares = |text: &str| cells::amount(text, 1, MAX_SHARES, "").map(|read| read.map(Shares));
-        let accounts = self.accounts.split([' ', ',', '，', '、', ';', '；']).filter(|it| !it.is_empty());
+        let accounts = listed_accounts(&self.accounts);
         Ok(Holder {
             id: account(&self.id)?,
             name: self.name.trim().into(),
@@ -63,4 +63,9 @@ impl TypedHolder {
             ..Holder::default()
         })
     }
+}
+
+/// The accounts in a field that takes several.
+pub fn listed_accounts(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| c.is_whitespace() || ",，、;；".contains(c)).filter(|it| !it.is_empty())
 }

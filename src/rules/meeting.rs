@@ -27,6 +27,8 @@ pub struct Meeting<'a> {
     pub(super) cast: Vec<Cast>,
     pub(super) marks: Vec<Mark>,
     pub(super) presence: Vec<Presence>,
+    /// The holders who are not absent, so that a tally need not walk the whole register.
+    pub(super) present: Vec<usize>,
     pub(super) minority: Vec<bool>,
     pub(super) attendance: Attendance,
 }
@@ -68,6 +70,7 @@ impl<'a> Meeting<'a> {
         let (cast, marks) = resolve(election, register, ballots)?;
         let order = in_order_of_time(ballots)?;
         let presence = presence(register, ballots, &cast)?;
+        let present = (0..presence.len()).filter(|&at| presence[at] != Presence::Absent).collect();
         let (mut attendance, minority) = Attendance::take(register, &presence, total);
         if let Some(online) = online {
             online.check(election, total, attendance.company_voting - attendance.all.holding.voting())?;
@@ -83,6 +86,7 @@ impl<'a> Meeting<'a> {
             cast,
             marks,
             presence,
+            present,
             minority,
             attendance,
         })

@@ -9,6 +9,7 @@ use crate::rules::ballot::{Ballot, Marks, Proof};
 use crate::rules::election::Election;
 use crate::rules::holder::Account;
 use crate::text::Both;
+use crate::text::invalid::wrong_round;
 
 pub const FORMAT: &str = "leiji-signed/1";
 /// Begins the one-line form, which a chat app or a scanner leaves whole.
@@ -87,10 +88,7 @@ impl Signed {
         let stands =
             |code: &str| paper.groups().iter().flat_map(|group| &group.candidates).any(|it| it.code == code);
         if made != open {
-            Err(both!(
-                "这是第 {made} 轮的选票，现在是第 {open} 轮。",
-                "This ballot is for round {made}, not round {open}."
-            ))
+            Err(wrong_round(&made, open))
         } else if self.paper != digest || !self.votes.0.iter().all(|(code, _)| stands(code)) {
             Err(both!(
                 "这张选票上的会议、规则或候选人与现在的不同，须用最新的选票重填。",

@@ -124,3 +124,11 @@ pub fn cause(lang: Lang, cause: &Cause) -> String {
 pub fn absent_from_round_one() -> Both {
     crate::both!("第一轮未出席，不能参加本轮。", "Absent in round 1, so cannot vote in this one.")
 }
+
+/// For a ballot that was `made` for another round than the `open` one.
+pub fn wrong_round(made: &dyn std::fmt::Display, open: u32) -> Both {
+    crate::both!(
+        "这是第 {made} 轮的选票，现在是第 {open} 轮。",
+        "This ballot is for round {made}, not round {open}."
+    )
+}

@@ -1,11 +1,9 @@
 // How the ballot's screens and papers look.
 
 import assert from "node:assert/strict";
-import { HOME, downloaded, field, inspect, press, scenario, shows } from "./support/app.js";
+import { HOME, downloaded, field, inspect, press, scenario, shows, unfold } from "./support/app.js";
 import { BallotPage, meeting } from "./support/ballot-page.js";
 import { print } from "./support/printing.js";
-
-const unfold = (page) => page.evaluate(() => document.querySelectorAll("details").forEach((it) => (it.open = true)));
 
 scenario("every screen passes axe and fits 320 px", {}, async (page) => {
   for (const [name, address] of [

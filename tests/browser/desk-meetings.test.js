@@ -2,10 +2,8 @@
 
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { LAPTOP, ONE_FILE, downloaded, field, press, scenario, shows } from "./support/app.js";
+import { ONE_FILE, downloaded, field, laptop, press, scenario, shows } from "./support/app.js";
 import { DeskPage, recount } from "./support/desk-page.js";
-
-const laptop = { viewport: LAPTOP };
 
 /** Checks the announcement, and that `leiji count` on the backup has the same figures. */
 async function announces(desk, expected) {

@@ -5,10 +5,10 @@ import fs from "node:fs";
 import { serve } from "../../scripts/lib/static-server.js";
 import {
   HOME,
-  LAPTOP,
   downloaded,
   eventually,
   field,
+  laptop,
   press,
   scenario,
   shows,
@@ -18,7 +18,6 @@ import {
 } from "./support/app.js";
 import { DeskPage, REGISTER, recount } from "./support/desk-page.js";
 
-const laptop = { viewport: LAPTOP };
 const voters = (file) => JSON.parse(file).ballots.map((it) => it.holder.slice(-1));
 
 scenario("a page killed during entry keeps every saved ballot", laptop, async (page, context) => {

@@ -2,13 +2,23 @@
 
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { HOME, LAPTOP, downloaded, eventually, field, inspect, press, scenario, shows, upload } from "./support/app.js";
+import {
+  HOME,
+  downloaded,
+  eventually,
+  field,
+  inspect,
+  laptop,
+  press,
+  scenario,
+  shows,
+  unfold,
+  upload,
+} from "./support/app.js";
 import { BallotPage } from "./support/ballot-page.js";
 import { DeskPage, recount } from "./support/desk-page.js";
 import { print } from "./support/printing.js";
 
-const laptop = { viewport: LAPTOP };
-const unfold = (page) => page.evaluate(() => document.querySelectorAll("details").forEach((it) => (it.open = true)));
 const votes = (file) => recount(file).rounds[0].groups[0].candidates.map((it) => Number(it.votes));
 
 scenario("every screen passes axe and fits 320 px", laptop, async (page) => {

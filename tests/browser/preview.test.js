@@ -3,12 +3,12 @@
 import assert from "node:assert/strict";
 import {
   HOME,
-  LAPTOP,
   ONE_FILE,
   downloaded,
   eventually,
   field,
   inspect,
+  laptop,
   press,
   scenario,
   shows,
@@ -17,7 +17,6 @@ import { BallotPage, meeting } from "./support/ballot-page.js";
 import { DeskPage, recount } from "./support/desk-page.js";
 import { print, printedPages } from "./support/printing.js";
 
-const laptop = { viewport: LAPTOP };
 const elected = (page, names) =>
   eventually(() => page.locator(".outcome .elected p:first-child strong").allInnerTexts(), names);
 

@@ -5,13 +5,13 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import {
   HOME,
-  LAPTOP,
   ONE_FILE,
   PHONE,
   downloaded,
   eventually,
   field,
   inspect,
+  laptop,
   press,
   scenario,
   shows,
@@ -22,7 +22,6 @@ import { withBox } from "./support/box.js";
 import { DeskPage } from "./support/desk-page.js";
 import { print } from "./support/printing.js";
 
-const laptop = { viewport: LAPTOP };
 const HOLDERS = ["股东甲", "股东乙", "股东丙"];
 const ANNOUNCED = [
   ...["1.01 =甲 800 80.0000 是", "1.02 <b>乙</b> 600 60.0000 否", "1.03 丙 600 60.0000 否"],

@@ -13,7 +13,8 @@ use leiji::seal::signed::Signed;
 use leiji::seal::wire::{Enquiry, Publication, Standing};
 use tempfile::{TempDir, tempdir};
 
-use crate::support::{leiji, path};
+use crate::command::leiji;
+use crate::support::path;
 
 const LEIJI: &str = env!("CARGO_BIN_EXE_leiji");
 

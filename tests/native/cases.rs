@@ -1,15 +1,13 @@
-//! The conformance cases and the real ballots, through `leiji count`.
+//! The conformance cases and the real ballots.
 
 use std::io::Write;
 
 use serde_json::{Value, json};
 
-use crate::support::{json_files, leiji, path, read_json};
+use crate::support::{json_files, path, read_json, report};
 
 fn counted(meeting: &Value) -> Value {
-    let output = leiji(&["count", "-", "--json"], meeting.to_string().as_bytes());
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    serde_json::from_slice(&output.stdout).unwrap()
+    json!(report(meeting))
 }
 
 /// Objects may hold more keys than expected; lists must match in length and order.

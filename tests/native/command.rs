@@ -1,9 +1,21 @@
-//! What `leiji` prints for people.
+//! The `leiji` command: what it prints, and how it fails.
 
-use serde_json::json;
+use std::io::Write;
+use std::process::{Command, Output, Stdio};
+
+use serde_json::{Value, json};
 use unicode_width::UnicodeWidthStr;
 
-use crate::support::{leiji, small_meeting};
+use crate::support::{json_files, path, read_json, report, small_meeting, try_report};
+
+/// Runs the built command with `input` on standard input.
+pub fn leiji(arguments: &[&str], input: &[u8]) -> Output {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_leiji"));
+    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    child.wait_with_output().unwrap()
+}
 
 fn printed(arguments: &[&str], input: &[u8]) -> String {
     let output = leiji(arguments, input);
@@ -44,4 +56,72 @@ fn help_has_examples_and_a_missing_file_is_named() {
     let output = leiji(&["count", "no-such-meeting.json"], b"");
     assert_eq!(output.status.code(), Some(2));
     assert!(String::from_utf8(output.stderr).unwrap().contains("no-such-meeting.json"));
+}
+
+#[test]
+fn json_is_the_engines_report() {
+    for file in json_files(&path("tests/cases")) {
+        let meeting = &read_json(&file)["meeting"];
+        let text = printed(&["count", "-", "--json", "--ballots"], meeting.to_string().as_bytes());
+        assert_eq!(
+            serde_json::from_str::<Value>(&text).unwrap(),
+            json!(report(meeting)),
+            "{}",
+            file.display()
+        );
+    }
+}
+
+#[test]
+fn a_bad_file_gives_status_two_and_the_fault_on_standard_error_alone() {
+    let mut meeting = small_meeting("lanxun");
+    meeting["holders"][1]["shares"] = json!("1.5");
+    let output = leiji(&["count", "-", "--json"], meeting.to_string().as_bytes());
+    assert_eq!((output.status.code(), output.stdout.len()), (Some(2), 0));
+    let fault = try_report(meeting.to_string().as_bytes()).unwrap_err();
+    assert!(String::from_utf8(output.stderr).unwrap().contains(&fault.en));
+}
+
+fn plan(rulebook: &str, [seats, present, shares, rivals]: [&str; 4]) -> Output {
+    leiji(
+        &[
+            "plan",
+            "--rulebook",
+            rulebook,
+            "--seats",
+            seats,
+            "--present",
+            present,
+            "--shares",
+            shares,
+            "--rivals",
+            rivals,
+            "--json",
+        ],
+        b"",
+    )
+}
+
+#[test]
+fn plan_is_exact_where_the_textbook_is_too_low() {
+    let found: Value = serde_json::from_slice(&plan("jianan", ["7", "101", "38", "7"]).stdout).unwrap();
+    assert_eq!(found, json!({"sure_seats": 2, "shares_needed": ["13", "26", "39", "51", "64", "76", "89"]}));
+    let found: Value =
+        serde_json::from_slice(&plan("lanxun", ["1", "10000000000000", "5万亿", "1"]).stdout).unwrap();
+    assert_eq!(found, json!({"sure_seats": 0, "shares_needed": ["5000000000001"]}));
+}
+
+#[test]
+fn plan_names_a_bad_argument() {
+    let bad = [
+        ("jianan", ["7", "100", "101", "7"], "--shares"),
+        ("jianan", ["0", "100", "1", "7"], "--seats"),
+        ("jianan", ["7", "-5", "1", "7"], "--present"),
+        ("other", ["7", "100", "1", "7"], "--rulebook"),
+    ];
+    for (rulebook, arguments, place) in bad {
+        let output = plan(rulebook, arguments);
+        assert_eq!(output.status.code(), Some(2));
+        assert!(String::from_utf8_lossy(&output.stderr).contains(place));
+    }
 }

@@ -1,24 +1,25 @@
-//! Bad meeting files: exit status 2, nothing on standard output, and the place and cause named.
+//! Bad meeting files: each is refused, with the place and the cause.
 
 use serde_json::{Value, json};
 
-use crate::support::{leiji, small_meeting, try_report};
+use crate::support::{small_meeting, try_report};
 
+#[track_caller]
 fn assert_refused(text: &str, words: &[&str]) {
-    let output = leiji(&["count", "-", "--json"], text.as_bytes());
-    let message = String::from_utf8(output.stderr).unwrap();
-    assert_eq!((output.status.code(), output.stdout.len()), (Some(2), 0), "{words:?}: {message}");
+    let message = try_report(text.as_bytes()).unwrap_err().en;
     for word in words {
         assert!(message.contains(word), "“{word}” is not in: {message}");
     }
 }
 
+#[track_caller]
 fn refused(rulebook: &str, change: impl FnOnce(&mut Value), words: &[&str]) {
     let mut meeting = small_meeting(rulebook);
     change(&mut meeting);
     assert_refused(&meeting.to_string(), words);
 }
 
+#[track_caller]
 fn refused_ballots(rulebook: &str, ballots: Value, words: &[&str]) {
     refused(rulebook, |it| it["ballots"] = ballots, words);
 }

@@ -1,16 +1,22 @@
-//! The native tests, as one program so that they link once.
+//! The native tests, as one program so that they link once. Without default features, the engine's alone.
 #![allow(clippy::unwrap_used)]
 
 mod amounts;
+#[cfg(feature = "cli")]
 mod ballot_box;
 mod ballot_files;
 mod cases;
 mod checks;
+#[cfg(feature = "cli")]
 mod command;
+#[cfg(feature = "cli")]
 mod desk;
+#[cfg(feature = "cli")]
 mod desk_driver;
+#[cfg(feature = "cli")]
 mod desk_imports;
 mod errors;
+#[cfg(feature = "cli")]
 mod fuzz;
 mod generate;
 mod online;
@@ -18,8 +24,10 @@ mod planning;
 mod preview;
 mod properties;
 mod proposal_table;
+#[cfg(feature = "cli")]
 mod registers;
 mod schema;
 mod shortcuts;
+#[cfg(feature = "cli")]
 mod signed_ballots;
 mod support;

@@ -13,9 +13,8 @@ use leiji::rules::register::Register;
 use leiji::rules::rulebook::Rulebook;
 use leiji::rules::settings::{Rule, Threshold};
 use proptest::prelude::*;
-use serde_json::{Value, json};
 
-use crate::support::{leiji, seeded};
+use crate::support::seeded;
 
 fn rulebooks() -> Vec<Rulebook> {
     let half = Rulebook::of(PRESETS[0]).with(Rule::Threshold(Threshold::AtLeastHalf));
@@ -152,49 +151,5 @@ proptest! {
             prop_assert_eq!(reply.0, seated.len());
             prop_assert_eq!(Some(reply), splits(own * seats, 4).iter().map(|split| worth(split)).max());
         }
-    }
-}
-
-fn plan(rulebook: &str, [seats, present, shares, rivals]: [&str; 4]) -> std::process::Output {
-    leiji(
-        &[
-            "plan",
-            "--rulebook",
-            rulebook,
-            "--seats",
-            seats,
-            "--present",
-            present,
-            "--shares",
-            shares,
-            "--rivals",
-            rivals,
-            "--json",
-        ],
-        b"",
-    )
-}
-
-#[test]
-fn the_command_is_exact_where_the_textbook_is_too_low() {
-    let found: Value = serde_json::from_slice(&plan("jianan", ["7", "101", "38", "7"]).stdout).unwrap();
-    assert_eq!(found, json!({"sure_seats": 2, "shares_needed": ["13", "26", "39", "51", "64", "76", "89"]}));
-    let found: Value =
-        serde_json::from_slice(&plan("lanxun", ["1", "10000000000000", "5万亿", "1"]).stdout).unwrap();
-    assert_eq!(found, json!({"sure_seats": 0, "shares_needed": ["5000000000001"]}));
-}
-
-#[test]
-fn the_command_names_a_bad_argument() {
-    let bad = [
-        ("jianan", ["7", "100", "101", "7"], "--shares"),
-        ("jianan", ["0", "100", "1", "7"], "--seats"),
-        ("jianan", ["7", "-5", "1", "7"], "--present"),
-        ("other", ["7", "100", "1", "7"], "--rulebook"),
-    ];
-    for (rulebook, arguments, place) in bad {
-        let output = plan(rulebook, arguments);
-        assert_eq!(output.status.code(), Some(2));
-        assert!(String::from_utf8_lossy(&output.stderr).contains(place));
     }
 }

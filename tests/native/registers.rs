@@ -3,7 +3,8 @@
 use rust_xlsxwriter::Workbook;
 use serde_json::{Value, json};
 
-use crate::support::{leiji, path, read_json};
+use crate::command::leiji;
+use crate::support::{path, read_json};
 
 const HEADINGS: &str = "一码通账户号码,证券账户号码,持有人名称,持有数量\n";
 

@@ -14,8 +14,9 @@ use leiji::seal::signed::Signed;
 use leiji::text::Lang;
 use serde_json::{Value, json};
 
+use crate::command::leiji;
 use crate::desk_driver::{Driver, marks};
-use crate::support::{leiji, path, small_meeting};
+use crate::support::{path, small_meeting};
 
 fn issue(driver: &mut Driver, holder: &str, entropy: &str) -> (Pass, Election) {
     driver.run(Command::IssuePasses { holder: Some(holder.into()), entropy: entropy.to_owned() }).unwrap();

@@ -1,8 +1,6 @@
 //! Helpers shared by the native tests.
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Output, Stdio};
 
 use leiji::files::meeting::MeetingFile;
 use leiji::files::report::{Listing, Report};
@@ -24,15 +22,6 @@ pub fn json_files(folder: &Path) -> Vec<PathBuf> {
     let mut files: Vec<_> = entries.filter(|path| path.extension().is_some_and(|it| it == "json")).collect();
     files.sort();
     files
-}
-
-/// Runs the built command with `input` on standard input.
-pub fn leiji(arguments: &[&str], input: &[u8]) -> Output {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_leiji"));
-    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = command.spawn().unwrap();
-    child.stdin.take().unwrap().write_all(input).unwrap();
-    child.wait_with_output().unwrap()
 }
 
 pub fn try_report(bytes: &[u8]) -> Result<Report, Both> {

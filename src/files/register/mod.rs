@@ -8,15 +8,13 @@ pub use layout::{Layout, Role};
 
 use self::merge::Merger;
 use self::rows::Line;
-use super::tables::{Grid, Progress};
+use super::tables::{Grid, Progress, each_row};
 use crate::both;
 use crate::rules::holder::Holder;
 use crate::rules::quantity::{Shares, grouped};
 use crate::text::Both;
 
-const MOST_FAULTS: usize = 10;
-
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Imported {
     pub holders: Vec<Holder>,
     /// Rows of holdings, before accounts were merged.
@@ -52,30 +50,24 @@ impl Imported {
 pub fn read(sheets: &[Grid], layout: &Layout, progress: Progress) -> Result<Imported, Both> {
     let grid = layout.checked(sheets)?;
     let headings = layout.heading.and_then(|at| grid.rows(at).next());
-    let (mut merger, mut faults) = (Merger::new(headings, grid.len()), Vec::new());
+    let mut merger = Merger::new(headings, grid.len());
     let (mut totals, mut stated_holders) = (Vec::new(), None);
     let reader = rows::Reader::new(layout, headings);
-    for (done, row) in grid.rows(layout.heading.map_or(0, |at| at + 1)).enumerate() {
-        let outcome = reader.line(row).and_then(|line| match line {
-            Line::Holding(holding) => merger.add(row, holding),
-            Line::Totals { shares, holders } => {
-                totals.extend(shares);
-                stated_holders = holders.or(stated_holders);
-                Ok(())
-            }
-            Line::Remark => Ok(()),
-        });
-        faults.extend(outcome.err().map(|fault| row.fault(fault)));
-        if faults.len() == MOST_FAULTS {
-            break;
+    let rows = grid.rows(layout.heading.map_or(0, |at| at + 1)).zip(1_usize..).map(|(row, done)| {
+        if done.is_multiple_of(20_000) {
+            progress(done);
         }
-        if done % 20_000 == 19_999 {
-            progress(done + 1);
+        row
+    });
+    each_row(rows, |row| match reader.line(row)? {
+        Line::Holding(holding) => merger.add(row, holding),
+        Line::Totals { shares, holders } => {
+            totals.extend(shares);
+            stated_holders = holders.or(stated_holders);
+            Ok(())
         }
-    }
-    if !faults.is_empty() {
-        return Err(Both::lines(&faults));
-    }
+        Line::Remark => Ok(()),
+    })?;
     // Sections may each have a total of their own, with or without one for all.
     let sections = Shares(totals.iter().fold(0, |sum: u64, it| sum.saturating_add(it.0)));
     let stated_shares =

@@ -112,6 +112,15 @@ impl<'a> Row<'a> {
     }
 }
 
+/// Gives every row to `read`, or fails with the first ten that it refuses.
+pub fn each_row<'a>(
+    rows: impl Iterator<Item = Row<'a>>,
+    mut read: impl FnMut(Row<'a>) -> Result<(), Both>,
+) -> Result<(), Both> {
+    let faults: Vec<_> = rows.filter_map(|row| read(row).err().map(|it| row.fault(it))).take(10).collect();
+    if faults.is_empty() { Ok(()) } else { Err(Both::lines(&faults)) }
+}
+
 pub(super) fn too_wide(row: usize) -> Both {
     both!(
         "第 {row} 行超过 {MAX_COLUMNS} 列的上限。",

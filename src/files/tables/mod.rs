@@ -6,7 +6,7 @@ mod delimited;
 mod excel;
 mod grid;
 
-pub use grid::{Grid, Progress, Row};
+pub use grid::{Grid, Progress, Row, each_row};
 
 use crate::both;
 use crate::text::Both;

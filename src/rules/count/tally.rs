@@ -2,7 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::rules::attendance::Presence;
 use crate::rules::election::Call;
 use crate::rules::judge::{Casting, Finding, Spending, Verdict, judge};
 use crate::rules::meeting::Meeting;
@@ -166,10 +165,9 @@ impl<'a> Teller<'a> {
                 _ => {}
             }
         }
-        for (at, holder) in self.meeting.register.holders().iter().enumerate() {
-            if self.standing[at] == Standing::NotCast && self.meeting.presence[at] != Presence::Absent {
-                sums.not_cast += holder.holding().weighted(group.kind, multiple) * self.call.seats;
-            }
+        for &at in self.meeting.present.iter().filter(|&&at| self.standing[at] == Standing::NotCast) {
+            let holding = self.meeting.register.holders()[at].holding();
+            sums.not_cast += holding.weighted(group.kind, multiple) * self.call.seats;
         }
         if let Some(online) = online {
             let entitlement = online.holding().weighted(group.kind, multiple) * self.call.seats;

@@ -6,6 +6,7 @@ use super::clerk::Clerk;
 use crate::desk::command::Command;
 use crate::desk::overview::CheckRow;
 use crate::files::tables::cells;
+use crate::files::typed_holder::listed_accounts;
 use crate::rules::checks::{Duty, Facts, Nomination, Nominator, Standing};
 use crate::rules::notice::{Candidate, Code};
 use crate::text::checks::nominator;
@@ -160,7 +161,7 @@ fn nomination(entered: Entered, code: &Code) -> AnyView {
         code,
         |it| it.accounts.join(" "),
         |it, text| {
-            let typed = text.split([' ', ',', '，', '、', ';', '；']).filter(|it| !it.is_empty());
+            let typed = listed_accounts(&text);
             it.accounts =
                 typed.map(|it| cells::account(it).ok().flatten().unwrap_or_else(|| it.into())).collect();
         },

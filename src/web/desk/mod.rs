@@ -1,4 +1,4 @@
-//! The secretary's pages. The meeting itself lives in a worker, which runs this same program.
+//! The secretary's pages. The meeting itself lives in a worker.
 
 mod attendance;
 mod ballot_box;
@@ -26,7 +26,6 @@ mod set_up;
 mod share;
 mod site;
 mod status;
-mod worker;
 mod workspace;
 
 use leptos::prelude::*;
@@ -37,10 +36,7 @@ use super::widgets::{each_time, views};
 use super::{browser, shell};
 
 pub fn start() {
-    match web_sys::window() {
-        Some(_) => shell::mount("desk", || t("计票台", "Secretary's desk"), page),
-        None => worker::serve(),
-    }
+    shell::mount("desk", || t("计票台", "Secretary's desk"), page);
 }
 
 /// `#desk` lists the meetings, and `#desk/ID/STEP` is one step of one of them. `#preview` may take an id too.

@@ -11,6 +11,8 @@ import { filesIn, serve } from "../../../scripts/lib/static-server.js";
 export const PRESETS = ["narui", "jinlei", "jianan", "zhenyou", "lanxun"];
 export const PHONE = { width: 360, height: 740 };
 export const LAPTOP = { width: 1280, height: 800 };
+/** A scenario's options. */
+export const laptop = { viewport: LAPTOP };
 export const ONE_FILE = `file://${path.resolve("dist/leiji-offline.html")}`;
 
 /** Files that a test adds to the site, or puts in the place of its own. */
@@ -118,3 +120,6 @@ export async function inspect(page, name) {
   await page.emulateMedia({ colorScheme: "light" });
   await page.setViewportSize(size);
 }
+
+export const unfold = (page) =>
+  page.evaluate(() => document.querySelectorAll("details").forEach((it) => (it.open = true)));

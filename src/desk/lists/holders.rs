@@ -1,0 +1,63 @@
+//! Finding holders, at the door and at the ballot table.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Page, answers_to, has_entered};
+use crate::desk::log::Pile;
+use crate::desk::state::Desk;
+use crate::files::tables::cells;
+use crate::rules::attendance::Presence;
+use crate::rules::ballot::Channel;
+use crate::rules::holder::Holder;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Among {
+    Register,
+    /// Those in the room first. With nothing typed, those of them who have no ballot yet.
+    Voters,
+    /// Likewise, for those who have no second entry yet.
+    SecondEntry,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct HolderRow {
+    pub holder: Holder,
+    pub presence: Presence,
+    /// Has a ballot in the open round.
+    pub voted: bool,
+    pub has_pass: bool,
+}
+
+pub fn holders(desk: &Desk, text: &str, among: Among, page: usize) -> Page<HolderRow> {
+    let (book, text) = (&desk.book, text.trim());
+    // Online votes do not stand in for a paper.
+    let voted = has_entered(desk, Pile::Cast, Channel::Onsite);
+    let row = |(at, holder): (usize, &Holder)| HolderRow {
+        holder: holder.clone(),
+        presence: desk.presence(at),
+        voted: voted[at],
+        has_pass: book.passes.iter().any(|it| !it.revoked && holder.ids().any(|id| *id == it.holder)),
+    };
+    let admitted =
+        |(_, it): &(usize, &Holder)| among == Among::Register || desk.admits(&it.id, book.records.round());
+    let account = cells::account(text).ok().flatten();
+    let exact = account.and_then(|it| book.register.find(&it)).or_else(|| book.register.find(text));
+    if let Some(exact) = exact.map(|at| (at, &book.register.holders()[at])).filter(admitted) {
+        return Page::of([exact].into_iter(), page, row);
+    }
+    let matches = |(_, it): &(usize, &Holder)| answers_to(it, text);
+    let matching = book.register.holders().iter().enumerate().filter(matches);
+    match among {
+        Among::Register => Page::of(matching, page, row),
+        _ if text.is_empty() => {
+            let pile = if among == Among::Voters { Pile::Cast } else { Pile::Second };
+            let done = has_entered(desk, pile, Channel::Onsite);
+            Page::of(desk.in_the_room().filter(|&(at, _)| !done[at]), page, row)
+        }
+        _ => {
+            let elsewhere =
+                matching.filter(|&(at, _)| desk.presence(at) != Presence::Onsite).filter(admitted);
+            Page::of(desk.in_the_room().filter(matches).chain(elsewhere), page, row)
+        }
+    }
+}

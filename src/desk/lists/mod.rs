@@ -1,0 +1,71 @@
+//! The desk's long lists, a page at a time, and what the open round still waits for.
+
+mod ballots;
+mod holders;
+mod waiting;
+
+use serde::{Deserialize, Serialize};
+
+pub(super) use self::ballots::ballots;
+pub use self::ballots::{BallotRow, Showing};
+pub(super) use self::holders::holders;
+pub use self::holders::{Among, HolderRow};
+pub use self::waiting::{Difference, Waiting};
+use super::log::Pile;
+use super::state::Desk;
+use crate::rules::ballot::{Ballot, Channel};
+use crate::rules::holder::Holder;
+
+pub const PAGE: usize = 20;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Page<T> {
+    pub items: Vec<T>,
+    pub more: bool,
+}
+
+impl<T> Page<T> {
+    pub(super) fn of<S>(all: impl Iterator<Item = S>, page: usize, item: impl FnMut(S) -> T) -> Self {
+        let mut rest = all.skip(page * PAGE);
+        Self { items: rest.by_ref().take(PAGE).map(item).collect(), more: rest.next().is_some() }
+    }
+}
+
+/// Whether `text` is part of the holder's name or of one of their accounts.
+fn answers_to(holder: &Holder, text: &str) -> bool {
+    contains(&holder.name, text) || text.is_ascii() && holder.ids().any(|id| contains(id, text))
+}
+
+fn contains(text: &str, part: &str) -> bool {
+    let Some(first) = part.bytes().next() else { return true };
+    text.as_bytes()
+        .windows(part.len())
+        .any(|it| it[0] | 0x20 == first | 0x20 && it.eq_ignore_ascii_case(part.as_bytes()))
+}
+
+/// A ballot with its index in its pile, and its holder's in the register.
+struct Entered<'a> {
+    index: usize,
+    holder: usize,
+    ballot: &'a Ballot,
+}
+
+/// The open round's ballots in `pile` that came by `channel`.
+fn entered(desk: &Desk, pile: Pile, channel: Channel) -> impl DoubleEndedIterator<Item = Entered<'_>> {
+    let (book, round) = (&desk.book, desk.book.records.round());
+    let known = desk.counted().ok().filter(|_| pile == Pile::Cast).map(|counted| &counted.voters);
+    let ballots = book.pile(pile).iter().enumerate();
+    ballots.filter(move |(_, it)| it.round == round && it.channel == channel).filter_map(
+        move |(index, ballot)| {
+            let holder = known.map(|voters| voters[index]).or_else(|| book.register.find(&ballot.holder))?;
+            Some(Entered { index, holder, ballot })
+        },
+    )
+}
+
+/// For each holder of the register, whether they have such a ballot.
+fn has_entered(desk: &Desk, pile: Pile, channel: Channel) -> Vec<bool> {
+    let mut has = vec![false; desk.book.register.holders().len()];
+    entered(desk, pile, channel).for_each(|it| has[it.holder] = true);
+    has
+}

@@ -1,0 +1,68 @@
+//! What stands between the open round and its result.
+
+use serde::{Deserialize, Serialize};
+
+use super::ballots::exceptions;
+use super::{Entered, entered, has_entered};
+use crate::desk::log::Pile;
+use crate::desk::state::Desk;
+use crate::rules::ballot::{Channel, Marks};
+use crate::rules::holder::Holder;
+use crate::rules::judge::Status;
+use crate::text::Both;
+
+/// Where the scrutineer's entry is not the first entry.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Difference {
+    pub holder: Holder,
+    /// The ballot's index and votes, unless only the scrutineer entered it.
+    pub first: Option<(usize, Marks)>,
+    pub second: Marks,
+}
+
+/// What the open round still waits for.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Waiting {
+    pub ballots: usize,
+    /// Holders in the room with votes but no ballot.
+    pub without_ballot: usize,
+    pub reconfirmations: usize,
+    /// Papers with a second entry, and without.
+    pub second_entries: [usize; 2],
+    pub differences: Vec<Difference>,
+    /// Holders who voted online and on a paper that has no time.
+    pub untimed_repeats: usize,
+}
+
+impl Waiting {
+    pub(in crate::desk) fn of(desk: &Desk) -> Result<Self, Both> {
+        let (book, rounds) = (&desk.book, &desk.counted()?.count.rounds);
+        // The index of each holder's first paper.
+        let mut first = vec![None; book.register.holders().len()];
+        entered(desk, Pile::Cast, Channel::Onsite).rev().for_each(|it| first[it.holder] = Some(it.index));
+        let online = has_entered(desk, Pile::Cast, Channel::Exchange);
+        let differs = |Entered { holder, ballot, .. }| {
+            let first = first[holder].map(|index| (index, book.ballots()[index].votes.canonical()));
+            let (holder, second) = (&book.register.holders()[holder], ballot.votes.canonical());
+            let agrees = first.as_ref().is_some_and(|(_, votes)| *votes == second);
+            (!agrees).then(|| Difference { holder: holder.clone(), first, second })
+        };
+        let silent = |&(at, it): &(usize, &Holder)| {
+            first[at].is_none() && !online[at] && !it.holding().voting().is_zero()
+        };
+        let seconds = || entered(desk, Pile::Second, Channel::Onsite);
+        let checked = seconds().filter(|it| first[it.holder].is_some()).count();
+        let repeats = first.iter().zip(&online).filter_map(|(paper, &online)| paper.filter(|_| online));
+        Ok(Self {
+            ballots: book.ballots().iter().filter(|it| it.round == book.records.round()).count(),
+            without_ballot: desk.in_the_room().filter(silent).count(),
+            reconfirmations: rounds
+                .iter()
+                .map(|it| exceptions(it, Some(Status::NeedsReconfirmation)).len())
+                .sum(),
+            second_entries: [checked, first.iter().flatten().count().saturating_sub(checked)],
+            differences: seconds().filter_map(differs).collect(),
+            untimed_repeats: repeats.filter(|&paper| book.ballots()[paper].at.is_none()).count(),
+        })
+    }
+}
