@@ -1,4 +1,5 @@
-//! The desk in a browser's worker. It takes `[request, ...files]` and posts `[json, file]`, `[problem]` or a count of rows.
+//! The desk in a browser's worker.
+//! It takes `[request, ...files]` and posts `[json, file]`, `[problem]` or a count of rows.
 
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;

@@ -84,7 +84,7 @@ impl Audit {
             Block::Text(say!(
                 lang,
                 "签名选票 {signed} 张（其中 {receipted} 张有票箱回执），未签名 {unsigned} 张；发现 {} 处问题。",
-                "{signed} ballots are signed ({receipted} with the box's receipt) and {unsigned} unsigned. Faults found: {}.",
+                "Signed ballots: {signed} ({receipted} with the box's receipt). Unsigned: {unsigned}. Faults found: {}.",
                 self.faults.len()
             )),
         ]);

@@ -158,13 +158,13 @@ impl Book {
     }
 
     /// The meeting file, which is also the backup.
-    pub fn write(&self, history: Vec<Line>) -> String {
+    pub fn write(&self, passes: Vec<Issued>, history: Vec<Line>) -> String {
         let desk = DeskField {
             format: records::FORMAT.to_owned(),
             records: self.records.clone(),
             second: self.pile(Pile::Second).to_vec(),
             set_aside: self.pile(Pile::SetAside).to_vec(),
-            passes: self.passes.clone(),
+            passes,
             history,
         };
         let (holders, ballots) = (Some(self.register.holders()), Some(self.ballots()));

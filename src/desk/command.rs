@@ -16,6 +16,7 @@ use crate::rules::notice::{Code, Notice};
 use crate::rules::online::OnlineTotals;
 use crate::seal::signed::paper_digest;
 use crate::text::Both;
+use crate::text::outcome::without_ballot;
 use crate::text::places::in_words;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -117,7 +118,7 @@ pub(super) fn replacing(pile: Pile, at: usize, ballot: Option<Ballot>) -> Change
 
 pub(super) fn plan(desk: &Desk, command: Command) -> Result<Plan, Both> {
     match command {
-        Command::SetNotice(notice) => set_notice(desk, notice, both!("保存会议设置", "Saved the set-up")),
+        Command::SetNotice(notice) => set_notice(desk, notice, both!("保存会议设置", "Changed the set-up")),
         Command::SetFacts(facts) => {
             let records = Records { facts, ..desk.book.records.clone() };
             Ok(Plan::new(both!("更新会前核查", "Updated the checks"), vec![Change::Records(records)])
@@ -200,10 +201,7 @@ fn open_round(desk: &Desk) -> Result<Plan, Both> {
         .push(called.ok_or_else(|| both!("现在不需要下一轮。", "No further round is called for."))?);
     let round = records.round();
     let missing = super::lists::Waiting::of(desk)?.without_ballot;
-    let caution = both!(
-        "还有 {missing} 名现场股东没有本轮的选票，将视为弃权。",
-        "{missing} holders in the room have no ballot in this round, and abstain."
-    );
+    let caution = Both::of(|lang| without_ballot(lang, round - 1, missing));
     let plan = Plan::new(both!("开始第 {round} 轮", "Opened round {round}"), vec![Change::Records(records)]);
     Ok(plan.bearing_on(None).caution((missing > 0).then_some(caution)))
 }

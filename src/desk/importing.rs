@@ -74,16 +74,16 @@ pub fn ballots(desk: &Desk, channel: Channel) -> Result<Plan, Both> {
     if fresh.is_empty() {
         return Err(both!(
             "没有新的选票：文件里的 {known} 张都已录入过。",
-            "Nothing new: all {known} ballots in the file are recorded already."
+            "Nothing new: every ballot in the file ({known}) is recorded already."
         ));
     }
     let summary = both!(
         "将导入 {new} 张第 {round} 轮选票，跳过已录入的 {known} 张。有 {repeats} 张来自已投过票的股东，按重复投票处理。",
-        "{new} ballots of round {round} will be imported, and {known} already recorded are skipped. {repeats} come from holders who have voted, and are repeated votes."
+        "Ballots of round {round} to import: {new}. Skipped as already recorded: {known}. Repeated votes, from holders who have voted: {repeats}."
     );
     let names =
         desk.loaded.files.iter().take(3).map(|(name, _)| name.as_str()).collect::<Vec<_>>().join(", ");
-    let what = both!("导入 {new} 张选票：{names}", "Imported {new} ballots from {names}");
+    let what = both!("导入 {new} 张选票：{names}", "Imported ballots ({new}) from {names}");
     let plan =
         Plan::new(what, vec![book.append(Pile::Cast, fresh)]).bearing_on(Some(round)).caution(Some(summary));
     Ok(cautions.into_iter().take(MOST_CAUTIONS).map(Some).fold(plan, Plan::caution))

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::audit::{fingerprint, fingerprint_line};
+use super::lists::Waiting;
 use super::state::Desk;
 use crate::files::ballot_table::template;
 use crate::files::documents::announcement::announcement;
@@ -14,6 +15,7 @@ use crate::files::documents::model::{Block, Document};
 use crate::files::documents::{docx, xlsx};
 use crate::files::report::{Listing, Report};
 use crate::rules::holder::Holder;
+use crate::text::outcome::without_ballot;
 use crate::text::{Both, Lang};
 
 /// Those of the open round, and those of the whole count.
@@ -69,6 +71,8 @@ pub(super) fn documents(desk: &Desk, paper: Paper, lang: Lang) -> Result<Vec<Doc
             let report = Report::new(&counted.meeting(&desk.book)?, &counted.count, Listing::Exceptions);
             let mut document = count_report(lang, &report);
             document.subtitles.push(fingerprint_line(lang, &fingerprint(&desk.book)));
+            let (round, missing) = (desk.book.records.round(), Waiting::of(desk)?.without_ballot);
+            document.blocks.extend((missing > 0).then(|| Block::Alert(without_ballot(lang, round, missing))));
             with_signatures(lang, document)
         }
         Paper::Announcement => announcement(lang, &counted.report),

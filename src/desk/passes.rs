@@ -46,7 +46,7 @@ pub fn issue(desk: &Desk, holder: Option<&str>, entropy: &str) -> Result<Plan, B
         _ => Plan::new(Both::default(), Vec::new()).bearing_on(None),
     };
     plan.what = holder.map_or_else(
-        || both!("发放 {} 张凭证", "Issued {} passes", holders.len()),
+        || both!("发放 {} 张凭证", "Passes issued: {}", holders.len()),
         |id| book.who(id).at(&both!("发放凭证", "Issued a pass")),
     );
     let issued = |holder: &&Holder| {
@@ -137,11 +137,17 @@ pub fn links<'a>(desk: &'a Desk, site: &str, only: Option<&str>) -> Result<Vec<(
             box_key,
             paper: paper.clone(),
         };
-        (holder, format!("{site}#{}", pass.fragment()))
+        if pass.secret.is_empty() {
+            let lacking = both!(
+                "这次会议是从给律师的文件打开的，里面没有凭证。请从备份恢复，或重发凭证。",
+                "This meeting was opened from the lawyer's file, which has no passes. Restore a backup, or reissue the pass."
+            );
+            return Err(lacking.at(&desk.book.who(&holder.id)));
+        }
+        Ok((holder, format!("{site}#{}", pass.fragment())))
     };
-    let links: Vec<_> =
-        in_force(&desk.book).filter(|(_, holder)| only.is_none_or(|id| holder.id == id)).map(link).collect();
-    Some(links)
+    let chosen = in_force(&desk.book).filter(|(_, holder)| only.is_none_or(|id| holder.id == id));
+    Some(chosen.map(link).collect::<Result<Vec<_>, _>>()?)
         .filter(|links| !links.is_empty())
         .ok_or_else(|| both!("还没有发放凭证。", "No pass has been issued yet."))
 }

@@ -9,6 +9,7 @@ use super::loaded::Loaded;
 pub use super::loaded::{Choice, RegisterPreview, Summary};
 use super::overview::{Overview, check_rows};
 use super::papers::{self, Office, Paper};
+use super::records::Issued;
 pub use super::signed_ballots::nothing_new;
 use super::state::{Desk, Outcome};
 use super::{passes, sample};
@@ -76,6 +77,8 @@ pub enum Request {
     },
     Office(Paper, Office, Lang),
     MeetingFile,
+    /// The meeting file without the passes' secrets.
+    AuditFile,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -149,10 +152,16 @@ impl Desk {
             Request::Office(paper, office, lang) => {
                 Answer { file: papers::file(self, paper, office, lang)?, ..said(&()) }
             }
-            Request::MeetingFile => {
-                Answer { file: self.book.write(self.lines().cloned().collect()).into_bytes(), ..said(&()) }
+            Request::MeetingFile => self.meeting_file(self.book.passes.clone()),
+            Request::AuditFile => {
+                let public = |pass: &Issued| Issued { secret: String::new(), ..pass.clone() };
+                self.meeting_file(self.book.passes.iter().map(public).collect())
             }
         })
+    }
+
+    fn meeting_file(&self, passes: Vec<Issued>) -> Answer {
+        Answer { file: self.book.write(passes, self.lines().cloned().collect()).into_bytes(), ..said(&()) }
     }
 
     fn overview(&self) -> Overview {

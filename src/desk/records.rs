@@ -25,7 +25,7 @@ pub struct DeskField {
     pub history: Vec<Line>,
 }
 
-/// A voting pass. The secret is kept so that the pass can be printed again.
+/// A voting pass. The secret is kept so that the pass can be printed again; the file for an audit leaves it empty.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Issued {

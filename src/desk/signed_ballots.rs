@@ -113,7 +113,10 @@ pub fn pull(desk: &Desk) -> Result<Plan, Both> {
         intake.offer(&receipt.ballot, |verifier| {
             receipt.check(&book.records.box_key)?;
             let pass = verifier.belongs(&receipt.ballot, receipt.ballot.round.min(book.records.round()))?;
-            let caution = both!("票箱收下这张选票之后，它的凭证已作废。请向股东核实；如非本人所投，请收入后删除。", "Its pass was revoked after the box took it. Ask the holder, and remove it if it is not theirs.");
+            let caution = both!(
+                "票箱收下这张选票之后，它的凭证已作废。请向股东核实；如非本人所投，请收入后删除。",
+                "Its pass was revoked after the box took it. Ask the holder, and remove it if it is not theirs."
+            );
             Ok((receipt.clone().into_ballot(), pass.revoked.then_some(caution)))
         });
     }

@@ -104,7 +104,7 @@ fn ballots(overview: &Overview) -> Result<Both, Both> {
         (0, 0, 0) if !is_voted(overview) => Err(both!("尚无选票", "None yet")),
         (0, 0, 0) => Ok(both!("{} 张", "{} recorded", grouped(waiting.ballots as u64))),
         (0, 0, missing) => Err(both!("还差 {missing} 张", "{missing} to come")),
-        (0, differences, _) => Err(both!("{differences} 张复核不符", "{differences} differ")),
+        (0, differences, _) => Err(both!("{differences} 张复核不符", "{differences} to look at again")),
         (awaiting, ..) => Err(both!("{awaiting} 张待确认", "{awaiting} to reconfirm")),
     }
 }
@@ -116,10 +116,10 @@ fn is_voted(overview: &Overview) -> bool {
 fn result(overview: &Overview) -> Result<Both, Both> {
     match &overview.report {
         Ok(report) if report.provisional => Err(both!("暂定", "Provisional")),
-        Ok(_) if overview.can_open_round => Err(both!("须再投一轮", "Another round is due")),
         Ok(_) if is_voted(overview) && ballots(overview).is_err() => {
             Err(both!("选票未齐", "Ballots outstanding"))
         }
+        Ok(_) if overview.can_open_round => Err(both!("须再投一轮", "Another round is due")),
         Ok(_) if is_voted(overview) => Ok(both!("已得出", "Decided")),
         _ => Err(both!("等待第 {} 轮选票", "Awaits round {}", overview.round())),
     }

@@ -261,7 +261,8 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// An account's votes are sent one candidate at a time. They are one ballot, timed by the first, until a candidate repeats.
+/// An account's votes are sent one candidate at a time.
+/// They are one ballot, timed by the first, until a candidate repeats.
 fn joined(mut votes: Vec<Ballot>) -> Vec<Ballot> {
     votes.sort_by_cached_key(|it| (it.at.is_none(), it.at.as_deref().and_then(read_time)));
     let (mut ballots, mut latest) = (Vec::<Ballot>::new(), HashMap::<Account, usize>::default());

@@ -132,7 +132,10 @@ impl Verdict {
     }
 
     pub fn citation(&self, rulebook: &Rulebook) -> Citation {
+        let scrutiny = Scrutiny::of(rulebook, Casting { channel: self.channel, ..Casting::default() });
+        let reconfirmable = scrutiny.finding(&self.spending, false) == Finding::NeedsReconfirmation;
         match self.finding {
+            Finding::ReplacedBy(_) if reconfirmable => rulebook.cite(Setting::Overvote),
             Finding::Repeats(_) | Finding::ReplacedBy(_) => rulebook.cite(Setting::Duplicates),
             Finding::Void(Fault::NoVotingShares) => rulebook.citing(Source::Law(Law::Company, "116")),
             _ if self.channel == Channel::Exchange => {

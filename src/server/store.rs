@@ -51,7 +51,10 @@ impl Store {
     }
 
     fn prepared(self) -> Result<Option<Self>> {
-        self.connection.execute_batch("PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON")?;
+        self.connection.execute_batch(
+            "PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = WAL;
+             PRAGMA synchronous = FULL; PRAGMA fullfsync = ON",
+        )?;
         self.begin()?;
         match self.connection.query_row("PRAGMA user_version", [], |row| row.get(0))? {
             0 => {

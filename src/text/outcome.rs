@@ -191,3 +191,17 @@ pub fn conclusions(lang: Lang, election: &Election, count: &Count) -> Vec<String
         .map(|(_, text, article)| cited(lang, text, &cite(lang, *article)))
         .collect()
 }
+
+/// That `holders` in the room have handed in nothing for `round`.
+pub fn without_ballot(lang: Lang, round: u32, holders: usize) -> String {
+    let (have, count) = if holders == 1 {
+        ("holder in the room has", "counts")
+    } else {
+        ("holders in the room have", "count")
+    };
+    say!(
+        lang,
+        "第 {round} 轮还有 {holders} 名现场股东没有选票，按弃权计算。",
+        "{holders} {have} no ballot in round {round}, and {count} as abstaining."
+    )
+}

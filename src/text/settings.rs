@@ -12,14 +12,12 @@ pub fn question(lang: Lang, setting: Setting) -> &'static str {
         Setting::Overvote => ("投出的票数超过可投票数", "More votes than the entitlement"),
         Setting::CandidateLimit => ("所投人数多于应选人数", "More candidates marked than seats"),
         Setting::VoidScope => ("一组无效时", "When one group is void"),
-        Setting::Threshold => ("当选的最低票数", "Least votes to be elected"),
+        Setting::Threshold => ("当选的最低票数", "Votes needed to be elected"),
         Setting::Tie => ("最后席位出现同票", "A tie for the last seat"),
         Setting::Rounds => ("投票轮数", "Rounds of voting"),
-        Setting::RunoffUntilDecided => ("轮数用完仍然同票", "Still tied after the last round"),
+        Setting::RunoffUntilDecided => ("同票始终未决时", "While a tie is undecided"),
         Setting::RevoteWhen => ("有缺额时当场再次投票", "Voting again on open seats"),
-        Setting::RevoteUntilMinimum => {
-            ("轮数用完仍不足三人", "Still under three members after the last round")
-        }
+        Setting::RevoteUntilMinimum => ("成员始终不足三人时", "While fewer than three members sit"),
         Setting::TwoMonthsWhen => ("两个月内再次开会", "A meeting within two months"),
         Setting::DeferOffice => ("新任董事就任", "New directors take office"),
         Setting::Duplicates => ("同一股东重复投票", "A holder votes more than once"),

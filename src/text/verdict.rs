@@ -23,7 +23,7 @@ fn figures(lang: Lang, election: &Election, verdict: &Verdict) -> String {
         Finding::Valid => say!(
             lang,
             "投出 {used} 票，其余 {left} 票视为弃权。",
-            "{used} votes are used; the other {left} are waived."
+            "{used} of {held} votes are used, leaving {left} waived."
         ),
         Finding::Void(Fault::NoVotingShares) => {
             lang.pick("没有有表决权的股份。", "The holder has no voting shares.").to_owned()
@@ -83,7 +83,7 @@ fn consequence(lang: Lang, election: &Election, verdict: &Verdict) -> String {
         Finding::NeedsReconfirmation => lang.then(
             lang.pick(
                 "须由股东重新确认，此前本组不计票；如拒绝确认：",
-                "It is to be reconfirmed by the holder, and counts nothing until then. If they refuse:",
+                "The group does not count until the holder reconfirms it. On a refusal:",
             ),
             void,
         ),

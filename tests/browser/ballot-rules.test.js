@@ -93,6 +93,7 @@ scenario("shortcuts never overvote, and each can be undone", {}, async (page) =>
   const ballot = await BallotPage.open(page, meeting("jianan", [2, "甲乙丙"]));
   await field(page, "shares").fill("50");
   for (const box of await ballot.group().getByRole("checkbox").all()) await box.check();
+  await shows(ballot.group(), /勾选还不是投票/);
   await press(page, "均分给勾选的人");
   await ballot.reads("valid", "1");
   await press(page, "余票投给 丙");

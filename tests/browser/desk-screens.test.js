@@ -16,7 +16,7 @@ import {
   upload,
 } from "./support/app.js";
 import { BallotPage } from "./support/ballot-page.js";
-import { DeskPage, recount } from "./support/desk-page.js";
+import { DeskPage, REGISTER, recount } from "./support/desk-page.js";
 import { print } from "./support/printing.js";
 
 const votes = (file) => recount(file).rounds[0].groups[0].candidates.map((it) => Number(it.votes));
@@ -141,6 +141,28 @@ scenario(
     assert.deepEqual(votes(await desk.backup()), [1200, 8600, 10000]);
   },
 );
+
+scenario("a buy-back account loses its vote, and the board nominates all, at one press each", laptop, async (page) => {
+  const register = `${REGISTER}A000000005,示例公司回购专用证券账户,1万\n`;
+  const desk = await DeskPage.prepared(page, { register, total: "2万" });
+  await shows(page.locator(".totals"), /\b5.0000/);
+  await desk.go("名册");
+  await press(page, "标为无表决权");
+  await shows(desk.main, /10,000 股无表决权/);
+  assert.doesNotMatch(await desk.main.innerText(), /看来是/);
+  await desk.go("签到");
+  await shows(page.locator(".totals"), /10.0000/);
+  await desk.go("核查");
+  await field(page, "by-1.03").selectOption({ label: "股东" });
+  await press(page, "未填的都由董事会提名");
+  await desk.go("文件");
+  const file = await downloaded(page, () => press(page, "下载 给律师的会议文件"));
+  const { nominations } = JSON.parse(file).desk.records.facts;
+  assert.deepEqual(
+    Object.values(nominations).map((it) => it.by),
+    ["board", "board", "holders"],
+  );
+});
 
 scenario("online totals that cannot be true are refused, and true ones are merged", laptop, async (page) => {
   const desk = await DeskPage.prepared(page);

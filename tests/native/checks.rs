@@ -46,7 +46,8 @@ fn a_nominators_holding_is_met_at_equality_against_the_bylaws_own_base() {
 #[test]
 fn dates_are_counted_to_the_meeting_or_the_notice() {
     for (date, expected) in [("2026-12-21", Met), ("2026-12-22", Failed), ("", Open)] {
-        let facts = json!({"notice_date": "2026-12-21", "nominations": {"1.01": {"by": "holders", "date": date, "consent_date": date}}});
+        let nomination = json!({"by": "holders", "date": date, "consent_date": date});
+        let facts = json!({"notice_date": "2026-12-21", "nominations": {"1.01": nomination}});
         assert_eq!(standings(&small_meeting("jinlei"), &facts, "10 days before"), [expected]);
         assert_eq!(standings(&small_meeting("jinlei"), &facts, "甲: written consent"), [expected]);
         assert_eq!(

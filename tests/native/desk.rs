@@ -2,7 +2,7 @@
 
 use calamine::{Data, Reader, Xlsx};
 use leiji::desk::command::Command;
-use leiji::desk::overview::Overview;
+use leiji::desk::overview::{Overview, Step};
 use leiji::desk::papers::{Office, Paper};
 use leiji::desk::protocol::{Action, Done, Request};
 use leiji::files::meeting::MeetingFile;
@@ -69,15 +69,33 @@ fn any_command(dice: &mut Dice, overview: &Overview) -> Command {
     }
 }
 
+#[test]
+fn a_missing_paper_is_said_before_another_round_and_on_the_report() {
+    let mut meeting = small_meeting("jinlei");
+    meeting["holders"][1]["present"] = json!(true);
+    let mut driver = Driver::of(&meeting);
+    let mut record = |holder: &str, votes| {
+        let overview = driver.run(Command::Record { holder: holder.into(), votes: marks(votes) }).unwrap();
+        let report =
+            driver.desk.answer(Request::Documents(Paper::Report, Lang::En), Vec::new()).unwrap().json;
+        let said = report.contains("1 holder in the room has no ballot in round 1");
+        (overview.steps[Step::Result as usize].summary.en.clone(), said)
+    };
+    assert_eq!(record("A", &[("1.01", 1200)]), ("Ballots outstanding".to_owned(), true));
+    assert_eq!(record("B", &[]), ("Another round is due".to_owned(), false));
+}
+
 proptest! {
     #![proptest_config(seeded(60))]
 
     #[test]
     fn any_day_at_the_desk_recounts_replays_and_undoes(mut dice in dice()) {
         let meeting = small_meeting(["narui", "jinlei", "jianan", "zhenyou", "lanxun"][dice.index(5)]);
-        let (mut driver, mut overview) = Driver::start(Action::StartFromFile, vec![meeting.to_string().into_bytes()]).unwrap();
+        let file = meeting.to_string().into_bytes();
+        let (mut driver, mut overview) = Driver::start(Action::StartFromFile, vec![file]).unwrap();
         let mut states = vec![driver.meeting()];
-        let kept = |state: &serde_json::Value| [&state["ballots"], &state["desk"]["set_aside"]].map(|it| it.as_array().unwrap().len()).iter().sum::<usize>();
+        let size = |pile: &serde_json::Value| pile.as_array().unwrap().len();
+        let kept = |state: &serde_json::Value| size(&state["ballots"]) + size(&state["desk"]["set_aside"]);
         for _ in 0..30 {
             let command = any_command(&mut dice, &overview);
             let (removes, before) = (matches!(command, Command::Remove { .. }), driver.meeting());

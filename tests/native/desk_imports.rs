@@ -13,7 +13,10 @@ use crate::support::small_meeting;
 
 fn desk() -> Driver {
     let mut meeting = small_meeting("narui");
-    meeting["holders"][0] = json!({"id": "180000000001", "accounts": ["0012345678"], "name": "股东一", "shares": "600", "present": true, "insider": true});
+    meeting["holders"][0] = json!({
+        "id": "180000000001", "accounts": ["0012345678"], "name": "股东一", "shares": "600",
+        "present": true, "insider": true
+    });
     meeting["holders"][1]["id"] = json!("A000000002");
     Driver::of(&meeting)
 }
@@ -73,7 +76,10 @@ A000000002,2.00,同意,20261231,091500
 #[test]
 fn online_votes_join_into_ballots_once() {
     let mut driver = desk();
-    let online = |holder, time, votes| json!({"holder": holder, "channel": "exchange", "at": format!("2026-12-31T{time}+08:00"), "votes": votes});
+    let online = |holder, time, votes| {
+        let at = format!("2026-12-31T{time}+08:00");
+        json!({"holder": holder, "channel": "exchange", "at": at, "votes": votes})
+    };
     let expected = json!([
         online("A000000002", "09:15:00", json!({})),
         online("0012345678", "10:00:00", json!({"1.01": "700", "1.02": "500"})),

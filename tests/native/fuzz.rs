@@ -19,7 +19,8 @@ use proptest::prelude::*;
 use crate::generate::{Dice, dice};
 use crate::support::{path, seeded, small_meeting};
 
-const PIECES: &str = "0|1|9|00000|99999999999999999999|18446744073709551615|.|,|，|\"|\n|\r|\t| |-|万|亿|E+|e|：|:|（|）|合计|总户数|１|²|٣|\0|\u{FEFF}|1.01|1.00|应选|人|{|}|[|]|null";
+const PIECES: &str = "0|1|9|00000|99999999999999999999|18446744073709551615|.|,|，|\"|\n|\r|\t| |-|万|亿|\
+    E+|e|：|:|（|）|合计|总户数|１|²|٣|\0|\u{FEFF}|1.01|1.00|应选|人|{|}|[|]|null";
 
 fn damaged(dice: &mut Dice, sound: impl AsRef<[u8]>) -> Vec<u8> {
     let (mut bytes, pieces) = (sound.as_ref().to_vec(), PIECES.split('|').collect::<Vec<_>>());
@@ -74,9 +75,11 @@ proptest! {
     fn registers(mut dice in dice()) {
         let titled = encoding_rs::GB18030.decode(&file("registers/excel-gbk-title-footer.csv")).0.into_owned();
         for sound in [file("registers/clean.csv"), titled.into_bytes(), file("registers/t1300000all.dbf")] {
-            let read = tables::read(&damaged(&mut dice, sound), &|_| ()).and_then(|it| register::read(&it, &Layout::detect(&it), &|_| ()));
+            let read = tables::read(&damaged(&mut dice, sound), &|_| ())
+                .and_then(|it| register::read(&it, &Layout::detect(&it), &|_| ()));
             if let Ok(imported) = read {
-                prop_assert_eq!(leiji::rules::register::Register::new(imported.holders).map(|it| it.held()), Ok(imported.shares));
+                let register = leiji::rules::register::Register::new(imported.holders);
+                prop_assert_eq!(register.map(|it| it.held()), Ok(imported.shares));
             }
         }
     }
@@ -84,7 +87,10 @@ proptest! {
     #[test]
     fn ballot_tables(mut dice in dice()) {
         let file = meeting::MeetingFile::read(small_meeting("jianan").to_string().as_bytes()).unwrap();
-        for sound in ["账号,1.01 甲,1.02,丙,投票时间\nA,100,2万,,9:30\nB,,,5,20260520093000", "账号,议案编号,票数\nA,1.01,5\nA,1.02,6\nB,2.00,同意"] {
+        for sound in [
+            "账号,1.01 甲,1.02,丙,投票时间\nA,100,2万,,9:30\nB,,,5,20260520093000",
+            "账号,议案编号,票数\nA,1.01,5\nA,1.02,6\nB,2.00,同意",
+        ] {
             let Ok(sheets) = tables::read(&damaged(&mut dice, sound), &|_| ()) else { continue };
             _ = TypedTotals::from_table(&file.election, &sheets[0]).map(|it| it.read());
             if let Ok(ballots) = ballot_table::read(&sheets, &file.election, &file.register, Channel::Exchange) {
@@ -112,7 +118,8 @@ proptest! {
                 prop_assert!(!problem.zh.is_empty() && !problem.en.is_empty());
             }
         }
-        for scenario in Scenarios::read(&text(&mut dice, file("fixtures/preview-1.json"))).into_iter().flat_map(|it| it.kept) {
+        let read = Scenarios::read(&text(&mut dice, file("fixtures/preview-1.json")));
+        for scenario in read.into_iter().flat_map(|it| it.kept) {
             _ = sweep(&scenario, 1);
         }
     }

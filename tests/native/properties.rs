@@ -136,7 +136,8 @@ proptest! {
 
     #[test]
     fn a_damaged_file_gives_a_count_or_a_message(mut dice in dice()) {
-        const HOSTILE: [&str; 8] = ["0", "99", "4294967295", "100000000000000", "100000000000000000", "18446744073709551615", "-1", "\""];
+        const HOSTILE: [&str; 8] =
+            ["0", "99", "4294967295", "100000000000000", "100000000000000000", "18446744073709551615", "-1", "\""];
         let mut bytes = written(&dice.meeting(3)).into_bytes();
         for _ in 0..=dice.below(3) {
             let digits: Vec<_> = (0..bytes.len()).filter(|&at| bytes[at].is_ascii_digit()).collect();

@@ -125,6 +125,21 @@ fn verify_prints_the_reports_fingerprint_and_a_receipts_fate() {
 }
 
 #[test]
+fn the_lawyers_file_verifies_alike_and_holds_no_pass() {
+    let (mut driver, receipt) = pulled();
+    let (backup, file) = (driver.meeting_file(), driver.file(Request::AuditFile));
+    let secret = backup["desk"]["passes"][0]["secret"].as_str().unwrap();
+    assert!(!String::from_utf8_lossy(&file).contains(secret));
+    let file = serde_json::from_slice(&file).unwrap();
+    assert_eq!(verify(&file, Some(&receipt)), verify(&backup, Some(&receipt)));
+
+    let mut opened = Driver::of(&file);
+    let link = Request::PassLink { site: String::new(), holder: "A".into() };
+    assert!(opened.desk.answer(link, Vec::new()).err().unwrap().en.contains("lawyer's file"));
+    assert_ne!(issue(&mut opened, "A", "2").0.secret, secret);
+}
+
+#[test]
 fn verify_notices_any_change_to_the_file() {
     let meeting = pulled().0.meeting_file();
     let fingerprint = verify(&meeting, None).1["fingerprint"].take();

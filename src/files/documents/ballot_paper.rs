@@ -62,7 +62,7 @@ pub fn ballot_paper(
             &["Shareholder's signature", "Proxy's signature", "Date", "Valid until"],
         )
     } else {
-        lang.pick(&["股东或代理人签名", "日期"], &["Signature of shareholder or proxy", "Date"])
+        lang.pick(&["股东或代理人签名", "日期"], &["Signature", "Date"])
     }));
     let title = if instruction {
         lang.pick("授权委托书（累积投票指示）", "Proxy instruction for cumulative voting")

@@ -17,7 +17,7 @@ pub fn chair_script(lang: Lang, paper: &Election, attendance: &AttendanceReport)
     let mut blocks = vec![Block::Text(say!(
         lang,
         "各位股东、股东代理人：现在以累积投票方式进行第 {round} 轮选举。截至目前，出席的股东共 {} 名，代表有表决权股份 {} 股，占公司有表决权股份的 {}%。",
-        "Shareholders and proxies: we now hold round {round} of the election, by cumulative voting. So far {} holders are present, with {} voting shares, or {}% of the company's.",
+        "Shareholders and proxies: we now hold round {round} of the election, by cumulative voting. Holders present so far: {}, with {} voting shares, or {}% of the company's.",
         all.holders,
         all.shares,
         shown(&all.percent)
@@ -43,9 +43,15 @@ pub fn chair_script(lang: Lang, paper: &Election, attendance: &AttendanceReport)
     }
     blocks.extend(explain::voting(lang, paper, None).into_iter().map(spoken));
     blocks.push(heading("三、怎么算当选", "3. Who is elected"));
-    let afterwards = [Setting::Rounds, Setting::RevoteWhen, Setting::TwoMonthsWhen].into_iter();
-    let applies = |&it: &Setting| it != Setting::RevoteWhen || paper.rulebook().settings().rounds > 1;
-    let afterwards = afterwards.filter(applies).map(|it| explain::rule(lang, paper, it));
+    let rules = paper.rulebook().settings();
+    let afterwards = [
+        (Setting::Rounds, rules.rounds > 1 || !(rules.runoff_until_decided || rules.revote_until_minimum)),
+        (Setting::RevoteWhen, rules.rounds > 1),
+        (Setting::RunoffUntilDecided, rules.runoff_until_decided),
+        (Setting::RevoteUntilMinimum, rules.revote_until_minimum),
+        (Setting::TwoMonthsWhen, true),
+    ];
+    let afterwards = afterwards.into_iter().filter(|it| it.1).map(|it| explain::rule(lang, paper, it.0));
     blocks.extend(explain::winning(lang, paper).into_iter().chain(afterwards).map(spoken));
     blocks.push(Block::Text(say!(
         lang,

@@ -111,7 +111,7 @@ pub fn base(lang: Lang, group: &GroupReport) -> String {
     say!(
         lang,
         "出席有表决权股份 {present} 股（中小投资者 {minority} 股），当选至少需 {needed} 票。",
-        "Voting shares present: {present} (minority investors: {minority}). Least votes to be elected: {needed}."
+        "Voting shares present: {present} (minority investors: {minority}). Votes needed to be elected: {needed}."
     )
 }
 

@@ -74,7 +74,10 @@ fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Both> {
         None => (&[UTF_8, GB18030], bytes),
     };
     encodings.iter().find_map(|it| it.decode_without_bom_handling_and_without_replacement(body)).ok_or_else(|| {
-        let sound = |it: &&'static Encoding| it.decode_without_bom_handling(body).0.lines().take_while(|line| !line.contains('\u{FFFD}')).count();
+        let sound = |it: &&'static Encoding| {
+            let (text, _) = it.decode_without_bom_handling(body);
+            text.lines().take_while(|line| !line.contains('\u{FFFD}')).count()
+        };
         let row = encodings.iter().map(sound).max().unwrap_or(0) + 1;
         both!(
             "第 {row} 行：编码无法识别或已损坏。请另存为 xlsx 或 UTF-8 编码的 CSV。",

@@ -53,7 +53,7 @@ pub fn view(state: State) -> AnyView {
             ),
             on_paper(state),
             card(
-                t("方式二：在交易所网络投票", "Way 2: on the exchange's platform"),
+                t("方式二：在交易所网络投票", "Option 2: on the exchange's platform"),
                 views![live(move || on_the_exchange(state))]
             ),
             as_a_file(state),
@@ -78,7 +78,7 @@ fn on_paper(state: State) -> AnyView {
     on_cleanup(|| shell::set_printed(Vec::new()));
     let print = move |instruction| shell::print(vec![paper(state, instruction)]);
     card(
-        t("方式一：到会场，或委托他人", "Way 1: at the meeting, or by proxy"),
+        t("方式一：到会场，或委托他人", "Option 1: at the meeting, or by proxy"),
         views![
             paragraph(
                 "muted",
@@ -149,13 +149,15 @@ fn on_the_exchange(state: State) -> AnyView {
         ]);
     }
     let lines: Vec<_> = table.rows.iter().map(|row| row.join(" ")).collect();
+    let list =
+        copyable(t("清单文字", "The list as text"), "exchange-list", lines.join("\n").into(), Vec::new());
     children.extend([
         paragraph("muted", t(
             "在通知载明的时间内，登录券商软件或交易所投票平台逐项输入；提交后请查询一次投票记录。",
             "Within the hours in the notice, key these into your broker's app or the exchange's site. Afterwards, look up your vote there.",
         )),
         table_view(&table),
-        fold("fold", t("复制这张清单", "Copy this list"), false, views![copyable(t("清单文字", "The list as text"), "exchange-list", lines.join("\n").into(), Vec::new())]),
+        fold("fold", t("复制这张清单", "Copy this list"), false, vec![list]),
     ]);
     block("stack", children)
 }
@@ -172,7 +174,7 @@ fn as_a_file(state: State) -> AnyView {
         problem.set(browser::download(lang().pick("选票.json", "ballot.json"), text.get().as_bytes()).err())
     };
     card(
-        t("方式三：把选票文件交给公司", "Way 3: hand the company a ballot file"),
+        t("方式三：把选票文件交给公司", "Option 3: hand the company a ballot file"),
         views![
             paragraph(
                 "muted",

@@ -24,6 +24,16 @@ use crate::web::widgets::rows::{row_button, rows};
 use crate::web::widgets::{block, card, live, views};
 
 pub fn view(clerk: Clerk) -> AnyView {
+    let mut cards = vec![door(clerk), entitlements(clerk)];
+    // Nobody joins after round 1, and the new entitlements are what the room is waiting for.
+    if clerk.overview.get_untracked().is_some_and(|it| it.round() > 1) {
+        cards.reverse();
+    }
+    cards.insert(0, totals(clerk));
+    block("stack", cards)
+}
+
+fn door(clerk: Clerk) -> AnyView {
     let (search, proxy) = (Search::new(clerk, Among::Register.into()), RwSignal::new(String::new()));
     let check_in = move |holder: Account, present: bool| {
         let (proxy_typed, searched) = (proxy.get_untracked(), search.text.get_untracked());
@@ -72,64 +82,57 @@ pub fn view(clerk: Clerk) -> AnyView {
             check_in(found.holder.id, true);
         }
     };
+    card(
+        t("签到", "Check in"),
+        views![
+            block(
+                "columns pair",
+                views![
+                    search.field(
+                        t(
+                            "股东名称或账户（只有一位时，回车即签到）",
+                            "Name or account (Enter checks in a single match)"
+                        ),
+                        enter
+                    ),
+                    text_field(
+                        t("代理人（本人出席则不填）", "Proxy (blank if in person)"),
+                        "proxy",
+                        Binding::of(proxy)
+                    ),
+                ]
+            ),
+            live(move || rows("found", search.rows().into_iter().map(row).collect())),
+            search.foot(),
+        ],
+    )
+}
+
+fn entitlements(clerk: Clerk) -> AnyView {
     let (round, listed) = (
         clerk.watch(|it| it.round()),
         clerk.query::<Vec<Document>>(|| Request::Documents(Paper::Entitlements, lang())),
     );
-    block(
-        "stack",
+    card(
+        text!(
+            "第 {} 轮的表决权（投票前宣布）",
+            "Entitlements in round {}, to announce before it",
+            round.get()
+        ),
         views![
-            totals(clerk),
-            card(
-                t("签到", "Check in"),
+            live(move || listed
+                .read()
+                .iter()
+                .flatten()
+                .flat_map(|it| &it.blocks)
+                .map(block_view)
+                .collect::<Vec<_>>()
+                .into_any()),
+            block(
+                "actions",
                 views![
-                    block(
-                        "columns pair",
-                        views![
-                            search.field(
-                                t(
-                                    "股东名称或账户（只有一位时，回车即签到）",
-                                    "Name or account (Enter checks in a single match)"
-                                ),
-                                enter
-                            ),
-                            text_field(
-                                t("代理人（本人出席则不填）", "Proxy (blank if in person)"),
-                                "proxy",
-                                Binding::of(proxy)
-                            ),
-                        ]
-                    ),
-                    live(move || rows("found", search.rows().into_iter().map(row).collect())),
-                    search.foot(),
-                ]
-            ),
-            card(
-                text!(
-                    "第 {} 轮的表决权（投票前宣布）",
-                    "Entitlements in round {}, to announce before it",
-                    round.get()
-                ),
-                views![
-                    live(move || listed
-                        .read()
-                        .iter()
-                        .flatten()
-                        .flat_map(|it| &it.blocks)
-                        .map(block_view)
-                        .collect::<Vec<_>>()
-                        .into_any()),
-                    block(
-                        "actions",
-                        views![
-                            print_button(clerk, Paper::Entitlements, t("打印清单", "Print the list")),
-                            print_button(
-                                clerk,
-                                Paper::Ballots,
-                                t("打印各人的表决票", "Print each holder's paper")
-                            ),
-                        ]
-                    ),
+                    print_button(clerk, Paper::Entitlements, t("打印清单", "Print the list")),
+                    print_button(clerk, Paper::Ballots, t("打印各人的表决票", "Print each holder's paper")),
                 ]
             ),
         ],

@@ -210,7 +210,7 @@ impl Remote {
                     "sum",
                     text!(
                         "第 {round} 轮{}：已收 {ballots} 张，可投 {voters} 人。",
-                        "Round {round} is {}: {ballots} ballots from {voters} who may vote.",
+                        "Round {round} is {}: {ballots} received, of {voters} who may vote.",
                         state.get()
                     )
                 ),

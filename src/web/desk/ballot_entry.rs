@@ -58,6 +58,10 @@ pub fn view(
         Effect::watch(move || undoable.track(), move |_, _, _| close(), false);
     }
     let (id, shares) = (holder.id.clone(), holder.holding().voting());
+    let (zh, en) = match mode {
+        Mode::Reconfirm { .. } => ("请改成股东重新确认的票数", "Change these to the holder's new figures"),
+        _ => ("照票面录入，有错也不要改", "Key it in as written, faults and all"),
+    };
     let save = move || {
         let (sheet, holder) = (form.sheet.get_untracked(), holder.id.clone());
         if !sheet.is_readable() {
@@ -86,8 +90,8 @@ pub fn view(
             paragraph(
                 "muted",
                 text!(
-                    "{id} · 有表决权股份 {shares} 股。照票面录入，有错也不要改；回车到下一栏。",
-                    "{id} · {shares} voting shares. Key it in as written, faults and all. Enter moves on."
+                    "{id} · 有表决权股份 {shares} 股。{zh}；回车到下一栏。",
+                    "{id} · {shares} voting shares. {en}. Enter moves on."
                 )
             ),
             group_views(form, Purpose::Recording),

@@ -49,7 +49,7 @@ pub fn view(clerk: Clerk) -> AnyView {
                     "note warn",
                     text!(
                         "{} 名股东既投了网络票又交了纸质票。请在“网络投票明细”里填上现场投票时间，否则视为网络票在先。",
-                        "{} holders voted both online and on paper. Enter the time of voting in the room under the online details, or the online vote is taken as first.",
+                        "Holders who voted both online and on paper: {}. Enter the time of voting in the room under the online details, or the online vote is taken as first.",
                         repeats.get()
                     )
                 )

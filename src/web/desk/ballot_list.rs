@@ -14,7 +14,7 @@ use crate::say;
 use crate::text::{Both, Lang, names};
 use crate::web::lang::{lang, t, words};
 use crate::web::widgets::fields::{Binding, select};
-use crate::web::widgets::rows::{row_button, rows};
+use crate::web::widgets::rows::{row_button, rows, titled_row};
 use crate::web::widgets::{block, card, cited, each_time, live, paragraph, views, when};
 
 /// With `entry`, each ballot can be corrected or removed.
@@ -103,8 +103,10 @@ fn row(
     );
     let fates = fates.into_iter().map(|(code, it)| {
         let class = if it.status == Status::Valid { "chip good" } else { "chip bad" };
-        let reason = cited(it.reason.get(lang).to_owned(), if it.status == Status::Valid { String::new() } else { it.article.get(lang).to_owned() });
-        view! { <span class=class>{format!("{code} {}", names::status(lang, it.status))}</span><p>{reason}</p> }.into_any()
+        let article = if it.status == Status::Valid { "" } else { it.article.get(lang) };
+        let reason = cited(it.reason.get(lang).to_owned(), article.to_owned());
+        let status = format!("{code} {}", names::status(lang, it.status));
+        view! { <span class=class>{status}</span><p>{reason}</p> }.into_any()
     });
     let votes = written(lang, &ballot.votes);
     let actions = entry.map(|entry| {
@@ -114,19 +116,17 @@ fn row(
             mode: Mode::Correct { ballot: index, channel: ballot.channel },
             written: ballot.votes,
         };
-        block(
-            "actions",
-            vec![
-                row_button("small", lang.pick("更正", "Correct"), &title, move || {
-                    entry.set(Some(correction.clone()))
-                }),
-                row_button("small", lang.pick("删除", "Remove"), &title, move || {
-                    clerk.run(Command::Remove { ballot: index })
-                }),
-            ],
-        )
+        vec![
+            row_button("small", lang.pick("更正", "Correct"), &title, move || {
+                entry.set(Some(correction.clone()))
+            }),
+            row_button("small", lang.pick("删除", "Remove"), &title, move || {
+                clerk.run(Command::Remove { ballot: index })
+            }),
+        ]
     });
-    view! { <li><div><strong>{title}</strong><p class="muted">{votes}</p>{block("findings", fates.collect())}</div>{actions}</li> }.into_any()
+    let details = vec![paragraph("muted", votes.into()), block("findings", fates.collect())];
+    titled_row(title, details, actions.unwrap_or_default())
 }
 
 pub fn set_aside(clerk: Clerk) -> AnyView {
@@ -137,7 +137,7 @@ pub fn set_aside(clerk: Clerk) -> AnyView {
             clerk.run(Command::Restore { ballot: index })
         });
         let title = format!("{} · {who}", names::round(lang, ballot.round));
-        view! { <li><div><strong>{title}</strong><p class="muted">{written(lang, &ballot.votes)}</p></div>{restore}</li> }.into_any()
+        titled_row(title, vec![paragraph("muted", written(lang, &ballot.votes).into())], vec![restore])
     };
     when(
         move || !kept.read().is_empty(),

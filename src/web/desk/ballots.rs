@@ -87,14 +87,17 @@ fn chooser(clerk: Clerk, entry: RwSignal<Option<Entry>>, second: RwSignal<bool>)
         (true, it) => say!(
             lang,
             "已复核 {} 张，还有 {} 张。关闭复核后显示差异。",
-            "{} papers are entered again, and {} to go. Differences show when you leave this mode.",
+            "Entered again: {}, with {} to go. Differences show when you leave this mode.",
             it.second_entries[0],
             it.second_entries[1]
         ),
+        (false, it) if it.without_ballot == 0 => {
+            say!(lang, "本轮已有 {} 张选票。", "Ballots in this round: {}.", it.ballots)
+        }
         (false, it) => say!(
             lang,
             "本轮已有 {} 张选票，现场还有 {} 名股东未录入。",
-            "This round has {} ballots; {} holders in the room have none yet.",
+            "Ballots in this round: {}. Still to come from the room: {}.",
             it.ballots,
             it.without_ballot
         ),
@@ -230,7 +233,7 @@ fn differences(clerk: Clerk, entry: RwSignal<Option<Entry>>) -> AnyView {
             card(
                 text!(
                     "{} 张选票两次录入不一致，请对照票面",
-                    "{} papers differ between entries: look at them again",
+                    "Papers to look at again, as their entries differ: {}",
                     found.read().len()
                 ),
                 views![live(move || rows("", found.get().into_iter().map(row).collect())),],

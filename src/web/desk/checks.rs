@@ -91,6 +91,21 @@ pub fn view(clerk: Clerk) -> AnyView {
         );
         checkbox(words(move |lang| cited(lang, text.get(lang), article.get(lang))), "duty", ticked)
     };
+    let unnominated = move || {
+        let (facts, all) = (entered.facts.read(), candidates.get());
+        let open = |it: &Candidate| facts.nominations.get(&it.code).is_none_or(|it| it.by.is_none());
+        all.into_iter().filter(|it| !it.withdrawn && open(it)).map(|it| it.code).collect::<Vec<_>>()
+    };
+    let by_the_board = move || {
+        for code in untrack(unnominated) {
+            entered.facts.write().nominations.entry(code).or_default().by = Some(Nominator::Board);
+        }
+        clerk.run(Command::SetFacts(entered.facts.get_untracked()));
+    };
+    let shortcut = when(
+        move || unnominated().len() > 1,
+        move || button("small", t("未填的都由董事会提名", "The board nominated the rest"), by_the_board),
+    );
     block(
         "stack",
         views![
@@ -107,6 +122,7 @@ pub fn view(clerk: Clerk) -> AnyView {
                             entered.bind(|it| it.notice_date.clone(), |it, date| it.notice_date = date)
                         )]
                     ),
+                    shortcut,
                     each_time(
                         move || candidates.get(),
                         move |all| block("stack", all.into_iter().map(|it| candidate(entered, it)).collect())

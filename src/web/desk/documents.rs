@@ -12,7 +12,7 @@ use crate::files::documents::model::Document;
 use crate::text::Lang;
 use crate::web::lang::{Text, lang, t};
 use crate::web::widgets::document::document_view;
-use crate::web::widgets::rows::{row_button, rows};
+use crate::web::widgets::rows::{row_button, rows, titled_row};
 use crate::web::widgets::{block, button, card, live, paragraph, views};
 use crate::web::{browser, shell};
 
@@ -56,6 +56,19 @@ pub fn office_button(clerk: Clerk, paper: Paper, office: Office, label: Text) ->
     button("", label, move || save(clerk, paper, office))
 }
 
+fn audit_row(clerk: Clerk) -> AnyView {
+    let lang = lang();
+    let name = lang.pick("给律师的会议文件", "The lawyer's meeting file");
+    let about = t(
+        "供见证律师用 leiji verify 独立复算。含名册和选票，不含可以用来投票的凭证。",
+        "For a recount with leiji verify. It has the register and the ballots, but no pass that could vote.",
+    );
+    let file = lang.pick("律师复算用.json", "for-the-lawyer.json");
+    let save = move || clerk.attempt(save_file(clerk, Request::AuditFile, file));
+    let save = row_button("small", lang.pick("下载", "Download"), name, save);
+    titled_row(name, vec![paragraph("muted", about)], vec![save])
+}
+
 pub fn view(clerk: Clerk) -> AnyView {
     on_cleanup(|| shell::set_printed(Vec::new()));
     let shown = RwSignal::new(Paper::Script);
@@ -76,9 +89,10 @@ pub fn view(clerk: Clerk) -> AnyView {
             row_button("small", lang.pick("查看", "View"), name, show),
             row_button("small fix", lang.pick("打印", "Print"), name, move || print(clerk, paper)),
         ];
-        view! { <li><div><strong>{name}</strong></div>{block("actions", actions)}</li> }.into_any()
+        titled_row(name, Vec::new(), actions)
     };
     let decided = clerk.watch(|it| it.steps.last().is_some_and(|step| step.done));
+    let first = live(move || documents.read().iter().flatten().next().map(document_view).into_any());
     let both = &[Office::Docx, Office::Xlsx];
     block(
         "stack",
@@ -101,23 +115,25 @@ pub fn view(clerk: Clerk) -> AnyView {
                     live(move || match decided.get() {
                         true => paragraph(
                             "note hint",
-                            t(
-                                "会后请下载备份存档：见证律师可以用它独立复算。",
-                                "Download a backup for the records. The witnessing lawyer can recount from it."
-                            )
+                            t("会后请下载备份存档。", "Download a backup for the records.")
                         ),
                         false => paragraph(
                             "note warn",
                             t(
-                                "选举还没有结束，这两份文件的内容还会变化。",
-                                "The election is not over, so these two will still change."
+                                "选举还没有结束，这些文件的内容还会变化。",
+                                "The election is not over, so these will still change."
                             )
                         ),
                     }),
-                    live(move || rows("", vec![row(Paper::Report, both), row(Paper::Announcement, both)])),
+                    live(move || {
+                        rows(
+                            "",
+                            vec![row(Paper::Report, both), row(Paper::Announcement, both), audit_row(clerk)],
+                        )
+                    }),
                 ]
             ),
-            view! { <div class="card shown" tabindex="-1">{live(move || documents.read().iter().flatten().next().map(document_view).into_any())}</div> },
+            view! { <div class="card shown" tabindex="-1">{first}</div> },
             share::view(clerk),
         ],
     )

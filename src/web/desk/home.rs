@@ -14,7 +14,7 @@ use crate::desk::protocol::Action;
 use crate::web::browser::local_time;
 use crate::web::lang::{lang, t};
 use crate::web::widgets::files::{file_picker, offline_download};
-use crate::web::widgets::rows::{row_button, rows};
+use crate::web::widgets::rows::{row_button, rows, titled_row};
 use crate::web::widgets::{block, button, card, heading, link, live, paragraph, views};
 
 type Kept = RwSignal<Option<Result<Vec<Listed>, Failure>>>;
@@ -111,7 +111,11 @@ fn meetings(clerk: Clerk, kept: Kept) -> AnyView {
             });
         };
         let remove = row_button("small", lang().pick("删除", "Delete"), &name, remove);
-        view! { <li><div><a href=open>{name}</a><p class="muted">{local_time(&changed)}</p></div>{remove}</li> }.into_any()
+        titled_row(
+            link("", open, name.into()),
+            vec![paragraph("muted", local_time(&changed).into())],
+            vec![remove],
+        )
     };
     match kept.get() {
         Some(Ok(listed)) if !listed.is_empty() => card(

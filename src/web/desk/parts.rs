@@ -18,6 +18,7 @@ use crate::web::browser;
 use crate::web::lang::{Text, either, t, words};
 use crate::web::widgets::amount::is_enter;
 use crate::web::widgets::fields::follow;
+use crate::web::widgets::rows::titled_row;
 use crate::web::widgets::{block, button, each_time, link, paragraph, views, when};
 
 pub fn address(clerk: Clerk, step: &str) -> String {
@@ -108,7 +109,8 @@ pub fn search_box(
     view! {
         <label class="field">
             <span>{label}</span>
-            <input type="search" name=name autocomplete="off" use:bound on:input=move |event| text.set(event_target_value(&event))
+            <input type="search" name=name autocomplete="off" use:bound
+                on:input=move |event| text.set(event_target_value(&event))
                 on:keydown=move |event: KeyboardEvent| if is_enter(&event) { event.prevent_default(); enter() } />
         </label>
     }
@@ -197,11 +199,6 @@ pub fn pager<T: Send + Sync + 'static>(page: RwSignal<usize>, found: RwSignal<Op
 pub fn holder_row(lang: Lang, holder: &Holder, remarks: Vec<String>, actions: Vec<AnyView>) -> AnyView {
     let particulars =
         [holder.id.to_string(), say!(lang, "{} 股", "{} shares", holder.shares)].into_iter().chain(remarks);
-    view! {
-        <li>
-            <div><strong>{holder.name.to_string()}</strong><p class="muted">{particulars.collect::<Vec<_>>().join(" · ")}</p></div>
-            <div class="actions">{actions}</div>
-        </li>
-    }
-    .into_any()
+    let particulars = paragraph("muted", particulars.collect::<Vec<_>>().join(" · ").into());
+    titled_row(holder.name.to_string(), vec![particulars], actions)
 }

@@ -5,9 +5,11 @@ use leptos::prelude::*;
 use super::clerk::Clerk;
 use super::parts::{Search, holder_row};
 use super::{holder_form, register_import};
-use crate::desk::lists::{Among, HolderRow};
+use crate::desk::command::Command;
+use crate::desk::lists::{Among, HolderRow, Page};
+use crate::desk::protocol::Request;
 use crate::rules::holder::Holder;
-use crate::rules::quantity::grouped;
+use crate::rules::quantity::{Shares, grouped};
 use crate::say;
 use crate::text::Lang;
 use crate::web::browser;
@@ -32,12 +34,13 @@ pub fn view(clerk: Clerk) -> AnyView {
         "stack",
         views![
             register_import::view(clerk),
+            buy_backs(clerk),
             each_time(
                 move || editing.get(),
                 move |holder| holder.map(|it| holder_form::view(clerk, it, editing)).into_any()
             ),
             card(
-                text!("名册上的 {} 名股东", "{} holders on the register", grouped(holders.get())),
+                text!("名册上的 {} 名股东", "Holders on the register: {}", grouped(holders.get())),
                 views![
                     paragraph(
                         "muted",
@@ -65,6 +68,30 @@ pub fn view(clerk: Clerk) -> AnyView {
             ),
         ],
     )
+}
+
+/// 公司法 116: the company's own shares have no vote. The depository says which they are only by the account's name.
+fn buy_backs(clerk: Clerk) -> AnyView {
+    let named = || Request::Holders { text: "回购专".to_owned(), among: Among::Register, page: 0 };
+    let found = clerk.query::<Page<HolderRow>>(named);
+    let offer = move |holder: Holder| {
+        let name = holder.name.clone();
+        let marked = Command::SaveHolder {
+            replacing: Some(holder.id.clone()),
+            holder: Holder { restricted: holder.shares, special: Shares::ZERO, ..holder },
+        };
+        let said = text!(
+            "“{name}”看来是公司的回购专户，其股份没有表决权。",
+            "“{name}” looks like the company's buy-back account, whose shares have no vote."
+        );
+        let mark = move || clerk.run(marked.clone());
+        let mark = button("small fix", t("标为无表决权", "Mark as without a vote"), mark);
+        block("note warn actions ends", views![paragraph("", said), mark])
+    };
+    live(move || {
+        let holders = found.get().into_iter().flat_map(|page| page.items).map(|row| row.holder);
+        holders.filter(|it| !it.holding().voting().is_zero()).map(offer).collect::<Vec<_>>().into_any()
+    })
 }
 
 pub fn marks(lang: Lang, holder: &Holder) -> Vec<String> {

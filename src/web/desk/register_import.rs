@@ -175,7 +175,7 @@ impl Import {
         let read = say!(
             lang,
             "读到 {} 行，合并为 {} 名股东，共 {shares} 股。",
-            "{} rows give {} holders, with {shares} shares.",
+            "Rows read: {}. Holders: {}, with {shares} shares.",
             grouped(summary.rows),
             grouped(summary.holders)
         );

@@ -8,9 +8,11 @@ use super::parts::{address, link_to};
 use crate::desk::command::Command;
 use crate::desk::overview::{Overview, Step};
 use crate::files::documents::count_report::{self, base, reconciliation};
+use crate::files::documents::model::Block;
 use crate::files::report::{GroupReport, Report, RoundReport};
 use crate::say;
 use crate::text::explain::Point;
+use crate::text::outcome::without_ballot;
 use crate::text::{Lang, names};
 use crate::web::lang::{either, lang, t, text};
 use crate::web::widgets::chart::{group_title, ranked_chart};
@@ -21,21 +23,13 @@ use crate::web::widgets::{block, button, card, fold, heading, link, live, paragr
 fn caveats(lang: Lang, overview: &Overview) -> Vec<AnyView> {
     let (waiting, round) = (&overview.waiting, overview.round());
     let caveats = [
-        (
-            waiting.without_ballot > 0,
-            say!(
-                lang,
-                "第 {round} 轮还有 {} 名现场股东没有选票，暂按弃权计算。",
-                "{} holders in the room have no ballot in round {round} yet, and count as abstaining.",
-                waiting.without_ballot
-            ),
-        ),
+        (waiting.without_ballot > 0, without_ballot(lang, round, waiting.without_ballot)),
         (
             !waiting.differences.is_empty(),
             say!(
                 lang,
                 "{} 张选票两次录入不一致，尚未处理。",
-                "{} papers still differ between entries.",
+                "Papers whose two entries still differ: {}.",
                 waiting.differences.len()
             ),
         ),
@@ -44,7 +38,7 @@ fn caveats(lang: Lang, overview: &Overview) -> Vec<AnyView> {
             say!(
                 lang,
                 "{} 名股东重复投票，而现场投票时间未填，暂按网络票在先。",
-                "{} holders voted twice and the room's time is not entered, so their online votes are taken as first.",
+                "Holders who voted twice: {}. The room's time is not entered, so the online vote is taken as first.",
                 waiting.untimed_repeats
             ),
         ),
@@ -75,13 +69,10 @@ pub fn view(clerk: Clerk) -> AnyView {
         _ = document().document_element().map(|page| page.request_fullscreen());
     };
     let steps = with_report(clerk, |lang, overview, report| {
-        block(
-            "stack",
-            caveats(lang, overview)
-                .into_iter()
-                .chain(count_report::next_steps(lang, report).iter().map(block_view))
-                .collect(),
-        )
+        let mut next = count_report::next_steps(lang, report);
+        // That the result is provisional is said before what it would be.
+        next.sort_by_key(|it| report.provisional && !matches!(it, Block::Alert(_)));
+        block("stack", caveats(lang, overview).into_iter().chain(next.iter().map(block_view)).collect())
     });
     let rounds = with_report(clerk, |lang, _, report| {
         let cards = report

@@ -37,8 +37,8 @@ pub fn problem(clerk: Clerk) -> AnyView {
                     paragraph(
                         "sum",
                         t(
-                            "没有保存！浏览器的存储已满或被禁用，关闭页面会丢失改动。请立即下载备份。",
-                            "Not saved! The browser's storage is full or blocked, and closing the page would lose your changes. Download a backup now.",
+                            "没有保存！浏览器的存储已满、被禁用，或另一个标签页改动了这次会议。关闭页面会丢失改动。请立即下载备份。",
+                            "Not saved! The browser's storage is full or blocked, or another tab has changed this meeting. Closing the page would lose your changes. Download a backup now.",
                         )
                     ),
                     button("primary", t("立即下载备份", "Download a backup now"), move || back_up(
@@ -80,6 +80,7 @@ pub fn bar(clerk: Clerk) -> AnyView {
         0 => say!(lang, "下载备份", "Back up"),
         steps => say!(lang, "下载备份（{steps} 步未备份）", "Back up ({steps} new)"),
     });
+    let spent = move || undoable.read().is_none().to_string();
     let overdue = move || since.get() >= REMIND_AFTER;
     let reading = when(
         move || clerk.progress.read().is_some(),
@@ -106,7 +107,7 @@ pub fn bar(clerk: Clerk) -> AnyView {
             {reading}
             <div class="actions">
                 <p class="saved" role="status">{state}</p>
-                <button type="button" class="small" aria-disabled=move || undoable.read().is_none().to_string() on:click=move |_| undo()>
+                <button type="button" class="small" aria-disabled=spent on:click=move |_| undo()>
                     {t("撤销", "Undo")}
                 </button>
                 <button type="button" class="small" class:primary=overdue on:click=move |_| back_up(clerk)>
@@ -144,7 +145,7 @@ pub fn question(clerk: Clerk) -> AnyView {
             {cautions}
             {block("actions ends", views![
                 button("", t("取消", "Cancel"), move || answer(false)),
-                button("primary", t("继续", "Go on"), move || answer(true)),
+                button("primary", t("继续", "Continue"), move || answer(true)),
             ])}
         </dialog>
     }

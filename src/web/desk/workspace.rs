@@ -10,7 +10,7 @@ use super::{
     attendance, ballots, checks, documents, history, passes, register, result, scanning, set_up, status,
 };
 use crate::desk::overview::Step;
-use crate::web::lang::{t, words};
+use crate::web::lang::{Text, t, words};
 use crate::web::widgets::{block, each_time, heading, link, paragraph, views, when};
 
 pub fn view(clerk: Clerk, remote: Remote, id: String, step: Memo<String>) -> AnyView {
@@ -54,14 +54,18 @@ fn opened(clerk: Clerk, remote: Remote, key: Memo<String>) -> AnyView {
     );
     let name = clerk.watch(|it| format!("{} {}", it.notice.company, it.notice.title));
     let steps = Step::ALL.map(|step| step_link(clerk, step, key));
+    let aside = |page: &'static str, label: Text| {
+        let current = move || (key.get() == page).then_some("page");
+        view! { <a class="button quiet" href=address(clerk, page) aria-current=current>{label}</a> }
+    };
     view! {
         <div class="workspace">
             <nav aria-label=t("步骤", "Steps")>
                 <p class="sum">{name}</p>
                 <ol>{Vec::from(steps)}</ol>
                 {block("actions", views![
-                    link("button quiet", address(clerk, "passes"), t("电子投票", "Signed ballots")),
-                    link("button quiet", address(clerk, "log"), t("操作记录", "Log")),
+                    aside("passes", t("电子投票", "Signed ballots")),
+                    aside("log", t("操作记录", "Log")),
                     link("button quiet", format!("#preview/{}", clerk.id.get_untracked()), t("投票预演", "Preview")),
                     link("button quiet", "#desk", t("全部会议", "All meetings")),
                 ])}
@@ -75,12 +79,16 @@ fn opened(clerk: Clerk, remote: Remote, key: Memo<String>) -> AnyView {
 fn step_link(clerk: Clerk, step: Step, key: Memo<String>) -> AnyView {
     let state = clerk.watch(move |it| it.steps.get(step as usize).cloned());
     let done = move || state.read().as_ref().is_some_and(|it| it.done);
+    let current = move || (key.get() == step.key()).then_some("step");
+    let number = move || if done() { "✓".to_owned() } else { (step as usize + 1).to_string() };
+    let summary =
+        words(move |lang| state.get().map(|it| it.summary.get(lang).to_owned()).unwrap_or_default());
     view! {
         <li>
-            <a href=address(clerk, step.key()) class:done=done aria-current=move || (key.get() == step.key()).then_some("step")>
-                <span class="number" aria-hidden="true">{move || if done() { "✓".to_owned() } else { (step as usize + 1).to_string() }}</span>
+            <a href=address(clerk, step.key()) class:done=done aria-current=current>
+                <span class="number" aria-hidden="true">{number}</span>
                 <strong>{words(move |lang| step.name(lang).to_owned())}</strong>
-                <small>{words(move |lang| state.get().map(|it| it.summary.get(lang).to_owned()).unwrap_or_default())}</small>
+                <small>{summary}</small>
             </a>
         </li>
     }

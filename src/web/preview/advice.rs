@@ -14,6 +14,7 @@ use crate::text::{names, plan};
 use crate::web::lang::{lang, t, words};
 use crate::web::widgets::document::block_view;
 use crate::web::widgets::form::Form;
+use crate::web::widgets::rows::toggle_button;
 use crate::web::widgets::{block, button, card, fold, live, paragraph, views};
 
 #[derive(Clone, Copy)]
@@ -46,7 +47,7 @@ impl Adviser {
         let group = StoredValue::new(group);
         let choice = move |place: usize| {
             let rank = self.ranked.read().iter().position(|&it| it == place);
-            let toggle = move |_| {
+            let toggle = move || {
                 self.ranked.update(|ranked| {
                     if ranked.contains(&place) {
                         ranked.retain(|&it| it != place)
@@ -60,7 +61,7 @@ impl Adviser {
                 rank.map(|rank| format!("{}. ", rank + 1)).unwrap_or_default(),
                 group.read_value().candidates[place].name
             );
-            view! { <button type="button" class="small" aria-pressed=rank.is_some().to_string() on:click=toggle>{label}</button> }.into_any()
+            toggle_button(label, rank.is_some(), toggle)
         };
         card(
             words(move |lang| {

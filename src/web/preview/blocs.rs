@@ -15,6 +15,7 @@ use crate::web::widgets::amount::{Unit, amount_field};
 use crate::web::widgets::fields::{Binding, checkbox, text_field, typed_field};
 use crate::web::widgets::form::Form;
 use crate::web::widgets::group::{Purpose, group_views};
+use crate::web::widgets::rows::toggle_button;
 use crate::web::widgets::{block, button, card, each_time, live, paragraph, views};
 
 pub fn view(state: State) -> AnyView {
@@ -22,7 +23,7 @@ pub fn view(state: State) -> AnyView {
         Memo::new(move |_| state.scenario.read().blocs.iter().map(|it| it.name.clone()).collect::<Vec<_>>());
     let tab = move |(at, name): (usize, String)| {
         let name = if name.trim().is_empty() { (at + 1).to_string() } else { name };
-        view! { <button type="button" class="small" aria-pressed=(state.chosen.get() == at).to_string() on:click=move |_| state.chosen.set(at)>{name}</button> }.into_any()
+        toggle_button(name, state.chosen.get() == at, move || state.chosen.set(at))
     };
     let add = move || {
         let count = names.read_untracked().len();

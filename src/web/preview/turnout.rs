@@ -58,7 +58,9 @@ fn group_view(lang: Lang, bloc: &Bloc, group: &Group, stretches: &[Stretch]) -> 
     let step = |(it, end): (&Stretch, f64)| {
         let (width, height) = (end - place(it.from), it.won as f64 * 100.0 / group.seats.0 as f64);
         let label = if width > 6.0 { it.won.to_string() } else { String::new() };
-        view! { <div class="stretch" style:width=format!("{width:.3}%") style:height=format!("{height:.1}%")><span>{label}</span></div> }.into_any()
+        let (width, height) = (format!("{width:.3}%"), format!("{height:.1}%"));
+        view! { <div class="stretch" style:width=width style:height=height><span>{label}</span></div> }
+            .into_any()
     };
     let row = |it: &Stretch| {
         let elected = lang.list(it.elected.iter().map(|&at| &group.candidates[at].name));
@@ -75,6 +77,7 @@ fn group_view(lang: Lang, bloc: &Bloc, group: &Group, stretches: &[Stretch]) -> 
         (lang.pick("席位", "Seats"), Figure),
         (lang.pick("当选", "Elected"), Text),
     ]);
+    let legend = lang.pick("竖线是预计出席率", "The upright line is the expected turnout");
     view! {
         <figure class="stack">
             <h3>{names::group(lang, group)}</h3>
@@ -83,7 +86,7 @@ fn group_view(lang: Lang, bloc: &Bloc, group: &Group, stretches: &[Stretch]) -> 
                     {stretches.iter().zip(ends).map(step).collect::<Vec<_>>()}
                     <div class="threshold" style:left=format!("{:.3}%", place(expected))></div>
                 </div>
-                <p class="axis muted"><span>"0%"</span><span>{lang.pick("竖线是预计出席率", "The upright line is the expected turnout")}</span><span>"100%"</span></p>
+                <p class="axis muted"><span>"0%"</span><span>{legend}</span><span>"100%"</span></p>
             </div>
             {block_view(&table.with_rows(stretches.iter().map(row)))}
         </figure>

@@ -36,10 +36,11 @@ pub fn ranked_chart(lang: Lang, group: &GroupReport, remark: &dyn Fn(&CandidateR
         } else {
             String::new()
         };
+        let share = format!(" {}% {}", shown(&it.percent), remark(it));
         view! {
             <li class=class>
                 <p><strong>{it.name.clone()}</strong> " " <span class=chip>{names::outcome(lang, it.outcome)}</span></p>
-                <p class="figure"><strong>{it.votes.to_string()}</strong> <span>{format!(" {}% {}", shown(&it.percent), remark(it))}</span></p>
+                <p class="figure"><strong>{it.votes.to_string()}</strong> <span>{share}</span></p>
                 <div class="track">
                     <div class="length" style:width=width(it.votes)></div>
                     <div class="threshold" hidden=!has_threshold style:left=width(group.needed)></div>

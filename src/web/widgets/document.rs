@@ -50,7 +50,7 @@ pub fn table_view(table: &Table) -> AnyView {
     table_of(table, table.rows.iter().map(cells).collect())
 }
 
-/// A table with the columns of `table` and any views as its cells. A wide one scrolls within itself.
+/// A table with the columns of `table` and any views as its cells.
 pub fn table_of(table: &Table, rows: Vec<Vec<AnyView>>) -> AnyView {
     let class = |kind| match kind {
         ColumnKind::Short => "short",
@@ -62,13 +62,17 @@ pub fn table_of(table: &Table, rows: Vec<Vec<AnyView>>) -> AnyView {
         .collect();
     let row = |cells: Vec<AnyView>| {
         let cells: Vec<_> = (cells.into_iter().zip(&table.columns))
-            .map(|(cell, column)| view! { <td class=class(column.kind)>{cell}</td> }.into_any())
+            .map(|(cell, column)| {
+                view! { <td class=class(column.kind) data-label=column.heading.clone()>{cell}</td> }
+                    .into_any()
+            })
             .collect();
         view! { <tr>{cells}</tr> }.into_any()
     };
     let rows: Vec<_> = rows.into_iter().map(row).collect();
+    let frame = if table.columns.len() > 3 { "table many" } else { "table" };
     view! {
-        <div class="table" tabindex="0"><table><thead><tr>{headings}</tr></thead><tbody>{rows}</tbody></table></div>
+        <div class=frame tabindex="0"><table><thead><tr>{headings}</tr></thead><tbody>{rows}</tbody></table></div>
     }
     .into_any()
 }

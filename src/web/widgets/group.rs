@@ -40,6 +40,7 @@ struct GroupForm {
 enum Remark {
     NoHolding,
     NobodyTicked,
+    Ticked,
     Split { each: Votes, left: Votes },
 }
 
@@ -103,6 +104,12 @@ impl GroupForm {
             let hundredths = (u128::from(it.used.0) * 100).checked_div(it.entitlement().0.into());
             format!("{}%", hundredths.unwrap_or(0).min(100))
         });
+        let marked = text!(
+            "已选 {} 人 / 应选 {} 人",
+            "{} marked / {} to elect",
+            spending.get().marked,
+            spending.get().seats
+        );
         view! {
             <div class="budget">
                 <h2 tabindex="-1">{title}</h2>
@@ -114,7 +121,7 @@ impl GroupForm {
                 </p>
                 <div class="bar"><div style:width=filled></div></div>
                 {paragraph("used", text!("已投 {} 票", "{} used", spending.get().used))}
-                {paragraph("marked", text!("已选 {} 人 / 应选 {} 人", "{} marked / {} to elect", spending.get().marked, spending.get().seats))}
+                {paragraph("marked", marked)}
             </div>
         }
         .into_any()
@@ -148,10 +155,14 @@ impl GroupForm {
                 .into_any()
         };
         let deciding = self.purpose == Purpose::Deciding;
+        let tick = move |event| {
+            ticked.write()[place] = event_target_checked(&event);
+            self.remark.set(ticked.read_untracked().contains(&true).then_some(Remark::Ticked));
+        };
         let tick = deciding.then(|| {
             view! {
                 <input type="checkbox" aria-label=text!("勾选 {} 参与均分", "Tick {} for an even split", name.read_value())
-                    on:change=move |event| ticked.write()[place] = event_target_checked(&event) />
+                    on:change=tick />
             }
         });
         let shortcuts = deciding.then(|| {
@@ -212,6 +223,11 @@ impl GroupForm {
             Some(Remark::NobodyTicked) => {
                 say!(lang, "请先勾选要均分的候选人。", "First tick the candidates to split among.")
             }
+            Some(Remark::Ticked) => say!(
+                lang,
+                "勾选还不是投票：请点“均分给勾选的人”，或填写票数。",
+                "A tick is not a vote yet. Split evenly among the ticked, or type the votes."
+            ),
             Some(Remark::Split { each, left }) => {
                 say!(lang, "每人 {each} 票，余 {left} 票未分配。", "{each} each, with {left} left over.")
             }
@@ -220,6 +236,7 @@ impl GroupForm {
             remark.set(None);
             form.allocate(at, &vec![Votes::ZERO; self.ticked.read_untracked().len()]);
         };
+        let spent = words(move |_| (!form.can_undo(at)).to_string());
         let undo = move |_| {
             remark.set(None);
             form.undo(at);
@@ -228,7 +245,7 @@ impl GroupForm {
             <div class="actions">
                 {button("small", t("均分给勾选的人", "Split evenly among the ticked"), move || self.split())}
                 {button("small", t("清空", "Clear"), clear)}
-                <button type="button" class="small" aria-disabled=words(move |_| (!form.can_undo(at)).to_string()) on:click=undo>
+                <button type="button" class="small" aria-disabled=spent on:click=undo>
                     {t("撤销", "Undo")}
                 </button>
             </div>

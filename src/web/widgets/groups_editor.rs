@@ -99,5 +99,6 @@ fn group_editor(groups: RwSignal<Vec<TypedGroup>>, at: usize, removable: bool) -
             .then(|| button("small", t("删除本组", "Remove this group"), move || _ =
                 groups.write().remove(at))),
     ];
-    view! { <fieldset class="proposal"><legend>{text!("第 {} 组", "Group {}", at + 1)}</legend>{children}</fieldset> }.into_any()
+    let legend = text!("第 {} 组", "Group {}", at + 1);
+    view! { <fieldset class="proposal"><legend>{legend}</legend>{children}</fieldset> }.into_any()
 }
