@@ -118,7 +118,7 @@ pub fn percent(part: u64, base: u64) -> Option<Decimal> {
     Decimal::try_from_i128_with_scale(ten_thousandths, 4).ok()
 }
 
-/// What a reader of stored amounts says it expected. [`crate::files`] recognises these words.
+/// What a reader of stored amounts says it expected. The file readers recognise these words.
 pub const EXPECTED_AMOUNT: &str = "a whole amount in digits";
 pub const EXPECTED_SMALLER: &str = "an amount within the limit";
 

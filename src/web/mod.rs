@@ -1,5 +1,5 @@
-//! The pages. `ballot` and `desk` are built as separate programs, so that a shareholder downloads
-//! nothing of the desk.
+//! The pages. The ballot, a pass's ballot and the desk are built as separate programs, so that a shareholder
+//! downloads nothing of the desk.
 
 pub mod ballot;
 mod browser;
