@@ -32,8 +32,14 @@ fn every_usual_spelling_gives_the_same_number() {
     for text in four_million {
         assert_eq!(read_votes(text), Ok(Some(Votes(4_000_000))), "{text}");
     }
-    for (text, value) in [("1.5亿", 150_000_000), ("1亿2000万", 120_000_000), ("1万2345", 12_345), ("0", 0)]
-    {
+    for (text, value) in [
+        ("1.5亿", 150_000_000),
+        ("1亿2000万", 120_000_000),
+        ("1万2345", 12_345),
+        ("0", 0),
+        ("1000.000", 1000),
+        ("0.000", 0),
+    ] {
         assert_eq!(read_votes(text), Ok(Some(Votes(value))), "{text}");
     }
     assert_eq!(read_votes(" 　"), Ok(None));
@@ -59,6 +65,13 @@ fn what_is_unclear_is_refused_with_its_cause() {
         ("万", NotANumber),
         ("1万2亿", Ambiguous),
         ("全部", NotANumber),
+        ("(500", NotANumber),
+        ("5e", NotANumber),
+        ("xe5", NotANumber),
+        ("1.5万3000", NotANumber),
+        ("1万20000", NotANumber),
+        ("1234,567", MisplacedSeparator),
+        ("0,567", MisplacedSeparator),
     ];
     for (text, cause) in refused {
         assert_eq!(read_votes(text), Err(cause), "{text}");

@@ -89,3 +89,38 @@ fn a_third_of_the_board_must_be_independent() {
     meeting["board"]["size"] = json!(10);
     assert_eq!(standings(&meeting, &json!({}), "are independent"), [Failed]);
 }
+
+#[test]
+fn lanxun_caps_each_nominating_holder_at_the_seats() {
+    let over = |accounts: [&[&str]; 3]| {
+        let by = accounts.map(|accounts| json!({"by": "holders", "accounts": accounts}));
+        let facts = json!({"nominations": {"1.01": by[0], "1.02": by[1], "1.03": by[2]}});
+        standings(&small_meeting("lanxun"), &facts, "more than the 2 seats")
+    };
+    assert_eq!(over([&["A"], &["A"], &["B"]]), []);
+    assert_eq!(over([&["A"], &["A"], &["A", "B"]]), [Failed]);
+}
+
+#[test]
+fn duties_about_independents_apply_only_when_some_are_elected() {
+    let mut meeting = small_meeting("narui");
+    let duties = |meeting: &Value| {
+        ["ties to their", "rules are explained"].map(|it| standings(meeting, &json!({}), it))
+    };
+    assert_eq!(duties(&meeting), [vec![], vec![Open]]);
+    meeting["groups"][0]["kind"] = json!("independent");
+    assert_eq!(duties(&meeting), [[Open], [Open]]);
+    assert_eq!(standings(&meeting, &json!({}), "5 directors are independent"), [Met]);
+    assert_eq!(standings(&meeting, &json!({"confirmed": ["rules_explained"]}), "rules are explained"), [Met]);
+}
+
+#[test]
+fn a_check_of_one_candidate_says_which() {
+    let file = MeetingFile::read(small_meeting("narui").to_string().as_bytes()).unwrap();
+    let facts = Default::default();
+    let all = checks(&file.election, &file.register, &facts);
+    let named: Vec<_> =
+        all.iter().filter_map(|it| it.subject.candidate()).map(|it| it.name.as_str()).collect();
+    // The nominator, and then the consent.
+    assert_eq!(named, ["甲", "乙", "丙", "甲", "乙", "丙"]);
+}

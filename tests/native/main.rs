@@ -7,6 +7,7 @@ mod ballot_box;
 mod ballot_files;
 mod cases;
 mod checks;
+mod citations;
 #[cfg(feature = "cli")]
 mod command;
 #[cfg(feature = "cli")]
@@ -19,14 +20,17 @@ mod errors;
 #[cfg(feature = "cli")]
 mod fuzz;
 mod generate;
+mod layers;
 mod online;
 mod planning;
 mod preview;
 mod properties;
 mod proposal_table;
+mod register_edits;
 #[cfg(feature = "cli")]
 mod registers;
 mod schema;
+mod sheets;
 mod shortcuts;
 #[cfg(feature = "cli")]
 mod signed_ballots;

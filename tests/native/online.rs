@@ -66,3 +66,64 @@ fn totals_that_cannot_be_true_are_refused() {
         assert!(problem.en.starts_with(place), "{pointer}: {}", problem.en);
     }
 }
+
+#[test]
+fn totals_at_the_edge_of_the_possible_are_counted_and_one_past_it_is_not() {
+    let possible = |online: Value| {
+        let mut meeting = meeting();
+        meeting["online"] = online;
+        try_report(meeting.to_string().as_bytes()).is_ok()
+    };
+    let block = |holders: u64, shares: u64, votes: u64| json!({"holders": holders, "shares": shares, "votes": {"1.01": votes}});
+    // 99,400 shares are not in the room.
+    assert!(possible(block(99_400, 99_400, 198_800)));
+    assert!(possible(block(0, 0, 0)));
+    assert!(!possible(block(99_400, 99_401, 198_800)));
+    let with_minority = |mut all: Value, special: u64, minority: Value| {
+        (all["special"], all["minority"]) = (json!(special), minority);
+        possible(all)
+    };
+    // A minority investor holds at most 4,999 of 100,000 shares, and no special ones.
+    assert!(with_minority(block(2, 9998, 7), 0, block(2, 9998, 7)));
+    assert!(!with_minority(block(2, 9999, 7), 0, block(2, 9999, 7)));
+    assert!(with_minority(block(3, 900, 0), 100, block(2, 800, 0)));
+    assert!(!with_minority(block(3, 900, 0), 100, block(2, 801, 0)));
+    assert!(!with_minority(block(2, 900, 0), 0, block(2, 800, 0)));
+}
+
+#[test]
+fn a_withdrawn_candidate_may_be_listed_only_with_no_votes() {
+    let mut meeting = meeting();
+    meeting["groups"][0]["candidates"][2]["withdrawn"] = json!(true);
+    meeting["online"]["votes"]["1.03"] = json!("0");
+    assert_eq!(report(&meeting).rounds[0].groups[0].candidates.len(), 2);
+    meeting["online"]["votes"]["1.03"] = json!("1");
+    let problem = try_report(meeting.to_string().as_bytes()).unwrap_err();
+    assert!(problem.en.starts_with("online.votes[\"1.03\"]"), "{}", problem.en);
+}
+
+#[test]
+fn turnout_is_of_the_shares_that_can_vote() {
+    let mut meeting = meeting();
+    meeting["holders"][1]["restricted"] = json!("400");
+    // 9,600 of 100,000 - 400
+    assert_eq!(report(&meeting).attendance.all.percent.as_deref(), Some("9.6386"));
+}
+
+#[test]
+fn a_warning_is_given_only_where_it_applies() {
+    let warnings = |online: Value| {
+        let mut meeting = meeting();
+        (meeting["online"], meeting["ballots"][0]["votes"]) = (online, json!({}));
+        report(&meeting).warnings
+    };
+    let ids = |holders: u64, shares: u64| {
+        let found = warnings(json!({"holders": holders, "shares": shares, "votes": {}}));
+        found.into_iter().map(|it| it.id).collect::<Vec<_>>()
+    };
+    assert!(ids(0, 0).is_empty());
+    // The room's 1,200 votes give two candidates the 600 that 1,199 shares need, but not the 601 of 1,200.
+    assert_eq!(ids(1, 599), ["online_repeats_undetectable", "online_minority_missing"]);
+    let found = warnings(json!({"holders": 1, "shares": 600, "votes": {}}));
+    assert!(found[2].reason.en.contains("ound 2"), "{}", found[2].reason.en);
+}
