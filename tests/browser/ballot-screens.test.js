@@ -35,7 +35,7 @@ scenario("English replaces all the Chinese, and keeps what was typed", {}, async
   await ballot.fill({ shares: "356406257089", 1.01: "712812514178", 1.02: "5" });
   await press(page, "English");
   await unfold(page);
-  await shows(ballot.group(), /5 over.*reconfirmed.*Jianan bylaw, art. 7/s);
+  await shows(ballot.group(), /5 over.*reconfirms it.*Jianan bylaw, art. 7/s);
   assert.doesNotMatch(await page.locator("main").innerText(), /(?![万亿])\p{Script=Han}/u);
   await inspect(page, "fill-english");
 });
