@@ -1,5 +1,6 @@
 //! Bad meeting files: each is refused, with the place and the cause.
 
+use leiji::rules::invalid::Cause;
 use serde_json::{Value, json};
 
 use crate::support::{small_meeting, try_report};
@@ -128,4 +129,10 @@ fn a_large_file_counts_and_fails_like_a_small_one() {
             try_report(meeting.to_string().as_bytes()).unwrap_err()
         );
     }
+}
+
+#[test]
+fn a_fault_knows_its_ballot() {
+    let places = ["ballots[12].votes[\"1.01\"]", "ballots", "holders[12]"];
+    assert_eq!(places.map(|place| Cause::Missing.at(place).ballot()), [Some(12), None, None]);
 }

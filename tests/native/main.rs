@@ -34,4 +34,5 @@ mod sheets;
 mod shortcuts;
 #[cfg(feature = "cli")]
 mod signed_ballots;
+mod stored_values;
 mod support;

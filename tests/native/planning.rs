@@ -125,6 +125,24 @@ fn the_guarantee_is_what_search_finds() {
     assert!(found.iter().all(|&cases| cases > 100), "{found:?}");
 }
 
+#[test]
+fn sure_seats_grow_with_the_holding() {
+    let sure = |rivals: Rivals| {
+        let contest = Contest { threshold: Threshold::None, seats: Seats(3), present: Shares(1200), rivals };
+        [300, 301, 600, 601, 900, 901].map(|shares| contest.sure_seats(Shares(shares)).0)
+    };
+    assert_eq!(sure(Rivals::Exactly(3)), [0, 1, 1, 2, 2, 3]);
+    assert_eq!(sure(Rivals::RestOf(4)), [0, 1, 1, 2, 2, 3]);
+    // With no more candidates than seats, one vote each is enough.
+    assert_eq!(sure(Rivals::RestOf(2)), [2; 6]);
+}
+
+#[test]
+fn the_best_reply_shares_what_it_does_not_need() {
+    let field = Field { seats: Seats(2), needed: Votes(1), votes: &[Votes(10), Votes(0), Votes(30)] };
+    assert_eq!(field.best_reply(Votes(73), &[0, 1]), (vec![0, 1], vec![Votes(31), Votes(41), Votes(0)]));
+}
+
 proptest! {
     #![proptest_config(seeded(40))]
 
