@@ -15,7 +15,7 @@ function watchWorker(page) {
     /** @type {number[]} */
     const times = [];
     const post = Worker.prototype.postMessage;
-    Worker.prototype.postMessage = function (message) {
+    Worker.prototype.postMessage = function (/** @type {unknown[]} */ message) {
       const start = performance.now();
       if (String(message[0]).includes("CheckIn"))
         this.addEventListener("message", (answer) => times.push(answer.timeStamp - start), { once: true });
@@ -36,7 +36,8 @@ try {
     await page.goto(`${url}#desk`);
     await page.locator("[name=meeting-file]").setInputFiles(file);
     await page.locator("nav a[href$=attendance]").click();
-    const [answers, steps] = [await watchWorker(page), []];
+    const answers = await watchWorker(page);
+    const steps = [];
     for (let at = 0; at < 20; at++) {
       const button = page.getByRole("button", { name: `签到 股东${at}`, exact: true });
       await button.waitFor();
