@@ -14,6 +14,7 @@ use super::notice::{Board, GroupKind};
 use super::online::OnlineTotals;
 use super::quantity::{Shares, Votes};
 use super::register::Register;
+use super::voters::Voters;
 
 #[derive(Debug)]
 pub struct Meeting<'a> {
@@ -27,9 +28,7 @@ pub struct Meeting<'a> {
     pub(super) cast: Vec<Cast>,
     pub(super) marks: Vec<Mark>,
     pub(super) presence: Vec<Presence>,
-    /// The holders who are not absent, so that a tally need not walk the whole register.
-    pub(super) present: Vec<usize>,
-    pub(super) minority: Vec<bool>,
+    pub(super) voters: Voters,
     pub(super) attendance: Attendance,
 }
 
@@ -68,10 +67,10 @@ impl<'a> Meeting<'a> {
         let total = total_shares(election, register, online.is_some())?;
         at_most(ballots.len(), MAX_BALLOTS).map_err(|cause| cause.at("ballots"))?;
         let (cast, marks) = resolve(election, register, ballots)?;
-        let order = in_order_of_time(ballots)?;
         let presence = presence(register, ballots, &cast)?;
-        let present = (0..presence.len()).filter(|&at| presence[at] != Presence::Absent).collect();
         let (mut attendance, minority) = Attendance::take(register, &presence, total);
+        let voters = Voters::gather(register, cast.iter().map(|it| it.holder), &presence, &minority);
+        let order = in_order_of_judging(ballots, &voters)?;
         if let Some(online) = online {
             online.check(election, total, attendance.company_voting - attendance.all.holding.voting())?;
             attendance.merge(online);
@@ -86,8 +85,7 @@ impl<'a> Meeting<'a> {
             cast,
             marks,
             presence,
-            present,
-            minority,
+            voters,
             attendance,
         })
     }
@@ -193,18 +191,19 @@ pub fn read_time(text: &str) -> Option<DateTime<Utc>> {
     DateTime::parse_from_rfc3339(text).ok().map(|time| time.to_utc())
 }
 
-/// Ballots with no time come after those with one, and equals keep file order.
-fn in_order_of_time(ballots: &[Ballot]) -> Result<Vec<usize>, Invalid> {
+/// Each holder's ballots go by time: those with no time come last, and equals keep file order.
+/// No holder's ballot bears on another's, so the holders keep the order of `voters`.
+fn in_order_of_judging(ballots: &[Ballot], voters: &Voters) -> Result<Vec<usize>, Invalid> {
     let mut keys = Vec::with_capacity(ballots.len());
     for (index, ballot) in ballots.iter().enumerate() {
         let read = |text: &str| {
             read_time(text).ok_or_else(|| Cause::NotATime(text.to_owned()).at(format!("ballots[{index}].at")))
         };
         let time = ballot.at.as_deref().map(read).transpose()?.unwrap_or(DateTime::<Utc>::MAX_UTC);
-        keys.push((ballot.round, time, index));
+        keys.push((ballot.round, voters.of_ballot[index], time, index));
     }
     keys.sort_unstable();
-    Ok(keys.into_iter().map(|(_, _, index)| index).collect())
+    Ok(keys.into_iter().map(|(.., index)| index).collect())
 }
 
 /// SSE 2.1.18: a first-round ballot, even a blank one, makes its holder present. Nobody joins later.

@@ -22,3 +22,4 @@ pub mod register;
 pub mod rulebook;
 pub mod settings;
 pub mod sheet;
+mod voters;

@@ -1,4 +1,4 @@
-//! Judging a round's ballots in order of time, and adding them up.
+//! Judging a round's ballots, each holder's in order of time, and adding them up.
 
 use serde::{Deserialize, Serialize};
 
@@ -54,7 +54,7 @@ enum Standing {
 
 /// What `ballot` spends in the group of `call`.
 pub(super) fn spending(meeting: &Meeting, ballot: usize, call: &Call) -> Spending {
-    let holding = meeting.register.holders()[meeting.holder_of(ballot)].holding();
+    let holding = meeting.voters.who_cast(ballot).holding;
     let kind = meeting.election.groups()[call.group].kind;
     let shares = holding.weighted(kind, meeting.election.notice().special_multiple);
     let marks = meeting.marks_of(ballot).iter().filter(|mark| mark.group() == call.group);
@@ -65,7 +65,7 @@ pub(super) fn tally_round(meeting: &Meeting, rulebook: &Rulebook, round: u32, ca
     let mut tellers: Vec<_> = calls.iter().map(|call| Teller::new(meeting, call)).collect();
     let (mut open, mut spendings, mut verdicts) = (Vec::new(), Vec::new(), Vec::new());
     for &index in meeting.round(round) {
-        let (ballot, holder) = (&meeting.ballots[index], meeting.holder_of(index));
+        let ballot = &meeting.ballots[index];
         open.clear();
         spendings.clear();
         for (at, teller) in tellers.iter_mut().enumerate() {
@@ -75,7 +75,7 @@ pub(super) fn tally_round(meeting: &Meeting, rulebook: &Rulebook, round: u32, ca
                 spendings.push(spending);
             }
         }
-        let nominee = meeting.register.holders()[holder].nominee;
+        let nominee = meeting.voters.who_cast(index).nominee;
         let casting = Casting { channel: ballot.channel, nominee, refused: ballot.refused };
         judge(rulebook, casting, &spendings, &mut verdicts);
         // SSE 2.1.16; Jianan 7(2) for a refusal.
@@ -109,12 +109,12 @@ impl<'a> Teller<'a> {
             exceptions: Vec::new(),
             reconciliation: Reconciliation { entitlement: present * call.seats, ..Reconciliation::default() },
         };
-        Self { meeting, call, standing: vec![Standing::NotCast; meeting.presence.len()], tally }
+        Self { meeting, call, standing: vec![Standing::NotCast; meeting.voters.all.len()], tally }
     }
 
     /// Whether the group is still open to the holder of `ballot`. Supersedes whichever vote gives way.
     fn admit(&mut self, ballot: usize, spending: Spending) -> bool {
-        match self.standing[self.meeting.holder_of(ballot)] {
+        match self.standing[self.meeting.voters.of_ballot[ballot]] {
             Standing::NotCast => true,
             Standing::Open(earlier) => {
                 self.tally.exceptions[earlier].verdict.finding = Finding::ReplacedBy(ballot);
@@ -130,10 +130,10 @@ impl<'a> Teller<'a> {
     }
 
     fn record(&mut self, ballot: usize, verdict: Verdict, void_closes: bool) {
-        let holder = self.meeting.holder_of(ballot);
+        let voters = &self.meeting.voters;
         let counts = matches!(verdict.finding, Finding::Valid | Finding::Capped);
         let closes = counts || (void_closes && matches!(verdict.finding, Finding::Void(_)));
-        self.standing[holder] =
+        self.standing[voters.of_ballot[ballot]] =
             if closes { Standing::Closed(ballot) } else { Standing::Open(self.tally.exceptions.len()) };
         if verdict.finding != Finding::Valid {
             self.tally.exceptions.push(Fate { ballot, verdict });
@@ -146,7 +146,7 @@ impl<'a> Teller<'a> {
             // Only a capped ballot's one mark can be above the entitlement.
             let votes = mark.votes.min(verdict.spending.entitlement());
             self.tally.votes[mark.candidate()] += votes;
-            if self.meeting.minority[holder] {
+            if voters.who_cast(ballot).minority {
                 self.tally.minority_votes[mark.candidate()] += votes;
             }
         }
@@ -165,9 +165,10 @@ impl<'a> Teller<'a> {
                 _ => {}
             }
         }
-        for &at in self.meeting.present.iter().filter(|&&at| self.standing[at] == Standing::NotCast) {
-            let holding = self.meeting.register.holders()[at].holding();
-            sums.not_cast += holding.weighted(group.kind, multiple) * self.call.seats;
+        for (voter, standing) in self.meeting.voters.all.iter().zip(&self.standing) {
+            if *standing == Standing::NotCast {
+                sums.not_cast += voter.holding.weighted(group.kind, multiple) * self.call.seats;
+            }
         }
         if let Some(online) = online {
             let entitlement = online.holding().weighted(group.kind, multiple) * self.call.seats;
