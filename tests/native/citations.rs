@@ -28,6 +28,11 @@ fn a_ballot_cites_the_rule_that_it_met_or_broke() {
         (json!("narui"), json!([from_a([1, 1, 1])]), "Narui bylaw, art. 10(3)4"),
         (json!("narui"), json!([online]), "SSE Guideline No. 1, art. 2.1.15"),
         (json!("jianan"), json!([over, valid]), "Jianan bylaw, art. 7"),
+        (
+            json!({"base": "jianan", "duplicates": "first_valid"}),
+            json!([online, valid]),
+            "SZSE online-voting rules (for the lawyer to confirm)",
+        ),
         (json!("jinlei"), json!([over, valid]), "SZSE online-voting rules (for the lawyer to confirm)"),
         (json!({"base": "narui", "overvote": "void"}), json!([over]), "Narui bylaw, art. 10(3)3"),
         (json!({"base": "jianan", "overvote": "void"}), json!([over]), "this meeting's own setting"),

@@ -78,7 +78,7 @@ fn repeats() {
     refused("lanxun", |it| it["holders"][1]["id"] = json!("A"), &["holders[1].id"]);
     refused("lanxun", |it| it["holders"][1]["accounts"] = json!(["A"]), &["holders[1].accounts"]);
     refused("lanxun", |it| it["groups"][0]["candidates"][2]["code"] = json!("1.01"), &["candidates[2].code"]);
-    let twice = r#""ballots":[{"holder":"A","votes":{"1.01":"1","1.01":"2"}}]"#;
+    let twice = r#""ballots":[{"holder":"A","votes":{"1.01":"0","1.01":"2"}}]"#;
     let text = small_meeting("lanxun").to_string();
     assert_refused(&text.replace(r#""ballots":[]"#, twice), &["ballots[0].votes", "repeated"]);
     assert_refused(
@@ -96,6 +96,7 @@ fn figures_that_do_not_fit() {
     refused("lanxun", |it| _ = it.as_object_mut().unwrap().remove("total_shares"), &["total_shares"]);
     refused("lanxun", |it| it["holders"][0]["restricted"] = json!("601"), &["holders[0]"]);
     refused("lanxun", |it| it["special_multiple"] = json!(11), &["special_multiple"]);
+    refused_ballots("lanxun", json!([{"holder": "A", "votes": "600"}]), &["votes by candidate code"]);
     refused("lanxun", |it| it["groups"][0]["seats"] = json!(0), &["groups[0].seats"]);
     refused("lanxun", |it| it["date"] = json!("2026-02-30"), &["date"]);
     refused_ballots("lanxun", json!([{"holder": "A", "at": "9:30", "votes": {}}]), &["ballots[0].at"]);

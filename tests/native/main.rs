@@ -1,6 +1,7 @@
 //! The native tests, as one program so that they link once. Without default features, the engine's alone.
 #![allow(clippy::unwrap_used)]
 
+mod aftermath;
 mod amounts;
 #[cfg(feature = "cli")]
 mod ballot_box;

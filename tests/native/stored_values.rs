@@ -68,6 +68,7 @@ fn an_override_is_stored_until_it_is_taken_back() {
     assert_eq!(changed.overridden(), [Setting::Threshold]);
     assert_eq!(to_value(&changed).unwrap(), json!({"base": "lanxun", "threshold": "at_least_half"}));
     assert_eq!(changed.without(Setting::Threshold), preset);
+    assert_ne!(preset.preset(), from_value::<Rulebook>(json!("jinlei")).unwrap().preset());
 }
 
 #[test]
