@@ -2,7 +2,7 @@
 
 use leiji::files::meeting::MeetingFile;
 use leiji::rules::attendance::Presence;
-use leiji::rules::count::count;
+use leiji::rules::count::{Step, count};
 use leiji::rules::quantity::Seats;
 use serde_json::{Value, json};
 
@@ -41,4 +41,30 @@ fn the_next_paper_has_its_round_and_only_what_is_open() {
     let group = &paper.groups()[0];
     assert_eq!((paper.notice().round, group.seats), (2, Seats(1)));
     assert_eq!(group.candidates.iter().map(|it| it.code.as_str()).collect::<Vec<_>>(), ["1.01", "1.03"]);
+}
+
+#[test]
+fn jinlei_defers_office_while_an_open_seat_leaves_too_few_independents() {
+    let deferred = |kind: &str, independent: u64, votes: Value| {
+        let mut meeting = voted(1, 7, votes);
+        meeting["rulebook"]["base"] = json!("jinlei");
+        meeting["groups"][0]["kind"] = json!(kind);
+        meeting["board"]["continuing_independent"] = json!(independent);
+        report(&meeting).office_deferred
+    };
+    let (one, both) = (|| json!({"1.01": "1200"}), json!({"1.01": "600", "1.02": "600"}));
+    // A board of nine needs three.
+    assert!(deferred("non_independent", 2, one()));
+    assert!(deferred("independent", 1, one()));
+    assert!(!deferred("independent", 2, one()));
+    assert!(!deferred("non_independent", 3, one()));
+    assert!(!deferred("non_independent", 2, both));
+}
+
+#[test]
+fn no_round_is_called_when_nobody_is_left_to_stand() {
+    let mut meeting = voted(3, 1, json!({"1.01": "600", "1.02": "600", "1.03": "600"}));
+    meeting["groups"][0]["seats"] = json!(4);
+    let next = &report(&meeting).rounds[0].groups[0].next;
+    assert_eq!((next.step, next.seats), (Step::MeetingWithinTwoMonths, Seats(1)));
 }

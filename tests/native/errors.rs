@@ -36,6 +36,7 @@ fn misspelt_fields_and_settings() {
         &["rulebook.tie", "runoff"],
     );
     refused("lanxu", |_| (), &["rulebook", "lanxun"]);
+    refused("lanxun", |it| it["rulebook"] = json!(5), &["rulebook", "a preset's name"]);
     refused("lanxun", |it| it["format"] = json!("leiji/2"), &["format", "leiji/2"]);
 }
 

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::seating::{Outcome, Placing};
-use crate::rules::citation::{Citation, Law, Source};
+use crate::rules::citation::{Citation, Source};
 use crate::rules::election::{Call, Election};
 use crate::rules::notice::{Board, GroupKind};
 use crate::rules::quantity::Seats;
@@ -125,9 +125,6 @@ impl Next {
             Ground::RoundsLeft | Ground::RoundsLeftAndBoardShort => rulebook.cite(Setting::RevoteWhen),
             Ground::UntilDecided => rulebook.cite(Setting::RunoffUntilDecided),
             Ground::UntilMinimum => rulebook.cite(Setting::RevoteUntilMinimum),
-            Ground::BoardShort if rulebook.settings().two_months_when != TwoMonthsWhen::BoardShort => {
-                rulebook.citing(Source::Law(Law::Company, "113"))
-            }
             _ => rulebook.cite(Setting::TwoMonthsWhen),
         }
     }
