@@ -23,6 +23,8 @@ mod fuzz;
 mod generate;
 mod layers;
 mod online;
+#[cfg(feature = "cli")]
+mod oversized;
 mod planning;
 mod preview;
 mod properties;

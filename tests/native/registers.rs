@@ -149,25 +149,3 @@ fn columns_and_sheets_can_be_chosen() {
     assert_refused(&file, &["Sheet1, Sheet2"]);
     assert_eq!(holders_with(&["--sheet", "2"], &file).unwrap()[0]["shares"], "2");
 }
-
-#[test]
-fn a_sheet_with_a_far_off_cell_is_refused() {
-    let mut book = Workbook::new();
-    book.add_worksheet().write(0, 0, "账号").unwrap().write(1_000_000, 16_000, "x").unwrap();
-    assert_refused(book.save_to_buffer().unwrap(), &["row 1000001", "4096 columns"]);
-}
-
-#[test]
-fn a_workbook_that_unpacks_to_gigabytes_is_refused_within_little_memory() {
-    let mut file = sample("title-footer.xlsx");
-    let entry = file.windows(4).position(|it| it == b"PK\x01\x02").unwrap();
-    file[entry + 24..entry + 28].copy_from_slice(&(3_u32 << 30).to_le_bytes());
-    let saved = tempfile::NamedTempFile::new().unwrap();
-    std::fs::write(saved.path(), file).unwrap();
-    let capped =
-        ["-c", "ulimit -v 300000; ulimit -t 20; exec \"$0\" register \"$1\"", env!("CARGO_BIN_EXE_leiji")];
-    let output = std::process::Command::new("sh").args(capped).arg(saved.path()).output().unwrap();
-    assert!(
-        output.status.code() == Some(2) && String::from_utf8_lossy(&output.stderr).contains("limit of 1 GiB")
-    );
-}

@@ -1,9 +1,10 @@
 //! xlsx and xls workbooks.
 
+use std::borrow::Cow;
 use std::fmt::Display;
 use std::io::{self, Cursor, Read};
 
-use calamine::{Data, Reader, SheetType, SheetVisible, Xls, Xlsx};
+use calamine::{Data, DataRef, Reader, Sheet, SheetType, SheetVisible, Xls, Xlsx, XlsxError};
 
 use super::grid::{Grid, MAX_COLUMNS, Progress, too_wide};
 use crate::both;
@@ -18,23 +19,51 @@ fn damaged(error: impl Display) -> Both {
     )
 }
 
-fn shown_sheets(sheets: &[calamine::Sheet]) -> Vec<String> {
-    let shown =
-        sheets.iter().filter(|it| it.visible == SheetVisible::Visible && it.typ == SheetType::WorkSheet);
-    shown.map(|sheet| sheet.name.clone()).collect()
+fn unreadable_sheet(error: XlsxError) -> Both {
+    match error {
+        XlsxError::ColumnNumberOverflow => both!(
+            "这张工作表声明的列数超过 {MAX_COLUMNS} 列的上限。",
+            "The sheet claims more than the limit of {MAX_COLUMNS} columns."
+        ),
+        XlsxError::RowNumberOverflow => both!(
+            "这张工作表声明的行数超过 xlsx 的 1,048,576 行上限。更长的表请存为 CSV。",
+            "The sheet claims more than the 1,048,576 rows that xlsx allows. Save a longer table as CSV."
+        ),
+        other => damaged(other),
+    }
+}
+
+/// Has `fill` read each worksheet that is not hidden, and names the sheet in a fault.
+fn each_sheet(
+    sheets: &[Sheet],
+    mut fill: impl FnMut(&mut Grid) -> Result<(), Both>,
+) -> Result<Vec<Grid>, Both> {
+    let mut grids = Vec::new();
+    for sheet in
+        sheets.iter().filter(|it| it.visible == SheetVisible::Visible && it.typ == SheetType::WorkSheet)
+    {
+        let mut grid = Grid::after(&grids, &sheet.name);
+        fill(&mut grid).map_err(|fault| fault.at_name(&sheet.name))?;
+        grids.push(grid);
+    }
+    Ok(grids)
 }
 
 /// Cell by cell, so that a sheet takes no more memory than its text, whatever size it claims.
 pub fn read_xlsx(bytes: &[u8], progress: Progress) -> Result<Vec<Grid>, Both> {
     check_unpacked_size(bytes)?;
     let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let names = shown_sheets(book.sheets_metadata());
-    let read_sheet = |name: &String| {
-        let mut reader = book.worksheet_cells_reader(name).map_err(damaged)?;
-        let (mut grid, mut cells, mut number) = (Grid::named(name), Vec::new(), 0);
-        while let Some(cell) = reader.next_cell().map_err(damaged)? {
+    let sheets = book.sheets_metadata().to_vec();
+    each_sheet(&sheets, |grid| {
+        let mut reader = book.worksheet_cells_reader(&grid.name).map_err(unreadable_sheet)?;
+        let (mut cells, mut number) = (Vec::new(), 0);
+        while let Some(cell) = reader.next_cell().map_err(unreadable_sheet)? {
             let (row, column) = (cell.get_position().0 as usize + 1, cell.get_position().1 as usize);
-            let text = text_of(cell.get_value().clone().into());
+            let text = match cell.get_value() {
+                // Not copied before the grid has checked its size: every cell may name the same long text.
+                DataRef::SharedString(text) => Cow::Borrowed(*text),
+                other => Cow::Owned(text_of(other.clone().into())),
+            };
             if text.is_empty() {
                 continue;
             }
@@ -44,27 +73,24 @@ pub fn read_xlsx(bytes: &[u8], progress: Progress) -> Result<Vec<Grid>, Both> {
             if column >= MAX_COLUMNS {
                 return Err(too_wide(row));
             }
-            cells.resize(cells.len().max(column + 1), String::new());
+            cells.resize(cells.len().max(column + 1), Cow::Borrowed(""));
             cells[column] = text;
         }
-        grid.push_row(number, cells, progress).map(|()| grid)
-    };
-    names.iter().map(read_sheet).collect()
+        grid.push_row(number, cells, progress)
+    })
 }
 
 pub fn read_xls(bytes: &[u8], progress: Progress) -> Result<Vec<Grid>, Both> {
     let mut book = Xls::new(Cursor::new(bytes)).map_err(damaged)?;
-    let mut grids = Vec::new();
-    for name in shown_sheets(book.sheets_metadata()) {
-        let (range, mut grid) = (book.worksheet_range(&name).map_err(damaged)?, Grid::named(&name));
+    let sheets = book.sheets_metadata().to_vec();
+    each_sheet(&sheets, |grid| {
+        let range = book.worksheet_range(&grid.name).map_err(damaged)?;
         let (top, left) = range.start().unwrap_or_default();
-        for (number, row) in (top as usize + 1..).zip(range.rows()) {
+        (top as usize + 1..).zip(range.rows()).try_for_each(|(number, row)| {
             let cells = (0..left).map(|_| String::new()).chain(row.iter().cloned().map(text_of));
-            grid.push_row(number, cells, progress)?;
-        }
-        grids.push(grid);
-    }
-    Ok(grids)
+            grid.push_row(number, cells, progress)
+        })
+    })
 }
 
 /// Unpacks to nowhere, since the sizes that an archive declares can be false.

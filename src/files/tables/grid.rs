@@ -21,6 +21,15 @@ pub struct Grid {
     ends: Vec<usize>,
     /// Each row's number, and where it ends in `ends`.
     rows: Vec<(usize, usize)>,
+    /// What the workbook's earlier sheets take, since the limits are for the whole file.
+    earlier: Size,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Size {
+    rows: usize,
+    cells: usize,
+    bytes: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -33,8 +42,18 @@ pub struct Row<'a> {
 }
 
 impl Grid {
-    pub(super) fn named(name: &str) -> Self {
-        Self { name: name.to_owned(), ..Self::default() }
+    /// The sheet that follows `earlier` in a workbook.
+    pub(super) fn after(earlier: &[Self], name: &str) -> Self {
+        let earlier = earlier.last().map(Self::size_so_far).unwrap_or_default();
+        Self { name: name.to_owned(), earlier, ..Self::default() }
+    }
+
+    fn size_so_far(&self) -> Size {
+        Size {
+            rows: self.earlier.rows + self.rows.len(),
+            cells: self.earlier.cells + self.ends.len(),
+            bytes: self.earlier.bytes + self.text.len(),
+        }
     }
 
     pub(super) fn push_row<S: AsRef<str>>(
@@ -47,6 +66,9 @@ impl Grid {
         let mut filled = first;
         for cell in cells {
             let cell = bare(cell.as_ref());
+            if self.size_so_far().bytes + cell.len() > super::MAX_TABLE_BYTES {
+                return Err(too_large(number));
+            }
             self.text.push_str(cell);
             self.ends.push(self.text.len());
             if !cell.is_empty() {
@@ -57,12 +79,9 @@ impl Grid {
         if filled - first > MAX_COLUMNS {
             return Err(too_wide(number));
         }
-        if self.rows.len() > MAX_BALLOTS || filled > MAX_CELLS || self.text.len() > super::MAX_TABLE_BYTES {
-            let rows = grouped(number as u64);
-            return Err(both!(
-                "表格太大，读到第 {rows} 行时已超过上限。",
-                "The table passes the size limit at row {rows}."
-            ));
+        let size = self.size_so_far();
+        if size.rows > MAX_BALLOTS || size.cells > MAX_CELLS {
+            return Err(too_large(number));
         }
         if filled > first {
             self.rows.push((number, filled));
@@ -119,6 +138,11 @@ pub fn each_row<'a>(
 ) -> Result<(), Both> {
     let faults: Vec<_> = rows.filter_map(|row| read(row).err().map(|it| row.fault(it))).take(10).collect();
     if faults.is_empty() { Ok(()) } else { Err(Both::lines(&faults)) }
+}
+
+fn too_large(row: usize) -> Both {
+    let row = grouped(row as u64);
+    both!("表格太大，读到第 {row} 行时已超过上限。", "The table passes the size limit at row {row}.")
 }
 
 pub(super) fn too_wide(row: usize) -> Both {
