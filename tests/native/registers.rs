@@ -128,6 +128,28 @@ fn faults_name_their_row_and_cause() {
 }
 
 #[test]
+fn a_remark_beside_a_unified_number_cannot_split_a_holder() {
+    let file = |second| format!("{HEADINGS}190000000001,A000000001,甲,100\n{second},E000000001,甲,50\n");
+    for marked in [
+        "190000000001（信用）",
+        "约１９００００００００01",
+        "190000000001*",
+        "about 190000000001",
+        "信用 1900 0000 0001",
+    ] {
+        assert_refused(file(marked), &["row 3", marked, "only the number"]);
+    }
+    for clean in ["1900 0000 0001", "１９００００００００01", "190000000001.0", "1.90000000001E+11"]
+    {
+        let footnote = "注：名册编号 202605200001\n";
+        assert_eq!(holders(file(clean) + footnote).unwrap()[0]["shares"], "150", "{clean}");
+    }
+    for other in ["无", "-", "YMT190000000002", "19000000002.0"] {
+        assert_eq!(holders(file(other)).unwrap()[1]["shares"], "50", "{other}");
+    }
+}
+
+#[test]
 fn rows_must_add_up_to_the_files_own_total() {
     let file = format!("{HEADINGS},A000000001,甲,100\n合计,,,150\n");
     assert_refused(&file, &["add up to 100", "150"]);

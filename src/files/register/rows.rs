@@ -74,7 +74,9 @@ impl<'a> Reader<'a> {
             return Ok(totals);
         }
         let account = cells::account(account)?;
-        let Some(id) = cells::account(unified)?.or_else(|| account.clone()) else {
+        let number = cells::account(unified)?;
+        let remarked = has_remark(unified, number.as_deref());
+        let Some(id) = number.or_else(|| account.clone()) else {
             return self.without_account(row, label);
         };
         if self.headings.is_some_and(|headings| {
@@ -93,6 +95,13 @@ impl<'a> Reader<'a> {
             return Err(both!(
                 "名称里的引号不成对，后面的行被并了进来。",
                 "A quotation mark in the name is not closed, and has swallowed the next rows."
+            ));
+        }
+        if remarked {
+            return Err(both!(
+                "一码通“{}”夹有其他文字或符号，无法据此合并账户。请只留号码。",
+                "The unified number “{}” has other text with it, so accounts cannot be merged by it. Keep only the number.",
+                cells::short(unified)
             ));
         }
         let blank = || {
@@ -155,6 +164,16 @@ impl<'a> Reader<'a> {
             cells::short(if name.is_empty() { written } else { name })
         ))
     }
+}
+
+/// Whether words or marks beside a 一码通 number kept it from being `read`, which would split its holder in two.
+fn has_remark(unified: &str, read: Option<&str>) -> bool {
+    const DIGITS: usize = 12;
+    let typed = || unified.chars().filter_map(plain);
+    let read_whole = read.is_some_and(|id| id.bytes().all(|byte| byte.is_ascii_digit()));
+    !read_whole
+        && typed().filter(char::is_ascii_digit).count() >= DIGITS
+        && !typed().all(|c| c.is_ascii_alphanumeric())
 }
 
 fn is_digit_group(cell: &str) -> bool {
