@@ -127,6 +127,17 @@ proptest! {
     }
 
     #[test]
+    fn a_listed_ballot_names_the_holder_who_cast_it(mut dice in dice()) {
+        let file = dice.meeting(4);
+        let report = Report::new(&file.meeting().unwrap(), &counted(&file), Listing::Every);
+        let groups = report.rounds.iter().flat_map(|round| &round.groups);
+        for fate in groups.flat_map(|group| group.ballots.as_ref().unwrap()) {
+            let holder = file.register.get(&file.ballots[fate.ballot].holder).unwrap();
+            prop_assert_eq!(&fate.holder, &holder.id);
+        }
+    }
+
+    #[test]
     fn a_written_meeting_reads_back_the_same(mut dice in dice()) {
         let file = dice.meeting(3);
         let again = MeetingFile::read(written(&file).as_bytes()).unwrap();
