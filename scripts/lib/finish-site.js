@@ -1,5 +1,5 @@
 // Turns Trunk's output into the site: shrinks the ballot, versions every address, writes the one-file edition.
-// Usage: node finish-site.js FROM TO
+// Usage: node finish-site.js FROM TO [--quick], which leaves the programs as large as they are
 
 import { createHash } from "node:crypto";
 import fs from "node:fs";
@@ -7,7 +7,7 @@ import path from "node:path";
 import { transformSync } from "esbuild";
 import { shrink } from "./shrink-wasm.js";
 
-const [from, to] = process.argv.slice(2);
+const [from, to, quick] = process.argv.slice(2);
 const PROGRAMS = ["ballot", "voter", "desk", "worker"];
 const STYLESHEET = /<link rel="stylesheet" href="(?:\.\/)?([\w.-]+)"[^>]*>/g;
 const BOOT = /<script defer(?:="")? src="boot\.js"><\/script>/;
@@ -66,7 +66,7 @@ const page = withOneStylesheet(read("index.html").toString())
   .replace(/<link data-trunk[^>]*>/g, "")
   .replace(/\n\s+/g, "\n");
 minify();
-for (const name of ["ballot", "voter"]) await shrink(path.join(to, `${name}_bg.wasm`));
+for (const name of quick ? [] : ["ballot", "voter"]) await shrink(path.join(to, `${name}_bg.wasm`));
 if (!BOOT.test(page) || !page.match(STYLESHEET)) throw new Error("index.html is not as finish-site.js expects");
 const version = digest(fs.readdirSync(to).sort().map(read)).digest("hex").slice(0, 12);
 const versioned = withPolicy(page, "'self'")

@@ -68,7 +68,7 @@ need_crate() {
   # A cargo-NAME command wants its NAME first.
   [[ $("$1" --version 2>/dev/null || "$1" "${1#cargo-}" --version 2>/dev/null) == "$1 $2" ]] && return
   say "Building $1 $2 into $cache/tools (once; several minutes)"
-  CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_LTO=off cargo install -q --root "$cache/tools" "${@:3}"
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=${optimisation:-1} CARGO_PROFILE_RELEASE_LTO=off cargo install -q --root "$cache/tools" "${@:3}"
 }
 
 need_node() {
@@ -79,11 +79,15 @@ need_node() {
   cp package-lock.json node_modules/.installed-lock.json
 }
 
+need_bindgen() {
+  # wasm-bindgen's own lock file does not resolve.
+  need_crate wasm-bindgen "$bindgen_version" "wasm-bindgen-cli@$bindgen_version" --bin wasm-bindgen
+}
+
 need_build_tools() {
   need_rust
   need_node
-  # wasm-bindgen's own lock file does not resolve.
-  need_crate wasm-bindgen "$bindgen_version" "wasm-bindgen-cli@$bindgen_version" --bin wasm-bindgen
+  need_bindgen
   need_crate trunk "$trunk_version" --locked "trunk@$trunk_version"
 }
 

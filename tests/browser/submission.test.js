@@ -19,6 +19,7 @@ import {
 } from "./support/app.js";
 import { BallotPage } from "./support/ballot-page.js";
 import { withBox } from "./support/box.js";
+import { COMMAND, SITE } from "./support/built.js";
 import { DeskPage } from "./support/desk-page.js";
 import { print } from "./support/printing.js";
 
@@ -114,7 +115,7 @@ scenario("three phones vote through a real box, through a runoff, to the announc
     fs.writeFileSync(`${box.folder}/receipt.json`, await field(phones[0], "earlier-receipt").inputValue());
     const backup = await desk.backup();
     const audit = JSON.parse(
-      execFileSync("target/release/leiji", ["verify", "-", "--json", "--receipt", `${box.folder}/receipt.json`], {
+      execFileSync(COMMAND, ["verify", "-", "--json", "--receipt", `${box.folder}/receipt.json`], {
         input: backup,
       }),
     );
@@ -177,7 +178,7 @@ scenario("the box sends compressed, cacheable files under a strict policy", lapt
         [program.headers.get("content-encoding"), program.headers.get("cache-control")],
         [coding, "max-age=31536000, immutable"],
       );
-      assert.ok(Buffer.from(await program.arrayBuffer()).equals(fs.readFileSync("dist/voter_bg.wasm")));
+      assert.ok(Buffer.from(await program.arrayBuffer()).equals(fs.readFileSync(`${SITE}/voter_bg.wasm`)));
     }
     assert.equal((await fetch(`${box.home}leiji-data/box.sqlite`)).status, 404);
   }),

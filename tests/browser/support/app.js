@@ -7,17 +7,18 @@ import { after, test } from "node:test";
 import axe from "axe-core";
 import { launch } from "../../../scripts/lib/chromium.js";
 import { filesIn, serve } from "../../../scripts/lib/static-server.js";
+import { SITE } from "./built.js";
 
 export const PRESETS = ["narui", "jinlei", "jianan", "zhenyou", "lanxun"];
 export const PHONE = { width: 360, height: 740 };
 export const LAPTOP = { width: 1280, height: 800 };
 /** A scenario's options. */
 export const laptop = { viewport: LAPTOP };
-export const ONE_FILE = `file://${path.resolve("dist/leiji-offline.html")}`;
+export const ONE_FILE = `file://${path.resolve(SITE, "leiji-offline.html")}`;
 
 /** Files that a test adds to the site, or puts in the place of its own. */
 export const hosted = new Map();
-const built = filesIn("dist");
+const built = filesIn(SITE);
 const SUB_PATH = "/ir/vote/";
 export const site = (name) =>
   name.startsWith(SUB_PATH)

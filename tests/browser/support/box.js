@@ -3,11 +3,12 @@ import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { COMMAND, SERVE } from "./built.js";
 
 /** Runs `use` with `leiji serve` on loopback, in a folder of its own. */
-export async function withBox(use, program = path.resolve("target/release/leiji")) {
+export async function withBox(use, program = COMMAND) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "leiji-box-"));
-  const box = spawn(program, ["serve", "--listen", "127.0.0.1:0"], {
+  const box = spawn(program, [...SERVE, "--listen", "127.0.0.1:0"], {
     cwd: folder,
     stdio: ["ignore", "pipe", "inherit"],
   });
