@@ -1,5 +1,6 @@
 //! The native side of bench/recount.js: checks in a meeting's first 20 holders at a desk, and prints each step's
 //! milliseconds as JSON. Usage: bench_recount FILE
+#![allow(deprecated)]
 
 use std::time::{Duration, Instant};
 

@@ -18,7 +18,7 @@ pub fn serve() {
         let files = parts.iter().map(|file| Uint8Array::new(&file).to_vec()).collect();
         let answer = request
             .map_err(|error| both!("请求有误（{error}）。", "Bad request: {error}."))
-            .and_then(|it| desk.answer(it, files));
+            .and_then(|it| desk.respond(it, files));
         _ = match answer {
             Ok(answer) => {
                 let file = Uint8Array::from(answer.file.as_slice());

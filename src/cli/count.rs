@@ -3,10 +3,12 @@
 use std::path::PathBuf;
 
 use super::{Failure, Output, read, within};
+use crate::desk::records::Timing;
 use crate::files::documents::count_report::count_report;
 use crate::files::meeting::MeetingFile;
 use crate::files::report::{Listing, Report};
 use crate::rules::count::count;
+use crate::rules::order;
 use crate::text::Both;
 
 /// Count a meeting file: winners, further rounds and what happens next
@@ -35,10 +37,15 @@ pub(super) fn run(arguments: &Arguments, output: Output) -> Result<(), Failure> 
 }
 
 fn report(arguments: &Arguments) -> Result<Report, Both> {
-    let file = MeetingFile::read(&read(&arguments.meeting)?)?;
+    let bytes = read(&arguments.meeting)?;
+    let file = MeetingFile::read(&bytes)?;
+    let timing = Timing::of_file(&bytes);
+    drop(bytes);
     let meeting = file.meeting()?;
     let listing = if arguments.ballots { Listing::Every } else { Listing::Exceptions };
-    let report = Report::new(&meeting, &count(&meeting)?, listing);
+    let count = count(&meeting)?;
+    let report =
+        Report::with_order(&meeting, &count, listing, &order::repeated(&meeting, &count, &timing.orders));
     // The process ends next, which frees a million ballots faster than dropping each.
     std::mem::forget(file);
     Ok(report)

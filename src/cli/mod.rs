@@ -1,6 +1,7 @@
 //! The `leiji` command.
 
 mod count;
+mod import;
 mod plan;
 mod register;
 mod serve;
@@ -39,6 +40,7 @@ Examples:
   leiji count meeting.json            Recount a meeting
   leiji count meeting.json --json     The same, for programs
   leiji register holders.xlsx         Read a share register
+  leiji import --help                 Add ballot tables to a meeting
   leiji plan --help                   The seats that a bloc is sure of
   leiji serve                         Run the ballot box
   leiji verify meeting.json           Check signatures, recount, and print the fingerprint
@@ -49,6 +51,7 @@ Exit status: 0 on a result; 2 on bad input, with its place and cause on standard
 enum Command {
     Count(count::Arguments),
     Register(register::Arguments),
+    Import(import::Arguments),
     Plan(plan::Arguments),
     Serve(serve::Arguments),
     Verify(verify::Arguments),
@@ -105,6 +108,7 @@ pub fn main() -> ExitCode {
         Command::Serve(arguments) => serve::run(&arguments, lang),
         Command::Verify(arguments) => verify::run(&arguments, output),
         Command::Plan(arguments) => plan::run(&arguments, output),
+        Command::Import(arguments) => import::run(&arguments, output),
         Command::Register(arguments) => register::run(&arguments, output),
     };
     match result {
@@ -116,9 +120,8 @@ pub fn main() -> ExitCode {
             ExitCode::FAILURE
         }
         Err(Failure::Input(problem)) => {
-            for line in problem.zh.lines().chain(problem.en.lines()) {
-                eprintln!("leiji: {}", terminal::inert(line));
-            }
+            terminal::remark(&problem.zh);
+            terminal::remark(&problem.en);
             ExitCode::from(2)
         }
     }

@@ -1,27 +1,30 @@
 //! `leiji register`
 
-use std::path::PathBuf;
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
 use super::{Failure, Output, read, terminal, within};
 use crate::both;
 use crate::files::documents::register_list::register_list;
-use crate::files::register::{self, Imported, Layout};
+use crate::files::register::{self, Layout};
 use crate::files::tables;
 use crate::rules::holder::{Account, Holder};
 use crate::rules::quantity::Shares;
+use crate::rules::register::Register;
 use crate::text::Both;
 
-/// Read a share register: CSV, TSV, xlsx, xls or DBF
+/// Read a share register: CSV, TSV, xlsx, xlsb, xls, ods or DBF
 #[derive(clap::Args)]
 #[command(after_help = AFTER_HELP)]
 pub struct Arguments {
-    /// The register, or - for standard input
-    file: PathBuf,
-    /// The sheet's number, from 1, where several could be the register
-    #[arg(long, value_name = "N")]
-    sheet: Option<std::num::NonZeroUsize>,
+    /// The register, or - for standard input. Further files add to it
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// The sheet's number, from 1, where several could be the register. Further ones add to it
+    #[arg(long, value_name = "N", value_delimiter = ',')]
+    sheet: Vec<NonZeroUsize>,
     /// The columns of 一码通, account, name and shares, from 1, with 0 for none
     #[arg(long, value_name = "Y,A,N,S", value_parser = four_columns)]
     columns: Option<[usize; 4]>,
@@ -34,6 +37,7 @@ const AFTER_HELP: &str = "\
 Examples:
   leiji register t1300000all.dbf               The holders, with their accounts merged by 一码通
   leiji register register.xlsx --json          For programs
+  leiji register free.dbf restricted.dbf       A register that comes in two files
   leiji register list.csv --columns 0,1,2,5    With headings that are not recognised";
 
 #[derive(Serialize)]
@@ -55,34 +59,56 @@ fn four_columns(text: &str) -> Result<[usize; 4], &'static str> {
 }
 
 pub(super) fn run(arguments: &Arguments, output: Output) -> Result<(), Failure> {
-    let imported = import(arguments).map_err(within(&arguments.file))?;
-    for note in imported.notes.iter().chain(&imported.mismatch()) {
-        eprintln!("leiji: {}", terminal::inert(note.get(output.lang)));
+    let mut holders = Vec::new();
+    for file in &arguments.files {
+        let name = (arguments.files.len() > 1).then(|| file.display().to_string());
+        let remark = |note: &Both| {
+            terminal::remark(name.as_ref().map_or(note.clone(), |it| note.at_name(it)).get(output.lang))
+        };
+        holders = import(file, holders, arguments, remark).map_err(within(file))?;
     }
-    let holders = imported.holders.iter().map(|Holder { id, name, shares, accounts, .. }| Entry {
+    let entries = holders.iter().map(|Holder { id, name, shares, accounts, .. }| Entry {
         id,
         name,
         shares: *shares,
         accounts,
     });
-    output.print(&Listed { holders: holders.collect() }, |lang| register_list(lang, &imported.holders))
+    output.print(&Listed { holders: entries.collect() }, |lang| register_list(lang, &holders))
 }
 
-fn import(arguments: &Arguments) -> Result<Imported, Both> {
-    let sheets = tables::read(&read(&arguments.file)?, &|_| ())?;
-    let mut layout = arguments
-        .sheet
-        .map_or_else(|| Layout::detect(&sheets), |sheet| Layout::of_sheet(&sheets, sheet.get() - 1));
-    if let Some(columns) = arguments.columns {
-        layout = Layout { columns: columns.map(|column| column.checked_sub(1)), ..layout }
-            .with_stated_unit(&sheets);
+/// The `holders` of the files before, with this one's.
+fn import(
+    file: &Path,
+    mut holders: Vec<Holder>,
+    arguments: &Arguments,
+    remark: impl Fn(&Both),
+) -> Result<Vec<Holder>, Both> {
+    let sheets = tables::read(&read(file)?, &|_| ())?;
+    let mut layouts: Vec<_> =
+        arguments.sheet.iter().map(|sheet| Layout::of_sheet(&sheets, sheet.get() - 1)).collect();
+    if layouts.is_empty() {
+        layouts.push(Layout::detect(&sheets));
     }
-    let imported = register::read(&sheets, &layout, &|_| ())?;
-    match imported.mismatch().filter(|_| !arguments.partial) {
-        Some(mismatch) => Err(mismatch.then(&both!(
-            "如果本来就只是部分名册，请加 --partial。",
-            "If it is meant to be partial, add --partial."
-        ))),
-        None => Ok(imported),
+    for mut layout in layouts {
+        if let Some(columns) = arguments.columns {
+            layout = Layout { columns: columns.map(|column| column.checked_sub(1)), ..layout }
+                .with_stated_unit(&sheets);
+        }
+        let imported = register::read(&sheets, &layout, &|_| ())?;
+        if let Some(mismatch) = imported.mismatch().filter(|_| !arguments.partial) {
+            return Err(mismatch.then(&both!(
+                "如果本来就只是部分名册，请加 --partial。",
+                "If it is meant to be partial, add --partial."
+            )));
+        }
+        imported.notes.iter().chain(&imported.mismatch()).for_each(&remark);
+        if holders.is_empty() {
+            holders = imported.holders;
+        } else {
+            let cautions;
+            (holders, cautions) = register::add_to(&Register::new(holders)?, imported.holders)?;
+            cautions.iter().for_each(&remark);
+        }
     }
+    Ok(holders)
 }

@@ -26,8 +26,13 @@ pub fn write(out: &mut impl Write, document: &Document) -> io::Result<()> {
     Ok(())
 }
 
+/// Writes to standard error, with the command's name before each line.
+pub fn remark(text: &str) {
+    text.lines().for_each(|line| eprintln!("leiji: {}", inert(line)));
+}
+
 /// Users' text with nothing in it that a terminal would act on.
-pub fn inert(text: &str) -> String {
+fn inert(text: &str) -> String {
     let acts = |c: char| c.is_control() || matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
     text.chars().map(|c| if acts(c) { ' ' } else { c }).collect()
 }

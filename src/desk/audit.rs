@@ -7,8 +7,7 @@ use super::counting::Counted;
 use super::signed_ballots::Verifier;
 use crate::files::documents::count_report::count_report;
 use crate::files::documents::model::{Block, Document};
-use crate::files::meeting::{self, Private};
-use crate::files::report::{FateReport, Listing, Report};
+use crate::files::report::{FateReport, Report};
 use crate::rules::ballot::{Ballot, Channel};
 use crate::rules::notice::Code;
 use crate::seal::keys::Message;
@@ -34,12 +33,7 @@ pub struct Audit {
 
 /// Stands for all that the count reads: 128 bits, in groups for reading aloud.
 pub(super) fn fingerprint(book: &Book) -> String {
-    let (holders, ballots) = (Some(book.register.holders()), Some(book.ballots()));
-    let file = meeting::write(
-        &book.notice,
-        Private { holders, ballots, online: book.online.as_ref(), desk: None::<()> },
-    );
-    let digest = Message::of(&["leiji-fingerprint/1", &file]).digest();
+    let digest = Message::of(&["leiji-fingerprint/1", &book.write_bare()]).digest();
     digest[..16].chunks(2).map(|pair| format!("{:02X}{:02X}", pair[0], pair[1])).collect::<Vec<_>>().join("-")
 }
 
@@ -69,7 +63,7 @@ impl Audit {
             signed: proofs().count(),
             receipted: proofs().filter(|proof| proof.receipt.is_some()).count(),
             unsigned: ballots.len() - proofs().count(),
-            count: Report::new(&counted.meeting(&book)?, &counted.count, Listing::Exceptions),
+            count: counted.full_report(&book)?,
             faults,
             receipt,
         })

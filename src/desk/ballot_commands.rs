@@ -1,41 +1,42 @@
 //! Changes to one ballot. Faulty ballots are recorded as written; the count judges them.
 
+use compact_str::CompactString;
+
 use super::book::{Book, gone};
-use super::command::{Plan, replacing};
-use super::log::{Change, Pile};
-use super::records::Records;
+use super::differences;
+use super::log::Pile;
+use super::plan::{Intent, Plan, replacing};
 use super::state::Desk;
 use crate::both;
-use crate::files::tables::cells;
-use crate::rules::ballot::{Ballot, Channel, Marks};
+use crate::rules::ballot::{Ballot, Marks};
+use crate::rules::judge::{Casting, Scrutiny, Status};
+use crate::rules::meeting::read_time;
+use crate::rules::order::{self, Clock};
+use crate::rules::settings::VoidScope;
 use crate::text::Both;
 
+/// The time of voting in the room where the secretary has given it, and else the moment of recording.
+pub fn time_of_paper(book: &Book, now: &str) -> Option<CompactString> {
+    let stated = book.room_time(book.records.round()).map(Into::into);
+    stated.or_else(|| read_time(now).map(|now| order::unproven_time(now).into()))
+}
+
 /// A paper of the open round.
-pub fn paper(book: &Book, holder: &str, votes: Marks) -> Ballot {
-    let round = book.records.round();
-    let at = book.records.onsite_at.as_deref().filter(|_| round == 1).map(Into::into);
-    Ballot { round, at, ..Ballot::new(holder, votes) }
+fn paper(book: &Book, holder: &str, votes: Marks, now: &str) -> Ballot {
+    Ballot { round: book.records.round(), at: time_of_paper(book, now), ..Ballot::new(holder, votes) }
 }
 
 /// Whose ballot, and on a second line its votes, so that the log alone shows what was written.
 fn described(book: &Book, action: Both, ballot: &Ballot) -> Both {
-    let votes = Both::of(|lang| match ballot.votes.canonical().0.as_slice() {
-        [] => lang.pick("空白票", "blank").to_owned(),
-        marks => marks
-            .iter()
-            .map(|(code, votes)| format!("{code} = {votes}"))
-            .collect::<Vec<_>>()
-            .join(lang.pick("，", "; ")),
-    });
-    Both::lines(&[book.who(&ballot.holder).at(&action), votes])
+    Both::lines(&[book.who(&ballot.holder).at(&action), differences::marks(&ballot.votes)])
 }
 
 fn cast(book: &Book, index: usize) -> Result<&Ballot, Both> {
     book.ballots().get(index).ok_or_else(gone)
 }
 
-pub fn record(desk: &Desk, holder: &str, votes: Marks) -> Result<Plan, Both> {
-    add(desk, paper(&desk.book, holder, votes))
+pub fn record(desk: &Desk, holder: &str, votes: Marks, now: &str) -> Result<Plan, Both> {
+    Ok(add(desk, paper(&desk.book, holder, votes, now))?.doing(Intent::AddVotes))
 }
 
 fn add(desk: &Desk, ballot: Ballot) -> Result<Plan, Both> {
@@ -74,8 +75,19 @@ fn change(book: &Book, index: usize, action: Both, ballot: Option<Ballot>) -> Re
 }
 
 pub fn correct(book: &Book, index: usize, votes: Marks) -> Result<Plan, Both> {
-    let corrected = Ballot { votes, refused: false, proof: None, ..cast(book, index)?.clone() };
-    change(book, index, both!("更正第 {} 号选票", "Corrected ballot no. {}", index + 1), Some(corrected))
+    let before = cast(book, index)?;
+    // Without its receipt, the box's time would pass for one that somebody had stated.
+    let from_box = order::time_of(before).filter(|&(clock, _)| clock == Clock::Box);
+    let at = from_box.map(|(_, at)| order::unproven_time(at).into()).or(before.at.clone());
+    let corrected = Ballot { votes, at, refused: false, proof: None, ..before.clone() };
+    let mut plan = change(
+        book,
+        index,
+        both!("更正第 {} 号选票", "Corrected ballot no. {}", index + 1),
+        Some(corrected),
+    )?;
+    plan.what = Both::lines(&[plan.what, differences::marks(&before.votes).at(&both!("原为", "It was"))]);
+    Ok(plan)
 }
 
 pub fn remove(book: &Book, index: usize) -> Result<Plan, Both> {
@@ -87,14 +99,22 @@ pub fn remove(book: &Book, index: usize) -> Result<Plan, Both> {
     Ok(plan.caution(Some(caution.at(&book.who(&cast(book, index)?.holder)))))
 }
 
-pub fn refuse(book: &Book, index: usize) -> Result<Plan, Both> {
+/// Jianan 7(2): a refusal voids all that the holder cast. Where they gave new figures that were still too many, it is
+/// recorded on the original ballot, which has their votes in the other groups.
+pub fn refuse(desk: &Desk, index: usize) -> Result<Plan, Both> {
+    let (book, counted, round) = (&desk.book, desk.counted()?, cast(&desk.book, index)?.round);
+    let meeting = counted.meeting(book)?;
+    let chain = order::chain_of(&meeting, &counted.count, index);
+    let groups = || counted.count.rounds.iter().filter(|it| it.number == round).flat_map(|it| &it.groups);
+    let is_mended = |&ballot: &usize| {
+        groups().any(|it| matches!(it.verdict(&meeting, ballot).status(), Status::Valid | Status::Capped))
+    };
+    let voids_all =
+        Scrutiny::of(counted.election.rulebook(), Casting::default()).void_scope == VoidScope::Ballot;
+    let index = if voids_all || !chain[1..].iter().any(is_mended) { chain[0] } else { index };
     let refused = Ballot { refused: true, ..cast(book, index)?.clone() };
-    change(
-        book,
-        index,
-        both!("拒绝重新确认第 {} 号选票", "Refused to reconfirm ballot no. {}", index + 1),
-        Some(refused),
-    )
+    let action = both!("拒绝重新确认第 {} 号选票", "Refused to reconfirm ballot no. {}", index + 1);
+    Ok(change(book, index, action, Some(refused))?.doing(Intent::Refuse))
 }
 
 /// Jianan 7(2): the holder's new figures are a further ballot, and the first stays on record.
@@ -106,16 +126,18 @@ pub fn reconfirm(desk: &Desk, index: usize, votes: Marks) -> Result<Plan, Both> 
             "Enter the votes that the holder reconfirms, or record a refusal."
         ));
     }
-    let again = Ballot { votes, proof: None, ..cast(book, index)?.clone() };
+    let again = Ballot { votes, proof: None, refused: false, ..cast(book, index)?.clone() };
     let (what, round) = (
         described(book, both!("重新确认第 {} 号选票", "Reconfirmed ballot no. {}", index + 1), &again),
         again.round,
     );
-    Ok(Plan::new(what, vec![book.append(Pile::Cast, vec![again])]).bearing_on(Some(round)))
+    Ok(Plan::new(what, vec![book.append(Pile::Cast, vec![again])])
+        .bearing_on(Some(round))
+        .doing(Intent::Reconfirm))
 }
 
 pub fn record_second(book: &Book, holder: &str, votes: Marks) -> Result<Plan, Both> {
-    let entry = paper(book, holder, votes);
+    let entry = Ballot { round: book.records.round(), ..Ballot::new(holder, votes) };
     let change =
         match book.pile(Pile::Second).iter().position(|it| it.holder == holder && it.round == entry.round) {
             Some(earlier) => replacing(Pile::Second, earlier, Some(entry)),
@@ -136,27 +158,4 @@ pub fn restore(desk: &Desk, index: usize) -> Result<Plan, Both> {
     let mut plan = add(desk, ballot)?;
     plan.changes.push(replacing(Pile::SetAside, index, None));
     Ok(plan)
-}
-
-/// Decides which came first, where a holder voted both in the room and online.
-pub fn set_onsite_time(desk: &Desk, typed: &str) -> Result<Plan, Both> {
-    let (book, typed) = (&desk.book, typed.trim());
-    let time =
-        (!typed.is_empty()).then(|| cells::time(typed, desk.counted()?.election.date())).transpose()?;
-    let ours = |it: &Ballot| {
-        it.round == 1
-            && it.channel == Channel::Onsite
-            && it.at.as_deref() == book.records.onsite_at.as_deref()
-    };
-    let stamped = |it: &Ballot| {
-        if ours(it) { Ballot { at: time.as_deref().map(Into::into), ..it.clone() } } else { it.clone() }
-    };
-    let all = Change::Ballots {
-        pile: Pile::Cast,
-        at: 0,
-        remove: book.ballots().len(),
-        insert: book.ballots().iter().map(stamped).collect(),
-    };
-    let records = Change::Records(Records { onsite_at: time, ..book.records.clone() });
-    Ok(Plan::new(both!("现场投票时间：{typed}", "Time of voting in the room: {typed}"), vec![all, records]))
 }

@@ -2,8 +2,8 @@
 
 use std::mem::replace;
 
-use super::log::{Change, Line, Pile};
-use super::records::{self, DeskField, Issued, Records};
+use super::log::{Change, Changes, Line, Pile};
+use super::records::{self, Issued, Records, StoredDesk, Timing};
 use crate::both;
 use crate::files::meeting::{self, Private};
 use crate::rules::ballot::Ballot;
@@ -16,12 +16,13 @@ use crate::text::Both;
 use crate::text::invalid::cause;
 
 #[derive(Debug)]
-pub struct Book {
+pub(super) struct Book {
     pub notice: Notice,
     pub register: Register,
     piles: [Vec<Ballot>; 3],
     pub online: Option<OnlineTotals>,
     pub records: Records,
+    pub timing: Timing,
     pub passes: Vec<Issued>,
     pub earlier: Vec<Line>,
 }
@@ -34,6 +35,7 @@ impl Default for Book {
             piles: Default::default(),
             online: None,
             records: Records::default(),
+            timing: Timing::default(),
             passes: Vec::new(),
             earlier: Vec::new(),
         }
@@ -77,15 +79,27 @@ impl Book {
     }
 
     /// Applies all of `changes` or none, and gives the changes that take them back.
-    pub fn apply(&mut self, changes: Vec<Change>) -> Result<Vec<Change>, Both> {
+    pub fn apply(&mut self, Changes { list, timing }: Changes) -> Result<Changes, Both> {
         let mut back = Vec::new();
-        for change in changes {
+        for change in list {
             match self.apply_one(change) {
-                Ok(inverse) => back.insert(0, inverse),
-                Err(problem) => return self.apply(back).and(Err(problem)),
+                Ok(inverse) => back.push(inverse),
+                Err(problem) => {
+                    return self.apply(Changes::of(back.into_iter().rev().collect())).and(Err(problem));
+                }
             }
         }
-        Ok(back)
+        back.reverse();
+        Ok(Changes { list: back, timing: timing.map(|timing| replace(&mut self.timing, timing)) })
+    }
+
+    /// When the papers of `round` were cast, if the secretary has said.
+    pub fn room_time(&self, round: u32) -> Option<&str> {
+        if round == 1 {
+            self.records.onsite_at.as_deref()
+        } else {
+            self.timing.later_rounds.get(&round).map(String::as_str)
+        }
     }
 
     fn apply_one(&mut self, change: Change) -> Result<Change, Both> {
@@ -130,23 +144,25 @@ impl Book {
     }
 
     /// The changes that fill an empty book from a meeting file.
-    pub fn read(bytes: &[u8]) -> Result<Vec<Change>, Both> {
-        let (notice, private) = meeting::read_contents::<DeskField>(bytes)?;
+    pub fn read(bytes: &[u8]) -> Result<Changes, Both> {
+        let (notice, private) = meeting::read_contents::<StoredDesk>(bytes)?;
         let pile = |pile, insert| Change::Ballots { pile, at: 0, remove: 0, insert };
-        let mut changes = vec![
+        let mut changes = Changes::of(vec![
             Change::Notice(notice),
             Change::Register(private.holders.map(|list| list.0).unwrap_or_default()),
             pile(Pile::Cast, private.ballots.map(|list| list.0).unwrap_or_default()),
             Change::Online(private.online),
-        ];
-        if let Some(DeskField { format, records, second, set_aside, passes, history }) = private.desk {
-            if format != records::FORMAT {
+        ]);
+        if let Some(StoredDesk { format, records, second, set_aside, passes, history, timing }) = private.desk
+        {
+            if ![records::FORMAT, records::FORMAT_2].contains(&format.as_str()) {
                 return Err(both!(
                     "这个文件来自较新的版本（{format}），请先更新本程序。",
                     "This file is from a later release ({format}). Please update first."
                 ));
             }
-            changes.extend([
+            changes.timing = Some(timing).filter(|it| !it.is_empty());
+            changes.list.extend([
                 Change::Records(records),
                 pile(Pile::Second, second),
                 pile(Pile::SetAside, set_aside),
@@ -159,18 +175,25 @@ impl Book {
 
     /// The meeting file, which is also the backup.
     pub fn write(&self, passes: Vec<Issued>, history: Vec<Line>) -> String {
-        let desk = DeskField {
-            format: records::FORMAT.to_owned(),
+        let desk = StoredDesk {
+            format: if self.timing.is_empty() { records::FORMAT } else { records::FORMAT_2 }.to_owned(),
+            timing: self.timing.clone(),
             records: self.records.clone(),
             second: self.pile(Pile::Second).to_vec(),
             set_aside: self.pile(Pile::SetAside).to_vec(),
             passes,
             history,
         };
+        self.write_with(Some(desk))
+    }
+
+    /// The meeting file with all that the count reads, and no more.
+    pub fn write_bare(&self) -> String {
+        self.write_with(None)
+    }
+
+    fn write_with(&self, desk: Option<StoredDesk>) -> String {
         let (holders, ballots) = (Some(self.register.holders()), Some(self.ballots()));
-        meeting::write(
-            &self.notice,
-            Private { holders, ballots, online: self.online.as_ref(), desk: Some(desk) },
-        )
+        meeting::write(&self.notice, Private { holders, ballots, online: self.online.as_ref(), desk })
     }
 }

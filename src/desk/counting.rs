@@ -10,6 +10,7 @@ use crate::rules::count::{Count, count};
 use crate::rules::election::Election;
 use crate::rules::invalid::{Cause, Invalid};
 use crate::rules::meeting::Meeting;
+use crate::rules::order::{self, Repeated};
 use crate::text::Both;
 use crate::text::invalid::cause;
 use crate::text::places::in_words;
@@ -22,6 +23,8 @@ pub struct Counted {
     pub voters: Vec<usize>,
     pub count: Count,
     pub report: Report,
+    /// Holders whose order of voting is a question, answered or not.
+    pub repeated: Vec<Repeated>,
 }
 
 impl Counted {
@@ -36,10 +39,12 @@ impl Counted {
             book.notice.total_shares.ok_or_else(|| Cause::Missing.at("total_shares"))?;
             let meeting = Meeting::new(&election, &book.register, ballots, book.online.as_ref())?;
             let count = count(&meeting)?;
+            let repeated = order::repeated(&meeting, &count, &book.timing.orders);
             Ok(Self {
                 presence: meeting.presence().to_vec(),
                 voters: (0..ballots.len()).map(|ballot| meeting.holder_of(ballot)).collect(),
-                report: Report::new(&meeting, &count, Listing::None),
+                report: Report::with_order(&meeting, &count, Listing::None, &repeated),
+                repeated,
                 count,
                 election,
             })
@@ -49,6 +54,15 @@ impl Counted {
 
     pub fn meeting<'a>(&'a self, book: &'a Book) -> Result<Meeting<'a>, Both> {
         Ok(Meeting::new(&self.election, &book.register, book.ballots(), book.online.as_ref())?)
+    }
+
+    /// The report with the ballots that are not valid.
+    pub fn full_report(&self, book: &Book) -> Result<Report, Both> {
+        Ok(Report::with_order(&self.meeting(book)?, &self.count, Listing::Exceptions, &self.repeated))
+    }
+
+    pub fn unknown_orders(&self) -> impl Iterator<Item = &Repeated> {
+        self.repeated.iter().filter(|it| !it.is_confirmed)
     }
 
     /// What follows `round`, once it has been voted and is final.

@@ -1,10 +1,12 @@
 //! Changes to one holder.
 
 use super::book::{Book, gone};
-use super::command::Plan;
+use super::differences;
 use super::log::Change;
+use super::plan::Plan;
 use crate::both;
-use crate::rules::holder::Holder;
+use crate::files::tables::accounts;
+use crate::rules::holder::{Account, Holder};
 use crate::text::Both;
 
 pub fn save(book: &Book, replacing: Option<&str>, holder: Holder) -> Result<Plan, Both> {
@@ -18,14 +20,20 @@ pub fn save(book: &Book, replacing: Option<&str>, holder: Holder) -> Result<Plan
             both!("这个账户已在名册上。", "This account is on the register already.").at(&book.who(taken))
         );
     }
+    let before = at.map(|at| &book.register.holders()[at]);
+    let is_new = |id: &&Account| before.is_none_or(|it| it.ids().all(|known| known != *id));
+    let misshapen = holder.ids().filter(is_new).find(|id| accounts::shape(id).is_none()).map(|id| {
+        both!(
+            "“{id}”不像证券账户（一个字母加 9 位数字，或 10 位数字），也不像 12 位的一码通号码，网络投票将无法对上。",
+            "“{id}” is neither an account (a letter and 9 digits, or 10 digits) nor a 12-digit unified number, so no online vote will match it."
+        )
+    });
     let (name, id, shares) = (&holder.name, &holder.id, holder.shares);
-    Ok(match at {
-        Some(at) => {
-            let before = &book.register.holders()[at];
-            let what = both!(
-                "修改股东：{name}（{id}），{} 股 → {shares} 股",
-                "Edited {name} ({id}): {} → {shares} shares",
-                before.shares
+    let plan = match at.zip(before) {
+        Some((at, before)) => {
+            let what = differences::after(
+                both!("修改股东：{name}（{id}）", "Edited {name} ({id})"),
+                &differences::holder(before, &holder),
             );
             let holder = Holder { present: before.present, proxy: before.proxy.clone(), ..holder };
             Plan::new(what, vec![Change::ReplaceHolder(at, holder)])
@@ -35,13 +43,18 @@ pub fn save(book: &Book, replacing: Option<&str>, holder: Holder) -> Result<Plan
                 both!("添加股东：{name}（{id}），{shares} 股", "Added {name} ({id}) with {shares} shares");
             Plan::new(what, vec![Change::InsertHolder(book.register.holders().len(), holder)])
         }
-    })
+    };
+    Ok(plan.caution(misshapen))
 }
 
 pub fn remove(book: &Book, id: &str) -> Result<Plan, Both> {
     let at = book.register.find(id).ok_or_else(gone)?;
     without_ballots(book, at, id)?;
-    Ok(Plan::new(book.who(id).at(&both!("删除股东", "Removed a holder")), vec![Change::RemoveHolder(at)]))
+    let plan =
+        Plan::new(book.who(id).at(&both!("删除股东", "Removed a holder")), vec![Change::RemoveHolder(at)]);
+    Ok(plan.caution(Some(
+        both!("将从名册删除这位股东。", "This removes the holder from the register.").at(&book.who(id)),
+    )))
 }
 
 pub fn check_in(book: &Book, id: &str, present: bool, proxy: &str) -> Result<Plan, Both> {
@@ -66,6 +79,11 @@ pub fn check_in(book: &Book, id: &str, present: bool, proxy: &str) -> Result<Pla
     let change =
         Change::ReplaceHolder(at, Holder { present, proxy: proxy.map(Into::into), ..before.clone() });
     let plan = Plan::new(book.who(id).at(&what), vec![change]).bearing_on(changed.then_some(1));
+    let leaves = both!(
+        "取消签到后，其股份不再计入现场出席。中途离场的股东不应取消签到。",
+        "Once checked out, their shares are no longer present in the room. A holder who leaves early stays checked in."
+    );
+    let plan = plan.caution((changed && !present).then(|| leaves.at(&book.who(id))));
     Ok(plan.caution((changed && present && book.records.round() > 1).then_some(late)))
 }
 

@@ -1,126 +1,194 @@
-//! Taking in a register, ballots or online totals. A failed import changes nothing.
+//! Taking in ballots or online totals. A failed import changes nothing.
+
+use std::borrow::Cow;
 
 use foldhash::HashSet;
+use serde::{Deserialize, Serialize};
 
-use super::ballot_commands::paper;
 use super::book::Book;
-use super::command::Plan;
+use super::differences;
 use super::log::{Change, Pile};
+use super::plan::{Intent, Plan, replacing};
+use super::question::{CandidateSum, ImportSummary};
 use super::state::Desk;
 use crate::both;
 use crate::files::ballot::BallotFile;
-use crate::files::register::Layout;
+use crate::files::ballot_table::{Additions, Choices, Context, TableLayout, TableReader};
+use crate::files::json;
+use crate::files::tables::notes::{Kind, Notes};
+use crate::files::tables::units::{self, Counting};
 use crate::files::tables::{self, cells};
-use crate::files::{ballot_table, json};
 use crate::rules::ballot::{Ballot, Channel};
 use crate::rules::election::Election;
-use crate::rules::holder::Holder;
-use crate::rules::meeting::read_time;
 use crate::rules::online::OnlineTotals;
-use crate::rules::quantity::grouped;
-use crate::text::Both;
+use crate::rules::quantity::{Shares, Votes, grouped};
 use crate::text::invalid::absent_from_round_one;
+use crate::text::{Both, Lang};
 
-const MOST_CAUTIONS: usize = 8;
-
-/// Holders who stay keep their marks and their attendance.
-pub fn register(desk: &Desk, layout: &Layout) -> Result<Plan, Both> {
-    let (mut imported, old) = (desk.loaded.register(layout, &*desk.progress)?, &desk.book.register);
-    for holder in imported.holders.iter_mut().filter(|_| !old.holders().is_empty()) {
-        let known = holder.ids().find_map(|id| old.get(id));
-        if let Some(before) = known {
-            let Holder { id, name, shares, accounts, .. } = std::mem::take(holder);
-            *holder = Holder { id, name, shares, accounts, ..before.clone() };
-            holder.holding().check().map_err(|it| {
-                Both::of(|lang| crate::text::invalid::cause(lang, &it)).at_name(&holder.name)
-            })?;
-        }
-    }
-    let replaces = both!(
-        "这将替换现有的 {} 名股东。仍在新名册上的股东保留标记和签到，其余的移除。",
-        "This replaces the {} holders on the register. Those on the new one keep their marks and attendance; the others are removed.",
-        grouped(old.holders().len() as u64)
-    );
-    let (mismatch, count, shares) =
-        (imported.mismatch(), grouped(imported.holders.len() as u64), imported.shares);
-    let what = both!(
-        "导入名册：{count} 名股东，{shares} 股",
-        "Imported the register: {count} holders, {shares} shares"
-    );
-    Ok(Plan::new(what, vec![Change::Register(imported.holders)])
-        .caution(mismatch)
-        .caution((!old.holders().is_empty()).then_some(replaces)))
+/// How the loaded ballot tables are read, for the user to change.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct TableChoices {
+    pub layouts: Vec<TableLayout>,
+    /// The codes with figures that the set-up lacks.
+    pub other_codes: Vec<String>,
 }
 
-pub fn ballots(desk: &Desk, channel: Channel) -> Result<Plan, Both> {
-    let (book, counted) = (&desk.book, desk.counted()?);
-    let online = channel == Channel::Exchange;
-    if online && book.online.is_some() {
+/// Online votes are all of the first round.
+fn paper_for(desk: &Desk, channel: Channel) -> Result<Election, Both> {
+    Ok(desk.counted()?.paper(if channel == Channel::Exchange { 1 } else { desk.book.records.round() }))
+}
+
+fn ballot_file(bytes: &[u8], channel: Channel) -> Option<Cow<'_, str>> {
+    json::decode(bytes).ok().filter(|text| channel == Channel::Onsite && text.trim_start().starts_with('{'))
+}
+
+pub fn table_choices(desk: &Desk, channel: Channel, choices: &Choices) -> Result<TableChoices, Both> {
+    let (election, paper) = (&desk.counted()?.election, &paper_for(desk, channel)?);
+    let mut reader =
+        TableReader::new(Context { election, paper, register: &desk.book.register, channel, choices });
+    for (name, bytes) in desk.loaded.files.iter().filter(|(_, bytes)| ballot_file(bytes, channel).is_none()) {
+        // The import itself says what is wrong with a file.
+        _ = tables::read(bytes, &*desk.progress).and_then(|sheets| reader.read_file(Some(name), &sheets));
+    }
+    Ok(TableChoices { layouts: reader.layouts, other_codes: reader.other_codes.into_iter().collect() })
+}
+
+pub(super) fn ballots(desk: &Desk, channel: Channel, choices: &Choices) -> Result<Plan, Both> {
+    let (book, files) = (&desk.book, &desk.loaded.files);
+    if channel == Channel::Exchange && book.online.is_some() {
         return Err(counted_twice());
     }
-    let election = counted.paper(if online { 1 } else { book.records.round() });
-    let (mut read, mut cautions) = (Vec::new(), Vec::new());
-    for (name, bytes) in &desk.loaded.files {
-        read.extend(
-            read_file(desk, &election, channel, bytes, &mut cautions).map_err(|it| it.at_name(name))?,
-        );
+    let (election, paper) = (&desk.counted()?.election, &paper_for(desk, channel)?);
+    let mut reader =
+        TableReader::new(Context { election, paper, register: &book.register, channel, choices });
+    let mut cautions = Vec::new();
+    for (name, bytes) in files {
+        let read = match ballot_file(bytes, channel) {
+            Some(text) => BallotFile::read(&text)
+                .and_then(|file| reader.take_paper(unsigned(book, paper, &file, &mut cautions)?)),
+            None => tables::read(bytes, &*desk.progress)
+                .and_then(|sheets| reader.read_file((files.len() > 1).then_some(name), &sheets)),
+        };
+        read.map_err(|problem| problem.at_name(name))?;
     }
-    let (round, offered) = (election.notice().round, read.len());
-    if let Some(late) = read.iter().find(|it| !desk.admits(&it.holder, round)) {
+    let unit = Both::of(|lang| {
+        lang.list(reader.units.iter().map(|&it| units::name(it, Counting::Votes).get(lang).to_owned()))
+    });
+    let recorded = with_own_times(book);
+    let (mut additions, mut notes) = reader.finish(&recorded)?;
+    notes.doubts.splice(..0, cautions);
+    let round = paper.notice().round;
+    if let Some(late) = additions.added.iter().find(|it| !desk.admits(&it.holder, round)) {
         return Err(absent_from_round_one().at(&book.who(&late.holder)));
     }
-    let (fresh, repeats) = fresh(book, read);
-    let (new, known) = (grouped(fresh.len() as u64), offered - fresh.len());
-    if fresh.is_empty() {
-        return Err(both!(
+    for ballot in additions.added.iter_mut().filter(|it| it.channel == Channel::Onsite && it.at.is_none()) {
+        ballot.at = book.room_time(round).map(Into::into);
+    }
+    note_repeats(book, paper, &additions, &mut notes);
+    let import = summary(book, paper, &additions, unit, notes.shortened());
+    let (new, names) =
+        (grouped(additions.added.len() as u64), Lang::En.list(files.iter().map(|(name, _)| name)));
+    let what = import
+        .notes
+        .logged_after(both!("导入 {new} 张选票：{names}", "Imported ballots ({new}) from {names}"));
+    if additions.added.is_empty() && additions.completed.is_empty() {
+        let known = additions.known;
+        let nothing = both!(
             "没有新的选票：文件里的 {known} 张都已录入过。",
             "Nothing new: every ballot in the file ({known}) is recorded already."
-        ));
+        );
+        return Err(Both::lines(&[vec![nothing], import.notes.lines()].concat()));
     }
-    let summary = both!(
-        "将导入 {new} 张第 {round} 轮选票，跳过已录入的 {known} 张。有 {repeats} 张来自已投过票的股东，按重复投票处理。",
-        "Ballots of round {round} to import: {new}. Skipped as already recorded: {known}. Repeated votes, from holders who have voted: {repeats}."
-    );
-    let names =
-        desk.loaded.files.iter().take(3).map(|(name, _)| name.as_str()).collect::<Vec<_>>().join(", ");
-    let what = both!("导入 {new} 张选票：{names}", "Imported ballots ({new}) from {names}");
-    let plan =
-        Plan::new(what, vec![book.append(Pile::Cast, fresh)]).bearing_on(Some(round)).caution(Some(summary));
-    Ok(cautions.into_iter().take(MOST_CAUTIONS).map(Some).fold(plan, Plan::caution))
+    let completed = additions.completed.into_iter().map(|(index, ballot)| {
+        // A ballot that was placed by a confirmed order stays there, unless the file gives it a new time.
+        let at = if ballot.at == recorded[index].at {
+            book.ballots()[index].at.clone()
+        } else {
+            ballot.at.clone()
+        };
+        replacing(Pile::Cast, index, Some(Ballot { at, ..ballot }))
+    });
+    let changes = completed.chain([book.append(Pile::Cast, additions.added)]).collect();
+    Ok(Plan {
+        import: Some(import),
+        ..Plan::new(what, changes).bearing_on(Some(round)).doing(Intent::AddVotes)
+    })
 }
 
-/// The ballots that are not recorded yet, and how many of them are a holder's second.
-fn fresh(book: &Book, mut offered: Vec<Ballot>) -> (Vec<Ballot>, usize) {
-    let voter = |it: &Ballot| (book.register.find(&it.holder), it.round);
-    let time = |it: &Ballot| it.at.as_deref().filter(|_| it.channel == Channel::Exchange).and_then(read_time);
-    let key = |it: &Ballot| (voter(it), it.channel, time(it), it.votes.canonical());
-    let mut seen: HashSet<_> = book.ballots().iter().map(key).collect();
-    offered.retain(|it| seen.insert(key(it)));
-    let mut voters: HashSet<_> = book.ballots().iter().map(voter).collect();
-    let repeats = offered.iter().filter(|it| !voters.insert(voter(it))).count();
-    (offered, repeats)
+/// The ballots with the times that they came with, before any was moved into a confirmed order.
+fn with_own_times(book: &Book) -> Cow<'_, [Ballot]> {
+    let restored = |ballot: &Ballot| match book.timing.place_of(ballot) {
+        Some(placed) => Ballot { at: placed.was.as_deref().map(Into::into), ..ballot.clone() },
+        None => ballot.clone(),
+    };
+    if book.timing.orders.is_empty() {
+        book.ballots().into()
+    } else {
+        book.ballots().iter().map(restored).collect()
+    }
 }
 
-fn read_file(
-    desk: &Desk,
-    election: &Election,
-    channel: Channel,
-    bytes: &[u8],
-    cautions: &mut Vec<Both>,
-) -> Result<Vec<Ballot>, Both> {
-    let book = &desk.book;
-    if let Some(text) = json::decode(bytes)
-        .ok()
-        .filter(|text| channel == Channel::Onsite && text.trim_start().starts_with('{'))
-    {
-        return unsigned(book, election, &BallotFile::read(&text)?, cautions).map(|ballot| vec![ballot]);
+/// Names the holders for whom the import is a second vote in some group.
+fn note_repeats(book: &Book, paper: &Election, additions: &Additions, notes: &mut Notes) {
+    let (mut voted, mut repeating) = (HashSet::default(), Vec::new());
+    let recorded = book.ballots().iter().filter(|it| it.round == paper.notice().round).map(|it| (it, false));
+    for (ballot, is_new) in recorded.chain(additions.added.iter().map(|it| (it, true))) {
+        let Some(holder) = book.register.find(&ballot.holder).filter(|it| additions.holders.contains(it))
+        else {
+            continue;
+        };
+        let marked = paper
+            .groups()
+            .iter()
+            .filter(|group| group.candidates.iter().any(|it| !ballot.votes.get(&it.code).is_zero()));
+        let repeats = marked.filter(|group| !voted.insert((holder, &group.code))).count() > 0;
+        if repeats && is_new && !repeating.contains(&holder) {
+            repeating.push(holder);
+        }
     }
-    let mut ballots =
-        ballot_table::read(&tables::read(bytes, &*desk.progress)?, election, &book.register, channel)?;
-    for ballot in ballots.iter_mut().filter(|it| it.channel == Channel::Onsite && it.at.is_none()) {
-        ballot.at = paper(book, "", Default::default()).at;
+    let names = repeating.iter().map(|&at| book.who(&book.register.holders()[at].id)).collect();
+    let names = crate::text::first_few(names, 10);
+    if !names.is_empty() {
+        let names = Both::of(|lang| lang.list(names.iter().map(|it| it.get(lang))));
+        notes.add(
+            Kind::Doubt,
+            names.at(&both!("重复投票，按规则只有一次有效", "Repeated votes, of which one stands")),
+        );
     }
-    Ok(ballots)
+}
+
+fn summary(book: &Book, paper: &Election, additions: &Additions, unit: Both, notes: Notes) -> ImportSummary {
+    let (round, new, known) = (paper.notice().round, grouped(additions.added.len() as u64), additions.known);
+    let sum = |code: &str, ballots: &mut dyn Iterator<Item = &Ballot>| {
+        ballots.fold(0, |sum: u64, it| sum.saturating_add(it.votes.get(code).0))
+    };
+    let candidates = paper.groups().iter().flat_map(|group| &group.candidates).map(|it| {
+        let before = sum(&it.code, &mut additions.completed.keys().map(|&index| &book.ballots()[index]));
+        let after = sum(&it.code, &mut additions.added.iter().chain(additions.completed.values()));
+        CandidateSum {
+            candidate: format!("{} {}", it.code, it.name),
+            written: grouped(additions.written.get(&it.code).copied().unwrap_or(Votes::ZERO).0),
+            new: grouped(after.saturating_sub(before)),
+        }
+    });
+    ImportSummary {
+        headline: match known {
+            0 => both!("将导入 {new} 张第 {round} 轮选票。", "Ballots of round {round} to import: {new}."),
+            _ => both!(
+                "将导入 {new} 张第 {round} 轮选票，跳过已录入的 {known} 张。",
+                "Ballots of round {round} to import: {new}. Skipped as already recorded: {known}."
+            ),
+        },
+        holders: additions.holders.len() as u64,
+        shares: additions
+            .holders
+            .iter()
+            .map(|&at| book.register.holders()[at].holding().voting())
+            .sum::<Shares>(),
+        unit,
+        candidates: candidates.collect(),
+        notes,
+    }
 }
 
 /// A shareholder's file proves nothing, so it is taken as a paper, on the secretary's word.
@@ -141,7 +209,7 @@ fn unsigned(
             )
         })?;
     let (name, stated, held) = (&file.name, file.shares, holder.shares);
-    if stated != held || !name.is_empty() && *name != holder.name {
+    if stated != held || !name.is_empty() && !crate::text::search::is_same(name, &holder.name) {
         let differs = both!(
             "选票写的是“{name}”、{stated} 股；名册上是 {held} 股，以名册为准。",
             "The ballot says “{name}” with {stated} shares; the register's {held} apply."
@@ -155,10 +223,10 @@ fn unsigned(
     if !cautions.contains(&unproven) {
         cautions.insert(0, unproven);
     }
-    Ok(paper(book, &holder.id, votes))
+    Ok(Ballot::new(&holder.id, votes))
 }
 
-pub fn online_totals(book: &Book, totals: Option<OnlineTotals>) -> Result<Plan, Both> {
+pub(super) fn online_totals(book: &Book, totals: Option<OnlineTotals>) -> Result<Plan, Both> {
     let what = match &totals {
         Some(_) if book.ballots().iter().any(|ballot| ballot.channel == Channel::Exchange) => {
             return Err(counted_twice());
@@ -171,7 +239,11 @@ pub fn online_totals(book: &Book, totals: Option<OnlineTotals>) -> Result<Plan, 
         ),
         None => both!("删除网络投票汇总", "Removed the online totals"),
     };
-    Ok(Plan::new(what, vec![Change::Online(totals)]))
+    let changed =
+        book.online.as_ref().zip(totals.as_ref()).map(|(before, after)| differences::totals(before, after));
+    let intent = if book.online.is_some() { Intent::Edit } else { Intent::AddVotes };
+    Ok(Plan::new(differences::after(what, &changed.unwrap_or_default()), vec![Change::Online(totals)])
+        .doing(intent))
 }
 
 fn counted_twice() -> Both {

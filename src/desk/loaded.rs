@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::files::register::{self, Imported, Layout};
+use crate::files::tables::notes::Notes;
 use crate::files::tables::{self, Grid, cells};
 use crate::rules::holder::Holder;
 use crate::rules::quantity::Shares;
@@ -11,12 +12,12 @@ use crate::text::Both;
 const PREVIEWED: usize = 6;
 
 #[derive(Default)]
-pub struct Loaded {
+pub(super) struct Loaded {
     /// Each with its name.
     pub files: Vec<(String, Vec<u8>)>,
     sheets: Vec<Grid>,
     /// Kept so that confirming a preview does not read every row again.
-    previewed: Option<(Layout, Imported)>,
+    previewed: Option<(Layout, Imported, Notes)>,
 }
 
 /// Which sheet and columns hold the register.
@@ -43,7 +44,11 @@ impl Loaded {
         Ok(&self.sheets)
     }
 
-    pub fn preview(&mut self, choice: Choice, progress: &dyn Fn(usize)) -> Result<RegisterPreview, Both> {
+    pub fn preview(
+        &mut self,
+        choice: Choice,
+        progress: &dyn Fn(usize),
+    ) -> Result<(RegisterPreview, Notes), Both> {
         self.previewed = None;
         let sheets = self.sheets(progress)?;
         let layout = match choice {
@@ -52,16 +57,19 @@ impl Loaded {
             Choice::Columns(layout) => layout.with_stated_unit(sheets),
             Choice::Exactly(layout) => layout,
         };
-        let read = register::read(sheets, &layout, progress);
-        let preview = RegisterPreview::new(sheets, layout.clone(), &read);
-        self.previewed = read.ok().map(|imported| (layout, imported));
-        Ok(preview)
+        let read = register::read_with_notes(sheets, &layout, progress);
+        let preview =
+            RegisterPreview::new(sheets, layout.clone(), read.as_ref().map(|(imported, _)| imported));
+        self.previewed = read.ok().map(|(imported, notes)| (layout, imported, notes));
+        Ok((preview, self.previewed.as_ref().map(|(.., notes)| notes.clone()).unwrap_or_default()))
     }
 
-    pub fn register(&self, layout: &Layout, progress: &dyn Fn(usize)) -> Result<Imported, Both> {
+    pub fn register(&self, layout: &Layout, progress: &dyn Fn(usize)) -> Result<(Imported, Notes), Both> {
         match &self.previewed {
-            Some((previewed, imported)) if previewed == layout => Ok(imported.clone()),
-            _ => register::read(&self.sheets, layout, progress),
+            Some((previewed, imported, notes)) if previewed == layout => {
+                Ok((imported.clone(), notes.clone()))
+            }
+            _ => register::read_with_notes(&self.sheets, layout, progress),
         }
     }
 }
@@ -87,10 +95,14 @@ pub struct Summary {
 }
 
 impl RegisterPreview {
-    fn new(sheets: &[Grid], layout: Layout, read: &Result<Imported, Both>) -> Self {
-        let top = sheets
-            .get(layout.sheet.unwrap_or(0))
-            .and_then(|grid| grid.rows(layout.heading.unwrap_or(0)).next());
+    fn new(sheets: &[Grid], layout: Layout, read: Result<&Imported, &Both>) -> Self {
+        let columns = |grid: &Grid| {
+            let headings = layout.headings(grid);
+            let first = grid.rows(0).take(usize::from(headings.tiers.is_empty())).flat_map(|row| row.cells());
+            let texts =
+                (0..headings.width()).map(|column| headings.text(column)).chain(first.map(str::to_owned));
+            texts.map(|it| cells::short(&it)).collect()
+        };
         let summary = |it: &Imported| Summary {
             first: it.holders.iter().take(PREVIEWED).cloned().collect(),
             holders: it.holders.len() as u64,
@@ -102,8 +114,8 @@ impl RegisterPreview {
         };
         Self {
             sheets: sheets.iter().map(|sheet| sheet.name.clone()).collect(),
-            columns: top.iter().flat_map(|row| row.cells()).map(cells::short).collect(),
-            outcome: read.as_ref().map(summary).map_err(Clone::clone),
+            columns: sheets.get(layout.sheet.unwrap_or(0)).map(columns).unwrap_or_default(),
+            outcome: read.map(summary).map_err(Clone::clone),
             layout,
         }
     }

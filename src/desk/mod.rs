@@ -1,24 +1,33 @@
 //! The secretary's desk, without its screens: one meeting's book, the commands that change it, and
 //! what the steps show of it. The page runs this in a worker, and the tests run it natively.
 
+pub(crate) mod actions;
 pub mod audit;
 mod ballot_commands;
 mod book;
-pub mod command;
 mod counting;
+mod differences;
+mod effects;
 mod holder_commands;
-mod importing;
+pub(crate) mod importing;
 pub mod lists;
-mod loaded;
+pub(crate) mod loaded;
 pub mod log;
+pub(crate) mod order_commands;
 pub mod overview;
 pub mod papers;
 mod passes;
-pub mod protocol;
+mod plan;
+pub(crate) mod question;
 pub mod records;
+mod register_import;
+pub(crate) mod requests;
+pub(crate) mod responding;
 mod sample;
-mod signed_ballots;
+pub(crate) mod signed_ballots;
 mod state;
 mod steps;
 
 pub use state::Desk;
+
+pub use crate::compat::{command, protocol};

@@ -81,7 +81,9 @@ impl Overview {
             papers: papers.collect(),
             waiting: Waiting::of(desk).unwrap_or_default(),
             can_open_round: book.has_votes()
-                && counted.as_ref().is_ok_and(|it| it.called_after(round).is_some()),
+                && counted
+                    .as_ref()
+                    .is_ok_and(|it| it.called_after(round).is_some() && it.unknown_orders().next().is_none()),
             report: counted.map(|it| it.report.clone()),
             checks,
             steps: Vec::new(),

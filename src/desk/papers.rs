@@ -13,10 +13,9 @@ use crate::files::documents::count_report::{count_report, with_signatures};
 use crate::files::documents::entitlements::entitlements;
 use crate::files::documents::model::{Block, Document};
 use crate::files::documents::{docx, xlsx};
-use crate::files::report::{Listing, Report};
 use crate::rules::holder::Holder;
 use crate::text::outcome::without_ballot;
-use crate::text::{Both, Lang};
+use crate::text::{Both, Lang, order};
 
 /// Those of the open round, and those of the whole count.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -68,8 +67,12 @@ pub(super) fn documents(desk: &Desk, paper: Paper, lang: Lang) -> Result<Vec<Doc
             blocks: vec![Block::Table(template(lang, &election, voters))],
         },
         Paper::Report => {
-            let report = Report::new(&counted.meeting(&desk.book)?, &counted.count, Listing::Exceptions);
-            let mut document = count_report(lang, &report);
+            let mut document = count_report(lang, &counted.full_report(&desk.book)?);
+            let confirmed = counted.repeated.iter().filter(|it| it.is_confirmed);
+            let holders = desk.book.register.holders();
+            document
+                .blocks
+                .extend(confirmed.map(|it| Block::Text(order::confirmed(lang, &holders[it.holder], it))));
             document.subtitles.push(fingerprint_line(lang, &fingerprint(&desk.book)));
             let (round, missing) = (desk.book.records.round(), Waiting::of(desk)?.without_ballot);
             document.blocks.extend((missing > 0).then(|| Block::Alert(without_ballot(lang, round, missing))));

@@ -3,8 +3,8 @@
 use foldhash::HashSet;
 
 use super::book::{Book, gone};
-use super::command::Plan;
 use super::log::Change;
+use super::plan::Plan;
 use super::records::{Issued, Records};
 use super::state::Desk;
 use crate::files::documents::model::{Block, ColumnKind, Document, Table};

@@ -1,19 +1,26 @@
 //! What the desk keeps beyond what the count reads: the `desk` field of a meeting file.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use super::log::Line;
+#[allow(deprecated)]
+pub use crate::compat::stored::DeskField;
 use crate::rules::ballot::Ballot;
 use crate::rules::checks::Facts;
 use crate::rules::election::{Call, Election};
 use crate::rules::notice::Code;
+use crate::rules::order::{Confirmed, Placed};
 use crate::rules::quantity::Seats;
 
 pub const FORMAT: &str = "leiji-desk/1";
+/// Version 1 with a [`Timing`].
+pub(super) const FORMAT_2: &str = "leiji-desk/2";
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct DeskField {
+pub(super) struct StoredDesk {
     pub format: String,
     pub records: Records,
     /// The scrutineer's blind entries.
@@ -23,6 +30,45 @@ pub struct DeskField {
     #[serde(default)]
     pub passes: Vec<Issued>,
     pub history: Vec<Line>,
+    #[serde(default, skip_serializing_if = "Timing::is_empty")]
+    pub timing: Timing,
+}
+
+/// What the secretary has said of when ballots were cast, beyond [`Records::onsite_at`].
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Timing {
+    /// When each later round's papers were cast, in RFC 3339.
+    pub later_rounds: BTreeMap<u32, String>,
+    pub orders: Vec<Confirmed>,
+}
+
+impl Timing {
+    pub fn is_empty(&self) -> bool {
+        self.later_rounds.is_empty() && self.orders.is_empty()
+    }
+
+    /// Of a meeting file, without the rest of the desk's records. The count does not need those to be sound.
+    #[cfg(feature = "cli")]
+    pub fn of_file(bytes: &[u8]) -> Self {
+        #[derive(Deserialize)]
+        struct File {
+            desk: Desk,
+        }
+        #[derive(Deserialize)]
+        struct Desk {
+            timing: Timing,
+        }
+        // Looking for the version's name is far quicker than reading a large file again.
+        let text = crate::files::json::decode(bytes).ok().filter(|text| text.contains(FORMAT_2));
+        let file = text.and_then(|text| serde_json::from_str::<File>(&text).ok());
+        file.map(|it| it.desk.timing).unwrap_or_default()
+    }
+
+    /// The ballot's place in a confirmed order, if it has one.
+    pub fn place_of(&self, ballot: &Ballot) -> Option<&Placed> {
+        self.orders.iter().flatten().find(|it| it.is(ballot))
+    }
 }
 
 /// A voting pass. The secret is kept so that the pass can be printed again; the file for an audit leaves it empty.

@@ -2,11 +2,11 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::ballot_commands::paper;
+use super::ballot_commands::time_of_paper;
 use super::book::Book;
-use super::command::Plan;
 use super::counting::Counted;
 use super::log::Pile;
+use super::plan::{Intent, Plan};
 use super::records::Issued;
 use super::state::Desk;
 use crate::both;
@@ -15,8 +15,8 @@ use crate::rules::ballot::Ballot;
 use crate::rules::election::Election;
 use crate::seal::receipt::Receipt;
 use crate::seal::signed::{self, LINE_PREFIX, Signed, paper_digest};
-use crate::text::Both;
 use crate::text::invalid::absent_from_round_one;
+use crate::text::{Both, first_few};
 
 const MOST_CAUTIONS: usize = 10;
 
@@ -79,23 +79,21 @@ fn read(bytes: &[u8]) -> Vec<Result<Signed, Both>> {
     }
 }
 
-/// From the loaded files. A refused ballot does not hold up the others.
-pub fn take(desk: &Desk) -> Result<Plan, Both> {
+/// From files, each with its name. A refused ballot does not hold up the others.
+pub(super) fn take(desk: &Desk, files: &[(String, Vec<u8>)], now: &str) -> Result<Plan, Both> {
     let (book, mut intake) = (&desk.book, Intake::new(desk)?);
     for (name, ballot) in
-        desk.loaded.files.iter().flat_map(|(name, bytes)| read(bytes).into_iter().map(move |it| (name, it)))
+        files.iter().flat_map(|(name, bytes)| read(bytes).into_iter().map(move |it| (name, it)))
     {
         match ballot {
+            Err(problem) if name.is_empty() => intake.refused.push(problem),
             Err(problem) => intake.refused.push(problem.at_name(name)),
             Ok(ballot) => intake.offer(&ballot, |verifier| {
                 ballot.check()?;
                 if verifier.belongs(&ballot, book.records.round())?.revoked {
                     return Err(both!("所用的凭证已作废。", "Its pass has been revoked."));
                 }
-                Ok((
-                    Ballot { at: paper(book, "", Default::default()).at, ..ballot.clone().into_ballot() },
-                    None,
-                ))
+                Ok((Ballot { at: time_of_paper(book, now), ..ballot.clone().into_ballot() }, None))
             }),
         }
     }
@@ -103,7 +101,7 @@ pub fn take(desk: &Desk) -> Result<Plan, Both> {
 }
 
 /// From the box's list, which is the loaded file. The box promised these, so a later revocation only warns.
-pub fn pull(desk: &Desk) -> Result<Plan, Both> {
+pub(super) fn pull(desk: &Desk) -> Result<Plan, Both> {
     let (book, mut intake) = (&desk.book, Intake::new(desk)?);
     let list = desk.loaded.files.first().map_or(&[][..], |(_, bytes)| bytes);
     let receipts: Vec<Receipt> = serde_json::from_slice(list).map_err(|error| {
@@ -186,9 +184,7 @@ impl<'a> Intake<'a> {
     fn plan(self) -> Result<Plan, Both> {
         let refusal = (!self.refused.is_empty()).then(|| {
             let count = both!("{} 张选票被拒收：", "{} refused:", self.refused.len());
-            Both::lines(
-                &[count].into_iter().chain(self.refused.into_iter().take(MOST_CAUTIONS)).collect::<Vec<_>>(),
-            )
+            Both::lines(&[vec![count], first_few(self.refused, MOST_CAUTIONS)].concat())
         });
         let what = match &self.fresh[..] {
             [] => return Err(refusal.unwrap_or_else(nothing_new)),
@@ -198,8 +194,9 @@ impl<'a> Intake<'a> {
         let round = self.fresh.iter().map(|ballot| ballot.round).min();
         let plan = Plan::new(what, vec![self.book.append(Pile::Cast, self.fresh)])
             .bearing_on(round)
+            .doing(Intent::AddVotes)
             .caution(refusal);
-        Ok(self.cautions.into_iter().take(MOST_CAUTIONS).map(Some).fold(plan, Plan::caution))
+        Ok(first_few(self.cautions, MOST_CAUTIONS).into_iter().map(Some).fold(plan, Plan::caution))
     }
 }
 

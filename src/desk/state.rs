@@ -1,13 +1,14 @@
 //! One open meeting: every change goes through the log, and none may leave recorded votes uncountable.
 
 use super::book::Book;
-use super::command::{self, Command, Plan};
 use super::counting::Counted;
+use super::effects;
 use super::loaded::Loaded;
-use super::log::{self, Change, Entry, Kind, Line, Pile};
+use super::log::{self, Change, Changes, Kind, Line, Pile};
+use super::plan::{Intent, Plan};
+use super::question::{Agreement, Question};
 use super::records::Records;
 use crate::both;
-use crate::files::json;
 use crate::rules::attendance::Presence;
 use crate::rules::holder::Holder;
 use crate::text::Both;
@@ -17,17 +18,17 @@ pub struct Desk {
     counted: Result<Counted, Both>,
     pub(super) history: Vec<Line>,
     /// The steps that stand, each with the changes that take it back.
-    pub(super) undoable: Vec<(Both, Vec<Change>)>,
+    pub(super) undoable: Vec<(Both, Changes)>,
     pub(super) since_backup: usize,
     pub(super) loaded: Loaded,
     pub(super) progress: Box<dyn Fn(usize)>,
 }
 
-pub enum Outcome {
+pub(super) enum Outcome {
     /// The entry to store.
     Done(String),
-    /// Nothing has changed: these are to be confirmed first.
-    Ask(Vec<Both>),
+    /// Nothing has changed: this is to be confirmed first.
+    Ask(Box<Question>),
 }
 
 impl Desk {
@@ -73,9 +74,9 @@ impl Desk {
     pub(super) fn replay<'a>(&mut self, entries: impl IntoIterator<Item = &'a [u8]>) -> Result<(), Both> {
         for (number, bytes) in (1..).zip(entries) {
             let mut replayed = || {
-                let entry = json::read(&json::decode(bytes)?, log::FORMAT, |entry: &Entry| &entry.format)?;
-                let back = self.book.apply(entry.changes)?;
-                self.note(entry.line, entry.kind, back);
+                let (line, kind, changes) = log::read(bytes)?;
+                let back = self.book.apply(changes)?;
+                self.note(line, kind, back);
                 Ok(())
             };
             replayed().map_err(|it: Both| {
@@ -87,7 +88,7 @@ impl Desk {
     }
 
     /// The first entry of a meeting. One from elsewhere has its later rounds opened as the count calls them.
-    pub(super) fn start(&mut self, what: Both, mut changes: Vec<Change>, now: &str) -> Result<String, Both> {
+    pub(super) fn start(&mut self, what: Both, mut changes: Changes, now: &str) -> Result<String, Both> {
         self.book.apply(changes.clone())?;
         self.counted = Counted::of(&self.book);
         if self.book.notice.round != 1 {
@@ -105,14 +106,17 @@ impl Desk {
         } else {
             records.rounds.clear();
         }
-        changes.push(Change::Records(records.clone()));
+        changes.list.push(Change::Records(records.clone()));
         self.book.records = records;
-        Ok(self.write(what, Kind::Start, changes, Vec::new(), now))
+        Ok(self.write(what, Kind::Start, changes, Changes::default(), now))
     }
 
-    pub(super) fn run(&mut self, command: Command, confirmed: bool, now: &str) -> Result<Outcome, Both> {
-        let Plan { what, mut changes, mut cautions, bears_on } = command::plan(self, command)?;
-        let (mut back, open) = (self.book.apply(changes.clone())?, self.book.records.round());
+    /// Makes the planned changes, unless there is something to ask that the user has not agreed to.
+    pub(super) fn run(&mut self, plan: Plan, agreement: &Agreement, now: &str) -> Result<Outcome, Both> {
+        let Plan { what, changes, timing, mut cautions, import, bears_on, intent } = plan;
+        let mut changes = Changes { list: changes, timing };
+        let (open, had_votes) = (self.book.records.round(), self.book.has_votes());
+        let mut back = self.book.apply(changes.clone())?;
         let (counted, stands) = match Counted::standing(&self.book) {
             Ok((counted, stands)) => (Ok(counted), stands),
             Err(problem) if self.book.has_votes() => return self.book.apply(back).and(Err(problem)),
@@ -121,34 +125,62 @@ impl Desk {
         if stands < open {
             cautions.push(called_off(stands));
             let more = self.set_aside_after(stands);
-            back.splice(..0, self.book.apply(more.clone())?);
-            changes.extend(more);
+            back = self.book.apply(more.clone())?.then(back);
+            changes = changes.then(more);
         } else if let Some(round) = bears_on.filter(|&round| round < open) {
             cautions.push(both!(
                 "第 {open} 轮已经开始，这会改动第 {round} 轮的数据。之后各轮的席位和候选人不变，选票照常计入。",
                 "Round {open} has begun, and this changes round {round}. Later rounds keep their seats, candidates and ballots."
             ));
         }
-        if !confirmed && !cautions.is_empty() {
-            return self.book.apply(back).and(Ok(Outcome::Ask(cautions)));
+        let mut question = Question { cautions, import, ..Question::default() };
+        if let (Ok(before), Ok(after)) = (&self.counted, &counted) {
+            let edit = effects::Edit { before, after, book: &self.book, changes: &changes, back: &back };
+            edit.describe(intent, had_votes, &mut question);
+        }
+        if !agreement.covers(&question) {
+            return self.book.apply(back).and(Ok(Outcome::Ask(Box::new(question))));
         }
         self.counted = counted;
+        let what = Both::lines(&[what].into_iter().chain(question.effect_lines()).collect::<Vec<_>>());
         Ok(Outcome::Done(self.write(what, Kind::Step, changes, back, now)))
     }
 
-    pub(super) fn undo(&mut self, now: &str) -> Result<String, Both> {
-        let (what, changes) = self
-            .undoable
-            .last()
-            .cloned()
-            .ok_or_else(|| both!("没有可撤销的操作。", "There is nothing to undo."))?;
-        self.book.apply(changes.clone())?;
-        self.counted = Counted::of(&self.book);
-        Ok(self.write(what.at(&both!("撤销", "Undid")), Kind::Undo, changes, Vec::new(), now))
+    pub(super) fn undo(&mut self, agreement: &Agreement, now: &str) -> Result<Outcome, Both> {
+        let nothing = || both!("没有可撤销的操作。", "There is nothing to undo.");
+        let (what, changes) = self.undoable.last().cloned().ok_or_else(nothing)?;
+        let (had_votes, back) = (self.book.has_votes(), self.book.apply(changes.clone())?);
+        let (counted, what) =
+            (Counted::of(&self.book), Both::of(|lang| what.get(lang).lines().next().unwrap_or_default()));
+        let mut question = Question {
+            cautions: vec![what.at(&both!("撤销这一步", "Undo this step"))],
+            ..Question::default()
+        };
+        if let (Ok(before), Ok(after)) = (&self.counted, &counted) {
+            let edit = effects::Edit { before, after, book: &self.book, changes: &changes, back: &back };
+            edit.describe(Intent::Edit, had_votes, &mut question);
+        }
+        if !agreement.covers(&question) {
+            return self.book.apply(back).and(Ok(Outcome::Ask(Box::new(question))));
+        }
+        self.counted = counted;
+        Ok(Outcome::Done(self.write(
+            what.at(&both!("撤销", "Undid")),
+            Kind::Undo,
+            changes,
+            Changes::default(),
+            now,
+        )))
     }
 
     pub(super) fn note_backup(&mut self, now: &str) -> String {
-        self.write(both!("下载备份", "Downloaded a backup"), Kind::Backup, Vec::new(), Vec::new(), now)
+        self.write(
+            both!("下载备份", "Downloaded a backup"),
+            Kind::Backup,
+            Changes::default(),
+            Changes::default(),
+            now,
+        )
     }
 
     /// Every line of the log, the oldest first.
@@ -156,31 +188,25 @@ impl Desk {
         self.book.earlier.iter().chain(&self.history)
     }
 
-    fn set_aside_after(&self, round: u32) -> Vec<Change> {
-        let book = &self.book;
-        let (kept, later) = book.ballots().iter().cloned().partition(|ballot| ballot.round <= round);
+    fn set_aside_after(&self, round: u32) -> Changes {
+        let (book, mut timing) = (&self.book, self.book.timing.clone());
+        let later = || book.ballots().iter().enumerate().filter(|(_, ballot)| ballot.round > round);
+        let mut list: Vec<_> =
+            later().rev().map(|(at, _)| super::plan::replacing(Pile::Cast, at, None)).collect();
+        list.push(book.append(Pile::SetAside, later().map(|(_, ballot)| ballot.clone()).collect()));
         let rounds = book.records.rounds[..round as usize - 1].to_vec();
-        vec![
-            Change::Ballots { pile: Pile::Cast, at: 0, remove: book.ballots().len(), insert: kept },
-            book.append(Pile::SetAside, later),
-            Change::Records(Records { rounds, ..book.records.clone() }),
-        ]
+        list.push(Change::Records(Records { rounds, ..book.records.clone() }));
+        timing.later_rounds.retain(|&later, _| later <= round);
+        Changes { list, timing: Some(timing).filter(|it| *it != book.timing) }
     }
 
-    fn write(
-        &mut self,
-        what: Both,
-        kind: Kind,
-        changes: Vec<Change>,
-        back: Vec<Change>,
-        now: &str,
-    ) -> String {
+    fn write(&mut self, what: Both, kind: Kind, changes: Changes, back: Changes, now: &str) -> String {
         let line = Line { at: now.to_owned(), what };
         self.note(line.clone(), kind, back);
-        json::write(&Entry { format: log::FORMAT.to_owned(), line, kind, changes })
+        log::write(line, kind, changes)
     }
 
-    fn note(&mut self, line: Line, kind: Kind, back: Vec<Change>) {
+    fn note(&mut self, line: Line, kind: Kind, back: Changes) {
         match kind {
             Kind::Step => self.undoable.push((line.what.clone(), back)),
             Kind::Undo => _ = self.undoable.pop(),

@@ -101,6 +101,9 @@ fn check(overview: &Overview) -> Result<Both, Both> {
 fn ballots(overview: &Overview) -> Result<Both, Both> {
     let waiting = &overview.waiting;
     match (waiting.reconfirmations, waiting.differences.len(), waiting.without_ballot) {
+        (0, ..) if waiting.untimed_repeats > 0 => {
+            Err(both!("{} 人先后待确认", "{} to put in order", waiting.untimed_repeats))
+        }
         (0, 0, 0) if !is_voted(overview) => Err(both!("尚无选票", "None yet")),
         (0, 0, 0) => Ok(both!("{} 张", "{} recorded", grouped(waiting.ballots as u64))),
         (0, 0, missing) => Err(both!("还差 {missing} 张", "{missing} to come")),
@@ -115,7 +118,7 @@ fn is_voted(overview: &Overview) -> bool {
 
 fn result(overview: &Overview) -> Result<Both, Both> {
     match &overview.report {
-        Ok(report) if report.provisional => Err(both!("暂定", "Provisional")),
+        Ok(report) if report.provisional || report.has_unknown_order() => Err(both!("暂定", "Provisional")),
         Ok(_) if is_voted(overview) && ballots(overview).is_err() => {
             Err(both!("选票未齐", "Ballots outstanding"))
         }

@@ -17,6 +17,8 @@ pub mod report;
 pub mod samples;
 #[cfg(feature = "office")]
 pub mod tables;
+#[cfg(feature = "office")]
+pub(crate) mod totals_table;
 pub mod typed_groups;
 #[cfg(feature = "office")]
 pub mod typed_holder;

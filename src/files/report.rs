@@ -13,11 +13,13 @@ use crate::rules::holder::Account;
 use crate::rules::judge::{Finding, Status, Verdict};
 use crate::rules::meeting::Meeting;
 use crate::rules::notice::{Code, Group, GroupKind};
+use crate::rules::order::{self, Repeated};
 use crate::rules::quantity::{Seats, Shares, Votes, percent};
 use crate::text::citation::cite;
-use crate::text::{Both, Lang, names, outcome, verdict};
+use crate::text::{self, Both, Lang, names, outcome, verdict};
 
 pub const FORMAT: &str = "leiji-count/1";
+const ORDER_UNKNOWN: &str = "order_unknown";
 
 /// Which ballots a report lists.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -152,6 +154,16 @@ pub struct WarningReport {
 
 impl Report {
     pub fn new(meeting: &Meeting, count: &Count, listing: Listing) -> Self {
+        Self::with_order(meeting, count, listing, &order::repeated(meeting, count, &[]))
+    }
+
+    /// `repeated` knows of the orders of voting that were confirmed at the desk.
+    pub(crate) fn with_order(
+        meeting: &Meeting,
+        count: &Count,
+        listing: Listing,
+        repeated: &[Repeated],
+    ) -> Self {
         let (election, attendance) = (meeting.election(), meeting.attendance());
         let turnout = |turnout: Turnout| TurnoutReport {
             holders: turnout.holders,
@@ -165,6 +177,8 @@ impl Report {
                 .collect(),
         };
         let [zh, en] = [Lang::Zh, Lang::En].map(|lang| outcome::conclusions(lang, election, count));
+        let warnings = count.warnings.iter().map(|&warning| warning_report(election, warning));
+        let unknown = repeated.iter().filter(|it| !it.is_confirmed);
         Self {
             format: FORMAT.to_owned(),
             meeting: Both::of(|lang| names::meeting(lang, election)),
@@ -182,8 +196,13 @@ impl Report {
             meeting_due: count.meeting_due.map(|day| day.to_string()),
             conclusions: zh.into_iter().zip(en).map(|(zh, en)| Both { zh, en }).collect(),
             readings: count.readings.iter().map(|divergence| reading_report(election, divergence)).collect(),
-            warnings: count.warnings.iter().map(|&warning| warning_report(election, warning)).collect(),
+            warnings: warnings.chain(unknown.map(|it| order_warning(meeting, it))).collect(),
         }
+    }
+
+    /// Whether it is not known which of some holder's ballots came first.
+    pub(crate) fn has_unknown_order(&self) -> bool {
+        self.warnings.iter().any(|it| it.id == ORDER_UNKNOWN)
     }
 
     /// Each group as it stands after the last round in which it voted.
@@ -315,4 +334,12 @@ fn warning_report(election: &Election, warning: Warning) -> WarningReport {
         Warning::OutOfReach { .. } => "threshold_out_of_reach",
     };
     WarningReport { id: id.to_owned(), reason: Both::of(|lang| outcome::warning(lang, election, warning)) }
+}
+
+fn order_warning(meeting: &Meeting, repeated: &Repeated) -> WarningReport {
+    let holder = &meeting.register().holders()[repeated.holder];
+    WarningReport {
+        id: ORDER_UNKNOWN.to_owned(),
+        reason: Both::of(|lang| text::order::unknown(lang, holder, repeated)),
+    }
 }

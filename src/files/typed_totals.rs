@@ -2,9 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::ballot_table::{CODE, VOTES, candidate};
-use super::tables::Grid;
-use super::tables::cells::{self, Names};
+use super::tables::cells;
 use crate::both;
 use crate::rules::ballot::Marks;
 use crate::rules::election::Election;
@@ -13,17 +11,6 @@ use crate::rules::notice::Code;
 use crate::rules::online::{MinorityTotals, OnlineTotals};
 use crate::rules::quantity::{Shares, Votes, grouped};
 use crate::text::Both;
-
-const MINORITY: Names = &[
-    "中小投资者票数",
-    "中小投资者得票数",
-    "中小股东票数",
-    "中小股东得票数",
-    "中小投资者",
-    "中小股东",
-    "minorityvotes",
-    "minority",
-];
 
 /// Each pair is the figure for all online voters, and for the minority investors among them.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -56,41 +43,6 @@ impl TypedTotals {
                 .map(|it| (it.code.clone(), votes(&it.code)))
                 .collect(),
         }
-    }
-
-    /// From a table with a row for each candidate, and perhaps for 股东人数 and 股份数.
-    pub fn from_table(paper: &Election, grid: &Grid) -> Result<Self, Both> {
-        let found = grid
-            .rows(0)
-            .take(50)
-            .enumerate()
-            .find(|&(_, row)| [CODE, VOTES].iter().all(|it| !cells::columns(row, it).is_empty()));
-        let (at, headings) = found.ok_or_else(|| {
-            both!("找不到“议案编号”和“得票数”两列。", "No columns are headed “Code” and “Votes”.")
-        })?;
-        let [code, all, minority] = [CODE, VOTES, MINORITY].map(|names| cells::column(headings, names));
-        let (code, columns, mut typed) = (code?, [all?, minority?], Self::of(paper, None));
-        for row in grid.rows(at + 1) {
-            let label = cells::heading(row.cell(code));
-            let pair = match candidate(paper, row.cell(code)).map_err(|it| row.fault(it))? {
-                Some(found) => {
-                    typed.votes.iter_mut().find(|(code, _)| *code == found.code).map(|(_, pair)| pair)
-                }
-                None if label.ends_with("人数") || label == "holders" => Some(&mut typed.holders),
-                None if label.contains("股份") || label == "shares" => Some(&mut typed.shares),
-                None => None,
-            };
-            for (text, column) in pair.into_iter().flatten().zip(columns) {
-                if !text.is_empty() {
-                    return Err(row.fault(both!("“{}”出现了两次。", "“{}” appears twice.", row.cell(code))));
-                }
-                let unit = cells::unit(headings.cell(column)).unwrap_or(1);
-                let figure =
-                    cells::amount(row.cell(column), unit, MAX_AMOUNT, "").map_err(|it| row.fault(it))?;
-                *text = figure.map(grouped).unwrap_or_default();
-            }
-        }
-        Ok(typed)
     }
 
     /// Every figure must be given, but the minority's may all be left out.

@@ -116,7 +116,9 @@ fn with_units(text: &str, units: &[(char, u64)]) -> Result<Decimal, AmountError>
     // Speech drops the last unit: 1万5 is 15,000 and 1亿2000 is 120,000,000. Writing does not.
     let bare = !rest.contains(|c| smaller.iter().any(|&(sign, _)| sign == c));
     let digits = rest.bytes().filter(u8::is_ascii_digit).count();
-    if bare && digits <= (size.ilog10() / 2) as usize {
+    // Likewise 3亿5千 is 350,000,000 when spoken.
+    let lacks_wan = size == YI && !bare && !rest.contains('万');
+    if lacks_wan || bare && digits <= (size.ilog10() / 2) as usize {
         return Err(AmountError::Ambiguous);
     }
     scaled(count, size)?.checked_add(remainder).ok_or(AmountError::TooLarge)

@@ -15,6 +15,7 @@ pub mod limits;
 pub mod meeting;
 pub mod notice;
 pub mod online;
+pub(crate) mod order;
 pub mod plan;
 pub mod presets;
 pub mod quantity;

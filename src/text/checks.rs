@@ -154,7 +154,7 @@ fn who_may(lang: Lang, right: Right) -> String {
     )
 }
 
-fn duty(lang: Lang, duty: Duty) -> &'static str {
+pub(crate) fn duty(lang: Lang, duty: Duty) -> &'static str {
     let (zh, en) = match duty {
         Duty::NoticeSaysSo => ("会议通知已写明采用累积投票", "The notice says that voting is cumulative"),
         Duty::ConsentPublished => ("候选人的承诺已公告", "The candidates' consents are published"),

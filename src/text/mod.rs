@@ -6,9 +6,12 @@ pub mod explain;
 pub mod invalid;
 pub mod names;
 pub mod numbers;
+pub(crate) mod order;
 pub mod outcome;
 pub mod places;
 pub mod plan;
+#[cfg(feature = "office")]
+pub(crate) mod search;
 pub mod settings;
 pub mod verdict;
 
@@ -68,8 +71,24 @@ macro_rules! both {
     };
 }
 
+/// The last line of a list that was cut short by `more` items.
+#[cfg(feature = "office")]
+pub(crate) fn and_more(more: usize) -> Option<Both> {
+    let count = crate::rules::quantity::grouped(more as u64);
+    (more > 0).then(|| both!("……另有 {count} 项。", "… and {count} more."))
+}
+
+/// The first `most` items, and then how many more there are.
+#[cfg(feature = "office")]
+pub(crate) fn first_few(mut items: Vec<Both>, most: usize) -> Vec<Both> {
+    let more = and_more(items.len().saturating_sub(most));
+    items.truncate(most);
+    items.extend(more);
+    items
+}
+
 /// A text in both languages.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Both {
     pub zh: String,

@@ -56,7 +56,8 @@ fn a_faulty_table_names_the_row_and_changes_nothing() {
         ("账号,1.01 乙,1.02 甲,1.03\nA000000002,1,,", "not a candidate"),
         ("账号,轮次,1.01,1.02,1.03\nA000000002,2,1,,", "for round 2"),
         ("账号,议案编号,票数\nA000000002,1.07,5", "not a candidate"),
-        ("账号,议案编号,票数,时间\nA000000002,1.01,5,下午2:30", "cannot be read"),
+        ("账号,议案编号,票数,时间\nA000000002,1.01,5,午后", "cannot be read"),
+        ("账号,议案编号,票数,时间\nA000000002,1.01,5,2:30", "in the afternoon"),
     ];
     for (file, cause) in faults {
         let mut driver = desk();

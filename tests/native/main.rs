@@ -1,5 +1,7 @@
 //! The native tests, as one program so that they link once. Without default features, the engine's alone.
 #![allow(clippy::unwrap_used)]
+// These drive the desk as a program written against the first release does, which holds its adapters to that.
+#![allow(deprecated)]
 
 mod aftermath;
 mod amounts;
@@ -21,6 +23,8 @@ mod errors;
 #[cfg(feature = "cli")]
 mod fuzz;
 mod generate;
+#[cfg(feature = "cli")]
+mod import_samples;
 mod layers;
 mod online;
 #[cfg(feature = "cli")]

@@ -136,6 +136,9 @@ fn a_remark_beside_a_unified_number_cannot_split_a_holder() {
         "190000000001*",
         "about 190000000001",
         "信用 1900 0000 0001",
+        "190000000001credit",
+        "YMT190000000002",
+        "19000000002.0",
     ] {
         assert_refused(file(marked), &["row 3", marked, "only the number"]);
     }
@@ -144,7 +147,7 @@ fn a_remark_beside_a_unified_number_cannot_split_a_holder() {
         let footnote = "注：名册编号 202605200001\n";
         assert_eq!(holders(file(clean) + footnote).unwrap()[0]["shares"], "150", "{clean}");
     }
-    for other in ["无", "-", "YMT190000000002", "19000000002.0"] {
+    for other in ["无", "-", "n/a"] {
         assert_eq!(holders(file(other)).unwrap()[1]["shares"], "50", "{other}");
     }
 }

@@ -12,6 +12,7 @@ use crate::rules::holder::Holder;
 use crate::rules::judge::{Finding, Status};
 use crate::rules::notice::Code;
 use crate::text::Both;
+use crate::text::search::Query;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct BallotRow {
@@ -46,7 +47,7 @@ pub fn ballots(
     text: &str,
     page: usize,
 ) -> Result<Page<BallotRow>, Both> {
-    let (counted, text) = (desk.counted()?, text.trim());
+    let (counted, query) = (desk.counted()?, Query::new(text));
     let Some(count) = counted.count.rounds.iter().find(|it| it.number == round) else {
         return Ok(Page { items: Vec::new(), more: false });
     };
@@ -59,7 +60,7 @@ pub fn ballots(
     let listed = |&index: &usize| {
         meeting.ballots()[index].round == round
             && (showing == Showing::All || faulty.contains(&index))
-            && answers_to(holder(index), text)
+            && answers_to(holder(index), &query)
     };
     Ok(Page::of((0..meeting.ballots().len()).rev().filter(listed), page, |index| {
         let verdicts = count

@@ -9,6 +9,7 @@ use crate::files::tables::cells;
 use crate::rules::attendance::Presence;
 use crate::rules::ballot::Channel;
 use crate::rules::holder::Holder;
+use crate::text::search::Query;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Among {
@@ -45,19 +46,25 @@ pub fn holders(desk: &Desk, text: &str, among: Among, page: usize) -> Page<Holde
     if let Some(exact) = exact.map(|at| (at, &book.register.holders()[at])).filter(admitted) {
         return Page::of([exact].into_iter(), page, row);
     }
-    let matches = |(_, it): &(usize, &Holder)| answers_to(it, text);
-    let matching = book.register.holders().iter().enumerate().filter(matches);
+    let query = Query::new(text);
+    let matches = |(_, it): &(usize, &Holder)| answers_to(it, &query);
+    // Whoever has just that name comes first.
+    let is_named = |(_, it): &(usize, &Holder)| query.is_all_of(&it.name);
+    let all = book.register.holders().iter().enumerate();
+    let named = all.clone().take_while(|_| !query.is_empty()).filter(is_named);
+    let matching = named.chain(all.filter(matches).filter(|it| query.is_empty() || !is_named(it)));
     match among {
         Among::Register => Page::of(matching, page, row),
-        _ if text.is_empty() => {
+        _ if query.is_empty() => {
             let pile = if among == Among::Voters { Pile::Cast } else { Pile::Second };
             let done = has_entered(desk, pile, Channel::Onsite);
             Page::of(desk.in_the_room().filter(|&(at, _)| !done[at]), page, row)
         }
         _ => {
-            let elsewhere =
-                matching.filter(|&(at, _)| desk.presence(at) != Presence::Onsite).filter(admitted);
-            Page::of(desk.in_the_room().filter(matches).chain(elsewhere), page, row)
+            let here = |&(at, _): &(usize, &Holder)| desk.presence(at) == Presence::Onsite;
+            let mut present: Vec<_> = desk.in_the_room().filter(matches).collect();
+            present.sort_by_key(|it| !is_named(it));
+            Page::of(present.into_iter().chain(matching.filter(|it| !here(it)).filter(admitted)), page, row)
         }
     }
 }

@@ -15,6 +15,7 @@ use super::log::Pile;
 use super::state::Desk;
 use crate::rules::ballot::{Ballot, Channel};
 use crate::rules::holder::Holder;
+use crate::text::search::Query;
 
 pub const PAGE: usize = 20;
 
@@ -31,16 +32,9 @@ impl<T> Page<T> {
     }
 }
 
-/// Whether `text` is part of the holder's name or of one of their accounts.
-fn answers_to(holder: &Holder, text: &str) -> bool {
-    contains(&holder.name, text) || text.is_ascii() && holder.ids().any(|id| contains(id, text))
-}
-
-fn contains(text: &str, part: &str) -> bool {
-    let Some(first) = part.bytes().next() else { return true };
-    text.as_bytes()
-        .windows(part.len())
-        .any(|it| it[0] | 0x20 == first | 0x20 && it.eq_ignore_ascii_case(part.as_bytes()))
+/// Whether the query is part of the holder's name or of one of their accounts.
+fn answers_to(holder: &Holder, query: &Query) -> bool {
+    query.is_part_of(&holder.name) || holder.ids().any(|id| query.is_part_of_id(id))
 }
 
 /// A ballot with its index in its pile, and its holder's in the register.

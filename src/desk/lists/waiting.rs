@@ -30,7 +30,7 @@ pub struct Waiting {
     /// Papers with a second entry, and without.
     pub second_entries: [usize; 2],
     pub differences: Vec<Difference>,
-    /// Holders who voted online and on a paper that has no time.
+    /// Holders whose ballots differ, in any round, with nothing to say which came first.
     pub untimed_repeats: usize,
 }
 
@@ -52,7 +52,6 @@ impl Waiting {
         };
         let seconds = || entered(desk, Pile::Second, Channel::Onsite);
         let checked = seconds().filter(|it| first[it.holder].is_some()).count();
-        let repeats = first.iter().zip(&online).filter_map(|(paper, &online)| paper.filter(|_| online));
         Ok(Self {
             ballots: book.ballots().iter().filter(|it| it.round == book.records.round()).count(),
             without_ballot: desk.in_the_room().filter(silent).count(),
@@ -62,7 +61,7 @@ impl Waiting {
                 .sum(),
             second_entries: [checked, first.iter().flatten().count().saturating_sub(checked)],
             differences: seconds().filter_map(differs).collect(),
-            untimed_repeats: repeats.filter(|&paper| book.ballots()[paper].at.is_none()).count(),
+            untimed_repeats: desk.counted()?.unknown_orders().count(),
         })
     }
 }

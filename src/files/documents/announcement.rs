@@ -18,6 +18,13 @@ pub fn announcement(lang: Lang, report: &Report) -> Document {
             "A ballot awaits reconfirmation. This result is provisional, and not for publication."
         )));
     }
+    if report.has_unknown_order() {
+        blocks.push(Block::Alert(say!(
+            lang,
+            "尚有重复投票的先后没有查明，以下为暂定结果，不可公告。",
+            "The order of some repeated votes is not known. This result is provisional, and not for publication."
+        )));
+    }
     blocks.extend([heading("一、会议出席情况", "1. Attendance"), attendance(lang, &report.attendance)]);
     let sections = [
         (heading("二、累积投票议案表决情况", "2. Results of the cumulative proposals"), false),

@@ -3,47 +3,19 @@
 use serde::{Deserialize, Serialize};
 
 use crate::both;
-use crate::files::tables::cells::{self, ACCOUNT, Names, YIMATONG};
-use crate::files::tables::{Grid, Row};
+use crate::files::tables::Grid;
+use crate::files::tables::cells::{ACCOUNT, NAME, Names, YIMATONG};
+use crate::files::tables::headings::Headings;
+use crate::files::tables::units::Counting;
 use crate::text::{Both, Lang};
 
-/// How far down the headings may be.
-const TITLE_ROWS: usize = 50;
-
-const NAME: Names = &[
-    "持有人名称",
-    "cyrmc",
-    "证券持有人名称",
-    "股东名称",
-    "股东姓名",
-    "股东全称",
-    "持有人姓名",
-    "持有人全称",
-    "股东名称姓名",
-    "股东姓名名称",
-    "股东姓名或名称",
-    "股东名称或姓名",
-    "账户名称",
-    "证券账户名称",
-    "投资者名称",
-    "客户名称",
-    "姓名名称",
-    "户名",
-    "姓名",
-    "名称",
-    "持有人",
-    "股东",
-    "gdmc",
-    "gdxm",
-    "holdername",
-    "shareholdername",
-    "name",
-    "shareholder",
-    "holder",
-];
+/// Headings that say that a holding is over all of the holder's accounts.
+pub(super) const WHOLE_HOLDING: Names = SHARES.split_at(6).0;
 const SHARES: Names = &[
     "总持有数量",
+    "zcysl",
     "合计持有数量",
+    "合计持股数量",
     "持股总数",
     "总持股数量",
     "持有数量",
@@ -75,6 +47,16 @@ const SHARES: Names = &[
     "holding",
     "holdings",
     "quantity",
+];
+
+/// Only the depository's list of margin clients (T5) has these.
+const MARGIN_CLIENTS: Names = &[
+    "zqzjdbzh",
+    "tzzqdbzh",
+    "客户信用交易担保证券账户",
+    "客户信用交易担保证券账户号码",
+    "证券公司客户信用交易担保证券账户",
+    "证券公司客户信用交易担保证券账户号码",
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -126,28 +108,31 @@ impl Layout {
     }
 
     pub fn of_sheet(sheets: &[Grid], sheet: usize) -> Self {
-        let top: Vec<Row> = sheets.get(sheet).iter().flat_map(|grid| grid.rows(0)).take(TITLE_ROWS).collect();
-        let found = |at: usize| Role::ALL.map(|role| cells::columns(top[at], role.names()));
-        let roles = |&at: &usize| found(at).iter().filter(|columns| !columns.is_empty()).count();
-        let heading = (0..top.len()).rev().max_by_key(roles).filter(|at| roles(at) > 0);
+        let roles =
+            |headings: &Headings| Role::ALL.iter().filter(|it| !headings.find(it.names()).is_empty()).count();
+        let score = |it: &Headings| roles(it) + usize::from(!it.find(MARGIN_CLIENTS).is_empty());
+        let found = sheets.get(sheet).and_then(|grid| Headings::best(grid, score));
         let only = |columns: Vec<usize>| columns.first().copied().filter(|_| columns.len() == 1);
-        let columns = heading.map_or([None; 4], |at| found(at).map(only));
-        Self { sheet: Some(sheet), heading, columns, unit: 1 }.with_stated_unit(sheets)
+        let columns = Role::ALL.map(|role| found.as_ref().and_then(|(_, it)| only(it.find(role.names()))));
+        Self { sheet: Some(sheet), heading: found.map(|(at, _)| at), columns, unit: 1 }
+            .with_stated_unit(sheets)
     }
 
     /// With the unit of the shares' heading, or else of a title such as `单位：万股`.
     pub fn with_stated_unit(self, sheets: &[Grid]) -> Self {
-        let grid = self.sheet.and_then(|sheet| sheets.get(sheet));
-        let top: Vec<Row> =
-            grid.iter().flat_map(|grid| grid.rows(0)).take(self.heading.map_or(0, |at| at + 1)).collect();
-        let titled = |row: &Row| {
-            let text = row.cells().collect::<String>().to_lowercase();
-            text.split_once("单位")
-                .or_else(|| text.split_once("unit"))
-                .and_then(|(_, rest)| cells::unit(rest))
-        };
-        let headed = top.last().and_then(|row| cells::unit(row.cell(self.column(Role::Shares))));
-        Self { unit: headed.or_else(|| top.iter().rev().skip(1).find_map(titled)).unwrap_or(1), ..self }
+        let stated =
+            self.sheet.and_then(|sheet| sheets.get(sheet)).and_then(|grid| self.stated_unit(grid).ok());
+        Self { unit: stated.map_or(1, |(unit, _)| unit), ..self }
+    }
+
+    /// The unit that the sheet states, with a doubt where its title and its heading differ.
+    pub(super) fn stated_unit(&self, grid: &Grid) -> Result<(u64, Option<Both>), Both> {
+        let headings = self.headings(grid);
+        headings.statements().for_column(&headings.text(self.column(Role::Shares)), Counting::Shares)
+    }
+
+    pub(crate) fn headings<'a>(&self, grid: &'a Grid) -> Headings<'a> {
+        self.heading.map_or_else(|| Headings::none(grid, 0), |at| Headings::at(grid, at))
     }
 
     pub fn column(&self, role: Role) -> Option<usize> {
@@ -163,6 +148,12 @@ impl Layout {
                 "Choose the sheet that is the register: {names}."
             ));
         };
+        if !self.headings(grid).find(MARGIN_CLIENTS).is_empty() {
+            return Err(both!(
+                "这是融资融券信用账户的明细（T5），不是股东名册：这些股份登记在证券公司名下，由它投票。请使用全体证券持有人名册（T1）。",
+                "This lists margin clients (T5), and is not a register: their shares stand in the broker's name, and the broker votes them. Use the list of all holders (T1)."
+            ));
+        }
         let identified = self.column(Role::Yimatong).is_some();
         let needed = [Role::Account, Role::Name, Role::Shares].into_iter().skip(identified.into());
         let missing: Vec<_> = needed.filter(|&role| self.column(role).is_none()).collect();

@@ -1,14 +1,18 @@
 //! Reading a share register from a table. Only accounts, names and shares are kept.
 
+mod adding;
+mod columns;
 mod layout;
 mod merge;
 mod rows;
+mod sheets;
+mod totals;
 
+pub(crate) use adding::add_to;
 pub use layout::{Layout, Role};
+pub(crate) use sheets::read_with_notes;
 
-use self::merge::Merger;
-use self::rows::Line;
-use super::tables::{Grid, Progress, each_row};
+use super::tables::{Grid, Progress};
 use crate::both;
 use crate::rules::holder::Holder;
 use crate::rules::quantity::{Shares, grouped};
@@ -23,7 +27,7 @@ pub struct Imported {
     /// The file's own totals, if it states them.
     pub stated_shares: Option<Shares>,
     pub stated_holders: Option<u64>,
-    /// What the reader should check.
+    /// What the user should check, and what was left out.
     pub notes: Vec<Both>,
 }
 
@@ -48,29 +52,5 @@ impl Imported {
 
 /// Reads every row, or names the first few that are faulty.
 pub fn read(sheets: &[Grid], layout: &Layout, progress: Progress) -> Result<Imported, Both> {
-    let grid = layout.checked(sheets)?;
-    let headings = layout.heading.and_then(|at| grid.rows(at).next());
-    let mut merger = Merger::new(headings, grid.len());
-    let (mut totals, mut stated_holders) = (Vec::new(), None);
-    let reader = rows::Reader::new(layout, headings);
-    let rows = grid.rows(layout.heading.map_or(0, |at| at + 1)).zip(1_usize..).map(|(row, done)| {
-        if done.is_multiple_of(20_000) {
-            progress(done);
-        }
-        row
-    });
-    each_row(rows, |row| match reader.line(row)? {
-        Line::Holding(holding) => merger.add(row, holding),
-        Line::Totals { shares, holders } => {
-            totals.extend(shares);
-            stated_holders = holders.or(stated_holders);
-            Ok(())
-        }
-        Line::Remark => Ok(()),
-    })?;
-    // Sections may each have a total of their own, with or without one for all.
-    let sections = Shares(totals.iter().fold(0, |sum: u64, it| sum.saturating_add(it.0)));
-    let stated_shares =
-        if sections == merger.shares() { totals.last().map(|_| sections) } else { totals.last().copied() };
-    Ok(Imported { stated_holders, ..merger.finish(stated_shares)? })
+    read_with_notes(sheets, layout, progress).map(|(imported, _)| imported)
 }

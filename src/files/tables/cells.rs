@@ -1,8 +1,9 @@
 //! What cells mean: headings, accounts, amounts and times, however they were typed.
 
-use chrono::{NaiveDate, NaiveTime};
+use chrono::NaiveDate;
 
-use super::Row;
+use super::times::{self, Written};
+use super::{Row, accounts, units};
 use crate::both;
 use crate::rules::amount::{plain, read_amount};
 use crate::rules::holder::Account;
@@ -40,6 +41,10 @@ pub const ACCOUNT: Names = &[
     "股东卡号",
     "普通证券账户号码",
     "普通证券账户",
+    "ptzqzhhm",
+    "普通账户",
+    "普通账号",
+    "投票账户",
     "持有人账户",
     "持有人账号",
     "账户号码",
@@ -57,13 +62,50 @@ pub const ACCOUNT: Names = &[
     "holderid",
     "id",
 ];
+pub(crate) const NAME: Names = &[
+    "持有人名称",
+    "cyrmc",
+    "证券持有人名称",
+    "股东名称",
+    "股东姓名",
+    "股东全称",
+    "持有人姓名",
+    "持有人全称",
+    "股东名称姓名",
+    "股东姓名名称",
+    "股东姓名或名称",
+    "股东名称或姓名",
+    "账户名称",
+    "证券账户名称",
+    "投资者名称",
+    "客户名称",
+    "姓名名称",
+    "户名",
+    "姓名",
+    "名称",
+    "持有人",
+    "股东",
+    "gdmc",
+    "zhmc",
+    "gdxm",
+    "holdername",
+    "shareholdername",
+    "name",
+    "shareholder",
+    "holder",
+];
+
+/// Stands in a grid for a formula whose value the workbook does not hold.
+pub(super) const NO_STORED_VALUE: &str = "#FORMULA!";
 
 /// A heading's letters and digits, without what is in brackets or a unit after it.
 pub fn heading(cell: &str) -> String {
     let text: String = cell.chars().filter_map(plain).map(simplified).collect();
     let stem = text.split(['(', '[', '【']).next().unwrap_or_default();
     let word: String = stem.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect();
-    let bare = ["万股", "亿股", "千股", "万票"].iter().find_map(|unit| word.strip_suffix(unit));
+    let bare = ["千万股", "百万股", "万股", "亿股", "千股", "万票", "亿票"]
+        .iter()
+        .find_map(|unit| word.strip_suffix(unit));
     let bare = bare.or_else(|| word.strip_suffix('股').filter(|rest| rest.ends_with(['数', '量', '位'])));
     bare.unwrap_or(&word).trim_end_matches("单位").to_owned()
 }
@@ -102,22 +144,42 @@ pub fn column(row: Row, names: Names) -> Result<Option<usize>, Both> {
 
 /// How many shares or votes a 1 stands for under a heading or a title such as `单位：万股`.
 pub fn unit(text: &str) -> Option<u64> {
-    let text: String =
-        text.chars().filter_map(plain).filter(|&c| c != ' ').flat_map(char::to_lowercase).collect();
-    let units: [(&[&str], u64); 7] = [
-        (&["千万股"], 10_000_000),
-        (&["百万股", "(百万)", "million"], 1_000_000),
-        (&["亿股", "亿票", "(亿)"], 100_000_000),
-        (&["万股", "万票", "(万)", "10k", "10,000", "10000", "tenthousand"], 10_000),
-        (&["千股", "(千)", "thousand", "'000", "000s"], 1000),
-        (&["百股", "(手)"], 100),
-        (&["(股)", ":股", "(票)"], 1),
-    ];
-    units.iter().find(|(words, _)| words.iter().any(|word| text.contains(word))).map(|&(_, unit)| unit)
+    units::exactly(text).or_else(|| units::of_heading(text)).map(|unit| unit.size)
+}
+
+/// Refuses a cell in which a spreadsheet has an error, or a formula that was never calculated.
+pub(crate) fn check_calculated(cell: &str) -> Result<(), Both> {
+    let is_error = cell
+        .strip_prefix('#')
+        .is_some_and(|it| it.ends_with(['!', '?']) || it == "N/A" || it.starts_with("##"));
+    if cell == NO_STORED_VALUE {
+        Err(both!(
+            "有一个公式没有保存计算结果。请用 Excel 打开这个文件，保存后再导入。",
+            "A formula has no stored value. Open the file in Excel, save it, and import it again."
+        ))
+    } else if is_error {
+        Err(both!(
+            "“{}”是 Excel 的错误值，不是数据。请先在表格里改正。",
+            "“{}” is a spreadsheet's error, where a value should be. Correct it in the sheet first.",
+            short(cell)
+        ))
+    } else {
+        Ok(())
+    }
+}
+
+/// Whether a cell is meant as a number, be it a sound one or not.
+pub(crate) fn is_figure(cell: &str) -> bool {
+    let mut characters = cell.chars().filter_map(plain);
+    characters.clone().any(|c| c.is_ascii_digit())
+        && characters.all(|c| c.is_ascii_digit() || " ,.-+()Ee'万亿千百股票".contains(c))
 }
 
 /// None for a blank. `label` names the column in an error.
 pub fn amount(cell: &str, unit: u64, limit: u64, label: &str) -> Result<Option<u64>, Both> {
+    if cell.starts_with('#') {
+        check_calculated(cell).map_err(|it| if label.is_empty() { it } else { it.at_name(label.trim()) })?;
+    }
     read_amount(cell, unit, limit).map_err(|error| {
         Both::of(|lang| numbers::amount_error(lang, error)).at(&both!(
             "{label}“{}”",
@@ -134,47 +196,7 @@ pub fn short(cell: &str) -> String {
 
 /// An account in its usual form. None for a blank, a placeholder, or words.
 pub fn account(cell: &str) -> Result<Option<Account>, Both> {
-    let mut text: Account =
-        cell.chars().filter_map(plain).filter(|&c| c != ' ').map(|c| c.to_ascii_uppercase()).collect();
-    if !text.is_ascii() || !text.bytes().any(|byte| matches!(byte, b'1'..=b'9')) || text.contains(':') {
-        return Ok(None);
-    }
-    if text.starts_with(|c: char| c.is_ascii_digit())
-        && (text.contains("E+") || text.contains('.') && text.contains('E'))
-    {
-        text = written_out(&text).ok_or_else(|| {
-            both!(
-                "账户“{text}”已被 Excel 改成科学计数法，末几位已丢失。请使用原始文件。",
-                "Excel has rounded the account “{text}” to scientific notation. Use the original file."
-            )
-        })?;
-    }
-    if text.bytes().all(|byte| byte.is_ascii_digit() || byte == b',' || byte == b'.') {
-        let whole = text
-            .split_once('.')
-            .filter(|(_, zeros)| zeros.bytes().all(|it| it == b'0'))
-            .map_or(text.as_str(), |it| it.0);
-        text = whole.chars().filter(|&c| c != ',').collect();
-    }
-    let digits = text.bytes().take_while(u8::is_ascii_digit).count();
-    if text.len() == 18 && digits >= 17 {
-        return Err(both!(
-            "账户一栏像是身份证号码，本程序不保存证件号码。",
-            "The account looks like an ID number, which is never kept."
-        ));
-    }
-    // A Shenzhen account has ten digits, of which a spreadsheet drops the leading zeros.
-    if digits == text.len() && (4..10).contains(&digits) {
-        text.insert_str(0, &"000000"[..10 - digits]);
-    }
-    Ok(Some(text))
-}
-
-/// Scientific notation that still shows every digit.
-fn written_out(text: &str) -> Option<Account> {
-    let (mantissa, power) = text.split_once('E')?;
-    let (head, tail) = mantissa.split_once('.')?;
-    (power.parse() == Ok(tail.len())).then(|| [head, tail].into_iter().collect())
+    accounts::usual_form(cell)
 }
 
 /// A time as RFC 3339. With no zone it is Beijing time, and with no date it is on `day`.
@@ -182,45 +204,13 @@ pub fn time(cell: &str, day: Option<NaiveDate>) -> Result<String, Both> {
     if read_time(cell).is_some() {
         return Ok(cell.to_owned());
     }
-    let text: String = cell.chars().filter_map(plain).collect();
-    let unreadable = || {
-        both!(
-            "时间“{}”无法识别，请写成 2026-05-20 09:30:00。",
-            "The time “{}” cannot be read. Write it as 2026-05-20 09:30:00.",
-            short(cell)
-        )
-    };
-    let known = text.chars().all(|c| c.is_ascii_digit() || " -/.:T年月日时分秒".contains(c));
-    let mut parts = Vec::new();
-    for run in text.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty()) {
-        let widths: &[usize] = match run.len() {
-            14 => &[4, 2, 2, 2, 2, 2],
-            8 => &[4, 2, 2],
-            6 => &[2, 2, 2],
-            5 => &[1, 2, 2],
-            other => &[other],
-        };
-        let mut rest = run;
-        for &width in widths {
-            parts.push(rest[..width].parse::<u16>().map_err(|_| unreadable())?.into());
-            rest = &rest[width..];
-        }
-    }
-    let (date, clock) = match parts[..] {
-        [year @ 1990..=9999, month, date, ref clock @ ..] => {
-            (NaiveDate::from_ymd_opt(u32::cast_signed(year), month, date), clock)
-        }
-        ref clock => (day, clock),
-    };
-    let clock = match *clock {
-        [hour, minute] => NaiveTime::from_hms_opt(hour, minute, 0),
-        [hour, minute, second] | [hour, minute, second, _] => NaiveTime::from_hms_opt(hour, minute, second),
-        _ => None,
-    };
-    date.zip(clock)
-        .filter(|_| known)
-        .map(|(date, clock)| format!("{date}T{clock}+08:00"))
-        .ok_or_else(unreadable)
+    Written::read(cell, day)?.moment(day)?.map(times::rfc3339).ok_or_else(|| times::unreadable(cell))
+}
+
+/// A row that sums up only some of the others.
+pub(crate) fn is_subtotal(cell: &str) -> bool {
+    let word = heading(cell.split([':', '：']).next().unwrap_or_default());
+    word.ends_with("小计") || ["本页合计", "subtotal"].contains(&word.as_str())
 }
 
 /// A row that sums up others, by the word that says so.
@@ -234,6 +224,10 @@ pub fn is_total(cell: &str) -> bool {
         "证券总数量",
         "持股合计",
         "股份合计",
+        "合计持股",
+        "持股总数",
+        "持有总数",
+        "总持有数量",
         "总股数",
         "股份总数",
         "总持股数",

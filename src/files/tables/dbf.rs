@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use encoding_rs::{Encoding, GB18030, UTF_8};
 
 use super::grid::{Grid, Progress};
+use super::notes::RowNumbers;
 use crate::both;
 use crate::text::Both;
 
@@ -43,13 +44,20 @@ pub fn read(bytes: &[u8], progress: Progress) -> Result<Grid, Both> {
     let encoding = if utf8 { UTF_8 } else { GB18030 };
     let mut grid = Grid::default();
     grid.push_row(1, names.iter().map(|name| text(encoding, name)), progress)?;
-    for (number, record) in (2..).zip(records).filter(|(_, record)| record[0] != b'*') {
+    let mut deleted = None::<RowNumbers>;
+    for (number, record) in (2..).zip(records) {
+        if record[0] == b'*' {
+            deleted.get_or_insert_default().push(number);
+            continue;
+        }
         let mut rest = &record[1..];
         let cells = fields.iter().map(|field| {
             value(encoding, field[11], rest.split_off(..usize::from(field[16])).unwrap_or_default())
         });
         grid.push_row(number, cells, progress)?;
     }
+    let marked = both!("在 DBF 里标记为已删除。", "Marked as deleted in the DBF file.");
+    grid.notes.left_out.extend(deleted.map(|rows| marked.at(&rows.words())));
     Ok(grid)
 }
 

@@ -5,23 +5,24 @@ use std::borrow::Cow;
 use encoding_rs::{Encoding, GB18030, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::grid::{Grid, Progress};
+use super::notes::RowNumbers;
+use super::other_files;
+use super::quotes::without_open_quotes;
 use crate::both;
 use crate::text::Both;
 
 pub fn read(bytes: &[u8], progress: Progress) -> Result<Grid, Both> {
     let text = decode(bytes)?;
-    if text.trim_start().starts_with("<") || text.starts_with("%PDF") {
-        return Err(both!(
-            "这不是可读取的表格。如果 Excel 能打开它，请另存为 xlsx 或 CSV。",
-            "This is not a table that can be read. If Excel opens it, save it as xlsx or CSV."
-        ));
-    }
-    let delimiter = delimiter(&text);
+    other_files::check_text(&text)?;
+    let (delimiter, usual) = delimiter(&text);
     let (text, delimiter) = match u8::try_from(delimiter) {
         Ok(byte) => (text, byte),
         Err(_) => (Cow::Owned(text.replace(delimiter, "\t")), b'\t'),
     };
     let text = without_space_before_quotes(text, delimiter);
+    let (text, open) = without_open_quotes(&text, delimiter, usual).map_err(|(at, problem)| {
+        problem.at(&both!("第 {} 行", "row {}", 1 + line_ends(text.as_bytes(), 0, at)))
+    })?;
     let mut reader = csv::ReaderBuilder::new()
         .has_headers(false)
         .flexible(true)
@@ -42,7 +43,21 @@ pub fn read(bytes: &[u8], progress: Progress) -> Result<Grid, Both> {
         number += line_ends(text.as_bytes(), counted + blank, end);
         counted = end;
     }
+    grid.notes.doubts.extend(open_quotes(&text, &open));
     Ok(grid)
+}
+
+fn open_quotes(text: &str, places: &[usize]) -> Option<Both> {
+    let (mut rows, mut number, mut counted) = (RowNumbers::default(), 1, 0);
+    for &at in places {
+        number += line_ends(text.as_bytes(), std::mem::replace(&mut counted, at), at);
+        rows.push(number);
+    }
+    let ignored = both!(
+        "有一个没有配对的引号，已忽略，其后各行照常读入。",
+        "A quotation mark is not closed. It was ignored, and the rows after it are read."
+    );
+    (!places.is_empty()).then(|| ignored.at(&rows.words()))
 }
 
 fn line_ends(text: &[u8], from: usize, to: usize) -> usize {
@@ -86,14 +101,17 @@ fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Both> {
     })
 }
 
-/// The separator that the most of the first lines hold equally often. A comma may be a number's, so it yields.
-fn delimiter(text: &str) -> char {
+/// The separator that the most of the first lines hold equally often, and how often that is.
+/// A comma may be a number's, so it yields.
+fn delimiter(text: &str) -> (char, usize) {
     let lines = || text.split(['\n', '\r']).filter(|line| !line.trim().is_empty()).take(60);
-    let agreement = |delimiter: &char| {
+    let agreement = |delimiter: char| {
         let unquoted =
-            |line: &str| line.split('"').step_by(2).map(|part| part.matches(*delimiter).count()).sum();
+            |line: &str| line.split('"').step_by(2).map(|part| part.matches(delimiter).count()).sum();
         let counts: Vec<usize> = lines().map(unquoted).filter(|&count| count > 0).collect();
-        counts.iter().map(|count| counts.iter().filter(|&other| other == count).count()).max().unwrap_or(0)
+        let agreeing = |&count: &usize| (counts.iter().filter(|&&other| other == count).count(), count);
+        (delimiter, counts.iter().map(agreeing).max().unwrap_or_default())
     };
-    ['，', ',', '|', ';', '\t'].into_iter().max_by_key(agreement).unwrap_or(',')
+    let best = ['，', ',', '|', ';', '\t'].map(agreement).into_iter().max_by_key(|(_, (lines, _))| *lines);
+    best.map_or((',', 0), |(delimiter, (_, usual))| (delimiter, usual))
 }

@@ -6,12 +6,11 @@ use super::clerk::Clerk;
 use super::documents::print_button;
 use super::parts::{Search, holder_row};
 use super::register::marks;
-use crate::desk::command::Command;
+use crate::desk::actions::Command;
 use crate::desk::lists::{Among, HolderRow};
 use crate::desk::papers::Paper;
-use crate::desk::protocol::Request;
+use crate::desk::requests;
 use crate::files::documents::count_report::shown;
-use crate::files::documents::model::Document;
 use crate::rules::attendance::Presence;
 use crate::rules::holder::Account;
 use crate::rules::quantity::grouped;
@@ -111,7 +110,7 @@ fn door(clerk: Clerk) -> AnyView {
 fn entitlements(clerk: Clerk) -> AnyView {
     let (round, listed) = (
         clerk.watch(|it| it.round()),
-        clerk.query::<Vec<Document>>(|| Request::Documents(Paper::Entitlements, lang())),
+        clerk.query(|| requests::Documents { paper: Paper::Entitlements, lang: lang() }),
     );
     card(
         text!(

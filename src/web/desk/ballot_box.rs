@@ -7,8 +7,9 @@ use leptos::task::spawn_local;
 use super::clerk::Clerk;
 use super::parts::load_text;
 use crate::both;
-use crate::desk::command::Command;
-use crate::desk::protocol::{Request, nothing_new};
+use crate::desk::actions::Command;
+use crate::desk::requests;
+use crate::desk::signed_ballots::nothing_new;
 use crate::files::json;
 use crate::seal::wire::{Publication, Turnout};
 use crate::text::Both;
@@ -58,7 +59,7 @@ impl Remote {
     }
 
     async fn publish(self, open: bool) -> Result<(), Both> {
-        let publication: Publication = self.clerk.ask(Request::Publication { open }).await?;
+        let publication: Publication = self.clerk.ask(requests::Publish { open }).await?;
         if publication.meeting.is_empty() {
             return Err(both!("请先发放凭证。", "Issue the passes first."));
         }
@@ -94,10 +95,8 @@ impl Remote {
                 .and_then(Result::ok)
                 .filter(|it| !it.meeting.is_empty() && it.meeting == *meeting.read())
         });
-        let (wanted, pulled) = (
-            clerk.query::<Publication>(|| Request::Publication { open: false }),
-            clerk.watch(|it| it.receipted),
-        );
+        let (wanted, pulled) =
+            (clerk.query(|| requests::Publish { open: false }), clerk.watch(|it| it.receipted));
         let stale = Memo::new(move |_| {
             ours.get()
                 .zip(wanted.get())

@@ -3,13 +3,13 @@
 use leptos::prelude::*;
 
 use super::clerk::Clerk;
-use crate::desk::command::Command;
+use crate::desk::actions::Command;
 use crate::rules::ballot::{Channel, Marks};
 use crate::rules::election::Election;
 use crate::rules::holder::Holder;
 use crate::rules::judge::Casting;
 use crate::rules::notice::Code;
-use crate::rules::sheet;
+use crate::rules::sheet::{self, Typed};
 use crate::web::browser;
 use crate::web::lang::{t, text, words};
 use crate::web::widgets::form::Form;
@@ -34,29 +34,96 @@ pub enum Mode {
     Reconfirm { ballot: usize, groups: Vec<Code> },
 }
 
-/// `open` is cleared when the paper is saved or given up.
-pub fn view(
-    clerk: Clerk,
-    Entry { holder, round, mode, written }: Entry,
-    open: RwSignal<Option<Entry>>,
-) -> AnyView {
+/// The paper that is being keyed in. It outlives the step, so that Back or a look at another step loses nothing.
+#[derive(Clone, Copy)]
+pub struct OpenEntry {
+    pub entry: RwSignal<Option<Entry>>,
+    pub second_entry: RwSignal<bool>,
+    drawn_for: StoredValue<Option<Entry>>,
+    typed: RwSignal<Typed>,
+    untouched: RwSignal<Typed>,
+}
+
+impl OpenEntry {
+    pub fn new(clerk: Clerk) -> Self {
+        let open = Self {
+            entry: RwSignal::default(),
+            second_entry: RwSignal::default(),
+            drawn_for: StoredValue::default(),
+            typed: RwSignal::default(),
+            untouched: RwSignal::default(),
+        };
+        // The form is for one meeting's ballot paper.
+        let paper = clerk.watch(|it| it.papers.iter().map(|paper| paper.groups.clone()).collect::<Vec<_>>());
+        Effect::watch(move || (clerk.id.track(), paper.track()), move |_, _, _| open.close(), false);
+        // An undo moves the ballots, and the form may hold one's number.
+        let undoable = clerk.watch(|it| it.undoable.clone());
+        let holds_a_number = move || {
+            open.entry.get_untracked().is_some_and(|it| !matches!(it.mode, Mode::First | Mode::Second))
+        };
+        Effect::watch(
+            move || undoable.track(),
+            move |_, _, _| {
+                if holds_a_number() {
+                    open.close()
+                }
+            },
+            false,
+        );
+        window_event_listener(leptos::ev::beforeunload, move |event| {
+            if untrack(|| open.is_half_keyed()) {
+                event.prevent_default();
+            }
+        });
+        open
+    }
+
+    pub fn is_half_keyed(self) -> bool {
+        self.entry.read().is_some() && *self.typed.read() != *self.untouched.read()
+    }
+
+    fn close(self) {
+        self.entry.set(None);
+        self.drawn_for.set_value(None);
+    }
+
+    /// What has been typed, or a new form's first figures.
+    fn form_for(self, entry: &Entry, first: Typed) -> RwSignal<Typed> {
+        if self.drawn_for.get_value().as_ref() != Some(entry) {
+            self.untouched.set(first.clone());
+            self.typed.set(first);
+            self.drawn_for.set_value(Some(entry.clone()));
+        }
+        self.typed
+    }
+}
+
+pub fn view(clerk: Clerk, entry: Entry, open: OpenEntry) -> AnyView {
+    let Entry { holder, round, mode, written } = entry.clone();
     let Some(paper) = paper(clerk, round, &mode) else { return ().into_any() };
     let channel = if let Mode::Correct { channel, .. } = mode { channel } else { Channel::Onsite };
     let (typed, casting) = (
-        RwSignal::new(sheet::typed(&paper, &written)),
+        open.form_for(&entry, sheet::typed(&paper, &written)),
         Casting { channel, nominee: holder.nominee, refused: false },
     );
     let form = Form::new(StoredValue::new(paper), Some(holder.holding()).into(), casting.into(), typed);
     let close = move || {
-        open.set(None);
+        open.close();
         browser::focus("[name=search]");
     };
     let title = title(&holder, &mode);
-    // An undo moves the ballots, and this form may hold one's number.
-    let undoable = clerk.watch(|it| it.undoable.clone());
-    if matches!(mode, Mode::Correct { .. } | Mode::Reconfirm { .. }) {
-        Effect::watch(move || undoable.track(), move |_, _, _| close(), false);
-    }
+    let give_up = move || {
+        let lost = both!(
+            "这张选票还没有保存，已输入的票数将丢失。",
+            "This ballot is not saved, and the figures typed will be lost."
+        );
+        clerk.attempt(async move {
+            if !untrack(|| open.is_half_keyed()) || clerk.confirm(vec![lost]).await {
+                close();
+            }
+            Ok(())
+        });
+    };
     let (id, shares) = (holder.id.clone(), holder.holding().voting());
     let (zh, en) = match mode {
         Mode::Reconfirm { .. } => ("请改成股东重新确认的票数", "Change these to the holder's new figures"),
@@ -99,7 +166,7 @@ pub fn view(
                 "actions",
                 views![
                     button("primary after-amounts", t("保存这张选票", "Save this ballot"), save),
-                    button("", t("不保存，返回", "Back without saving"), close)
+                    button("", t("不保存，返回", "Back without saving"), give_up)
                 ]
             ),
         ],

@@ -5,9 +5,9 @@ use leptos::prelude::*;
 use super::ballot_entry::{Entry, Mode};
 use super::clerk::Clerk;
 use super::parts::{pager, search_box};
-use crate::desk::command::Command;
-use crate::desk::lists::{BallotRow, Page, Showing};
-use crate::desk::protocol::Request;
+use crate::desk::actions::Command;
+use crate::desk::lists::{BallotRow, Showing};
+use crate::desk::requests;
 use crate::rules::ballot::{Ballot, Marks};
 use crate::rules::judge::Status;
 use crate::say;
@@ -30,7 +30,7 @@ pub fn view(clerk: Clerk, open: Signal<u32>, entry: Option<RwSignal<Option<Entry
                 move |_, _, _| page.set(0),
                 false,
             );
-            let found = clerk.query::<Page<BallotRow>>(move || Request::Ballots {
+            let found = clerk.query(move || requests::Ballots {
                 round: (1..=open).nth(chosen.get()).unwrap_or(open),
                 showing: [Showing::All, Showing::Exceptions][showing.get()],
                 text: text.get(),

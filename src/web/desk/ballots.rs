@@ -2,13 +2,14 @@
 
 use leptos::prelude::*;
 
-use super::ballot_entry::{self, Entry, Mode};
+use super::ballot_entry::{self, Entry, Mode, OpenEntry};
 use super::clerk::Clerk;
 use super::parts::{Search, holder_row};
+use super::voting_order::{OpenOrderQuestions, RoomTime};
 use super::{ballot_import, ballot_list};
-use crate::desk::command::Command;
-use crate::desk::lists::{Among, BallotRow, Difference, HolderRow, Page, Showing};
-use crate::desk::protocol::Request;
+use crate::desk::actions::Command;
+use crate::desk::lists::{Among, BallotRow, Difference, HolderRow, Showing};
+use crate::desk::requests;
 use crate::rules::attendance::Presence;
 use crate::rules::ballot::Marks;
 use crate::rules::judge::Status;
@@ -20,15 +21,16 @@ use crate::web::widgets::rows::{row_button, rows};
 use crate::web::widgets::{block, card, each_time, live, paragraph, views, when};
 
 pub fn view(clerk: Clerk) -> AnyView {
-    let (entry, second) = (RwSignal::new(None::<Entry>), RwSignal::new(false));
+    let open_entry = expect_context::<OpenEntry>();
+    let (entry, second) = (open_entry.entry, open_entry.second_entry);
     let round = clerk.watch(|it| it.round());
-    Effect::watch(move || round.track(), move |_, _, _| entry.set(None), false);
     let elsewhere = move || {
         block(
             "stack",
             views![
                 differences(clerk, entry),
                 ballot_import::view(clerk),
+                view! { <RoomTime /> },
                 ballot_list::view(clerk, round.into(), Some(entry)),
                 ballot_list::set_aside(clerk),
             ],
@@ -37,12 +39,13 @@ pub fn view(clerk: Clerk) -> AnyView {
     each_time(
         move || entry.get(),
         move |open| match open {
-            Some(open) => ballot_entry::view(clerk, open, entry),
+            Some(open) => ballot_entry::view(clerk, open, open_entry),
             None => block(
                 "stack",
                 views![
                     // The second entry is blind: nothing of the first is in view.
                     when(move || !second.get(), move || reconfirmations(clerk, entry)),
+                    when(move || !second.get(), || view! { <OpenOrderQuestions /> }.into_any()),
                     chooser(clerk, entry, second),
                     when(move || !second.get(), elsewhere),
                 ],
@@ -121,7 +124,7 @@ fn chooser(clerk: Clerk, entry: RwSignal<Option<Entry>>, second: RwSignal<bool>)
 /// Jianan 7(2), one holder at a time.
 fn reconfirmations(clerk: Clerk, entry: RwSignal<Option<Entry>>) -> AnyView {
     let round = clerk.watch(|it| it.round());
-    let found = clerk.query::<Page<BallotRow>>(move || Request::Ballots {
+    let found = clerk.query(move || requests::Ballots {
         round: round.get(),
         showing: Showing::AwaitingReconfirmation,
         text: String::new(),

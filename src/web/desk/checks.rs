@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::clerk::Clerk;
-use crate::desk::command::Command;
+use crate::desk::actions::Command;
 use crate::desk::overview::CheckRow;
 use crate::files::tables::cells;
 use crate::files::typed_holder::listed_accounts;

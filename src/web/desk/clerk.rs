@@ -6,15 +6,15 @@ use futures_channel::oneshot;
 use js_sys::{Date, Math, Uint8Array};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use serde::de::DeserializeOwned;
 use wasm_bindgen::JsValue;
 
 use super::database::{self, Failure, Listed};
 use super::link::{self, Link};
 use crate::both;
-use crate::desk::command::Command;
+use crate::desk::actions::{Action, Command};
 use crate::desk::overview::Overview;
-use crate::desk::protocol::{Action, Done, Request};
+use crate::desk::question::{Agreement, Question};
+use crate::desk::requests::{self, Changed, Request};
 use crate::text::Both;
 use crate::web::widgets::Problem;
 
@@ -31,11 +31,24 @@ pub struct Clerk {
     pub changed_here: RwSignal<bool>,
     /// The rows that a long import has read.
     pub progress: RwSignal<Option<f64>>,
-    pub question: RwSignal<Option<(Vec<Both>, oneshot::Sender<()>)>>,
+    pub question: RwSignal<Option<(Question, oneshot::Sender<()>)>>,
     stored: StoredValue<usize>,
     link: StoredValue<Option<Link>, LocalStorage>,
     /// Ends when the change before the next one has.
-    queue: StoredValue<Option<oneshot::Receiver<()>>>,
+    queue: Queue,
+    questions: Queue,
+}
+
+type Queue = StoredValue<Option<oneshot::Receiver<()>>>;
+
+/// Waits for those before; those after wait until the result is dropped.
+async fn take_turn(queue: Queue) -> oneshot::Sender<()> {
+    let (mine, next) = oneshot::channel();
+    let earlier = queue.write_value().replace(next);
+    if let Some(earlier) = earlier {
+        _ = earlier.await;
+    }
+    mine
 }
 
 impl Clerk {
@@ -52,6 +65,7 @@ impl Clerk {
             stored: StoredValue::default(),
             link: StoredValue::new_local(None),
             queue: StoredValue::default(),
+            questions: StoredValue::default(),
         };
         window_event_listener(leptos::ev::beforeunload, move |event| {
             if clerk.changing.get_untracked() || !clerk.unsaved.read_untracked().is_empty() {
@@ -79,24 +93,24 @@ impl Clerk {
         });
     }
 
-    pub async fn exchange<T: DeserializeOwned>(
+    pub async fn exchange<R: Request>(
         self,
-        request: Request,
+        request: R,
         files: &[JsValue],
-    ) -> Result<(T, Uint8Array), Both> {
-        let answer = self.link.with_value(|link| link.as_ref().map(|link| link.ask(&request, files)));
+    ) -> Result<(R::Reply, Uint8Array), Both> {
+        let answer = self.link.with_value(|link| link.as_ref().map(|link| link.ask(request, files)));
         answer.ok_or_else(link::stopped)?.await
     }
 
-    pub async fn ask<T: DeserializeOwned>(self, request: Request) -> Result<T, Both> {
+    pub async fn ask<R: Request>(self, request: R) -> Result<R::Reply, Both> {
         self.exchange(request, &[]).await.map(|(answer, _)| answer)
     }
 
     /// The answer to `request`, asked again whenever it or the meeting changes.
-    pub fn query<T: DeserializeOwned + Send + Sync + 'static>(
+    pub fn query<R: Request<Reply: Send + Sync> + 'static>(
         self,
-        request: impl Fn() -> Request + 'static,
-    ) -> RwSignal<Option<T>> {
+        request: impl Fn() -> R + 'static,
+    ) -> RwSignal<Option<R::Reply>> {
         let (answer, asked) = (RwSignal::new(None), StoredValue::new(0_u32));
         Effect::new(move || {
             self.overview.track();
@@ -130,7 +144,7 @@ impl Clerk {
     }
 
     pub async fn open(self, id: String) -> Result<(), Both> {
-        let _turn = self.turn().await;
+        let _turn = take_turn(self.queue).await;
         if id != self.id.get_untracked() {
             self.switch_to(id).await?;
         } else if self.overview.read_untracked().is_some() {
@@ -144,7 +158,7 @@ impl Clerk {
         let id = format!("{}-{:.0}", Date::now(), Math::random() * 1e9);
         self.switch_to(id.clone()).await?;
         self.restart_worker()?;
-        self.change(action, files).await?;
+        self.change(action, Agreement::Nothing, files).await?;
         // Asks the browser not to clear the meeting when it runs short of space. Backups cover a refusal.
         if window().is_secure_context() {
             _ = window().navigator().storage().persist();
@@ -168,7 +182,7 @@ impl Clerk {
     pub fn cancel(self) {
         spawn_local(async move {
             self.link.set_value(None);
-            let _turn = self.turn().await;
+            let _turn = take_turn(self.queue).await;
             if let Err(problem) = self.reopen().await {
                 self.overview.set(None);
                 self.problem.set(Some(problem));
@@ -195,31 +209,27 @@ impl Clerk {
         self.stored.set_value(entries.len());
         entries.extend(unsaved);
         self.restart_worker()?;
-        self.overview.set(Some(Arc::new(self.exchange(Request::Open, &entries).await?.0)));
+        self.overview.set(Some(Arc::new(self.exchange(requests::Open {}, &entries).await?.0)));
         Ok(())
     }
 
-    /// Waits for the changes before; those after wait until the result is dropped.
-    async fn turn(self) -> oneshot::Sender<()> {
-        let (mine, next) = oneshot::channel();
-        let earlier = self.queue.write_value().replace(next);
-        if let Some(earlier) = earlier {
-            _ = earlier.await;
-        }
-        mine
-    }
-
     /// Makes a change and stores it. Gives what must be confirmed first, if anything.
-    pub async fn change(self, action: Action, files: &[JsValue]) -> Result<Option<Vec<Both>>, Both> {
-        let (_turn, now) = (self.turn().await, String::from(Date::new_0().to_iso_string()));
+    pub async fn change(
+        self,
+        action: Action,
+        agreement: Agreement,
+        files: &[JsValue],
+    ) -> Result<Option<Box<Question>>, Both> {
+        let (_turn, now) = (take_turn(self.queue).await, String::from(Date::new_0().to_iso_string()));
         self.changing.set(true);
-        let outcome = match self.exchange(Request::Change { action, now: now.clone() }, files).await {
-            Ok((Done::Changed(overview), entry)) => {
-                self.store(*overview, entry.into(), now).await.map(|()| None)
-            }
-            Ok((Done::Ask(cautions), _)) => Ok(Some(cautions)),
-            Err(problem) => Err(problem),
-        };
+        let outcome =
+            match self.exchange(requests::Change { action, agreement, now: now.clone() }, files).await {
+                Ok((Changed::Done(overview), entry)) => {
+                    self.store(*overview, entry.into(), now).await.map(|()| None)
+                }
+                Ok((Changed::NotYet(question), _)) => Ok(Some(question)),
+                Err(problem) => Err(problem),
+            };
         self.changing.set(false);
         outcome
     }
@@ -251,21 +261,35 @@ impl Clerk {
         Ok(())
     }
 
+    pub async fn until_answered(self) {
+        take_turn(self.questions).await;
+    }
+
     pub async fn confirm(self, cautions: Vec<Both>) -> bool {
-        let (yes, answer) = oneshot::channel();
-        self.question.set(Some((cautions, yes)));
+        self.put(Question { cautions, ..Question::default() }).await
+    }
+
+    /// Questions wait in line, so that none takes the place of one that is being read.
+    async fn put(self, question: Question) -> bool {
+        let (_turn, (yes, answer)) = (take_turn(self.questions).await, oneshot::channel());
+        self.question.set(Some((question, yes)));
         answer.await.is_ok()
     }
 
-    /// Carries out a command, asking first where the desk has a caution. False if the user declined.
-    pub async fn carry_out(self, command: Command) -> Result<bool, Both> {
-        let action = |confirmed| Action::Run { command: Box::new(command.clone()), confirmed };
-        match self.change(action(false), &[]).await? {
-            Some(cautions) if self.confirm(cautions.clone()).await => {
-                self.change(action(true), &[]).await.map(|_| true)
+    /// Carries out an action, asking first where the desk has a question. False if the user declined.
+    pub async fn act(self, action: Action) -> Result<bool, Both> {
+        let mut agreement = Agreement::Nothing;
+        while let Some(question) = self.change(action.clone(), agreement, &[]).await? {
+            if !self.put(*question.clone()).await {
+                return Ok(false);
             }
-            asked => Ok(asked.is_none()),
+            agreement = Agreement::To(question);
         }
+        Ok(true)
+    }
+
+    pub async fn carry_out(self, command: Command) -> Result<bool, Both> {
+        self.act(Action::Run(Box::new(command))).await
     }
 
     pub fn run(self, command: Command) {

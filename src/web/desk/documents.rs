@@ -7,7 +7,7 @@ use super::parts::save_file;
 use super::share;
 use crate::both;
 use crate::desk::papers::{Office, Paper};
-use crate::desk::protocol::Request;
+use crate::desk::requests;
 use crate::files::documents::model::Document;
 use crate::text::Lang;
 use crate::web::lang::{Text, lang, t};
@@ -30,7 +30,7 @@ fn name(lang: Lang, paper: Paper) -> &'static str {
 
 fn print(clerk: Clerk, paper: Paper) {
     clerk.attempt(async move {
-        let documents: Vec<Document> = clerk.ask(Request::Documents(paper, lang())).await?;
+        let documents: Vec<Document> = clerk.ask(requests::Documents { paper, lang: lang() }).await?;
         if documents.is_empty() {
             return Err(both!(
                 "还没有股东签到。可以先打印空白表决票。",
@@ -44,7 +44,9 @@ fn print(clerk: Clerk, paper: Paper) {
 
 fn save(clerk: Clerk, paper: Paper, office: Office) {
     let file = format!("{}.{}", name(lang(), paper), if office == Office::Docx { "docx" } else { "xlsx" });
-    clerk.attempt(async move { save_file(clerk, Request::Office(paper, office, lang()), &file).await });
+    clerk.attempt(async move {
+        save_file(clerk, requests::OfficeFile { paper, office, lang: lang() }, &file).await
+    });
 }
 
 pub fn print_button(clerk: Clerk, paper: Paper, label: Text) -> AnyView {
@@ -64,7 +66,7 @@ fn audit_row(clerk: Clerk) -> AnyView {
         "For a recount with leiji verify. It has the register and the ballots, but no pass that could vote.",
     );
     let file = lang.pick("律师复算用.json", "for-the-lawyer.json");
-    let save = move || clerk.attempt(save_file(clerk, Request::AuditFile, file));
+    let save = move || clerk.attempt(save_file(clerk, requests::AuditFile {}, file));
     let save = row_button("small", lang.pick("下载", "Download"), name, save);
     titled_row(name, vec![paragraph("muted", about)], vec![save])
 }
@@ -72,7 +74,7 @@ fn audit_row(clerk: Clerk) -> AnyView {
 pub fn view(clerk: Clerk) -> AnyView {
     on_cleanup(|| shell::set_printed(Vec::new()));
     let shown = RwSignal::new(Paper::Script);
-    let documents = clerk.query::<Vec<Document>>(move || Request::Documents(shown.get(), lang()));
+    let documents = clerk.query(move || requests::Documents { paper: shown.get(), lang: lang() });
     let row = move |paper: Paper, offices: &[Office]| {
         let (lang, name) = (lang(), name(lang(), paper));
         let show = move || {

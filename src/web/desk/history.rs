@@ -4,9 +4,8 @@ use leptos::prelude::*;
 
 use super::clerk::Clerk;
 use super::parts::pager;
-use crate::desk::lists::Page;
 use crate::desk::log::Line;
-use crate::desk::protocol::Request;
+use crate::desk::requests;
 use crate::web::browser::local_time;
 use crate::web::lang::{either, t};
 use crate::web::widgets::rows::rows;
@@ -14,7 +13,7 @@ use crate::web::widgets::{block, card, live, paragraph, views};
 
 pub fn view(clerk: Clerk) -> AnyView {
     let page = RwSignal::new(0);
-    let found = clerk.query::<Page<Line>>(move || Request::Log(page.get()));
+    let found = clerk.query(move || requests::Log { page: page.get() });
     let row = |Line { at, what }| {
         let lines = views![paragraph("muted", local_time(&at).into()), paragraph("", either(what))];
         view! { <li>{block("", lines)}</li> }.into_any()

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::clerk::Clerk;
-use crate::desk::command::Command;
+use crate::desk::actions::Command;
 use crate::files::typed_holder::TypedHolder;
 use crate::rules::holder::Holder;
 use crate::web::browser;

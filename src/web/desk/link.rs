@@ -7,12 +7,11 @@ use std::rc::Rc;
 use futures_channel::oneshot;
 use gloo::events::EventListener;
 use js_sys::{Array, Uint8Array};
-use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 use web_sys::{MessageEvent, Worker};
 
 use crate::both;
-use crate::desk::protocol::Request;
+use crate::desk::requests::{Message, Request};
 use crate::files::json;
 use crate::text::Both;
 
@@ -61,13 +60,14 @@ impl Link {
     }
 
     /// Sends at once. `files` are buffers of bytes, and stay out of this program's memory.
-    pub fn ask<T: DeserializeOwned>(
+    pub fn ask<R: Request>(
         &self,
-        request: &Request,
+        request: R,
         files: &[JsValue],
-    ) -> impl Future<Output = Result<(T, Uint8Array), Both>> + use<T> {
+    ) -> impl Future<Output = Result<(R::Reply, Uint8Array), Both>> + use<R> {
         let (asker, answer) = oneshot::channel();
-        let message: Array = [JsValue::from(json::write(request))].iter().chain(files).collect();
+        let message: Array =
+            [JsValue::from(json::write::<Message>(&request.into()))].iter().chain(files).collect();
         if let Some(waiting) =
             self.waiting.borrow_mut().as_mut().filter(|_| self.worker.post_message(&message).is_ok())
         {

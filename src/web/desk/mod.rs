@@ -2,6 +2,7 @@
 
 mod attendance;
 mod ballot_box;
+mod ballot_columns;
 mod ballot_entry;
 mod ballot_import;
 mod ballot_list;
@@ -10,22 +11,27 @@ mod checks;
 mod clerk;
 mod database;
 mod documents;
+mod double_click;
 mod history;
 mod holder_form;
 mod home;
+mod import_notes;
 mod link;
 mod online_totals;
 mod parts;
 mod passes;
 mod previewing;
+mod question;
 mod register;
 mod register_import;
 mod result;
+mod scanner;
 mod scanning;
 mod set_up;
 mod share;
 mod site;
 mod status;
+mod voting_order;
 mod workspace;
 
 use leptos::prelude::*;
@@ -43,6 +49,10 @@ pub fn start() {
 fn page() -> AnyView {
     let clerk = Clerk::new();
     let remote = ballot_box::Remote::new(clerk);
+    provide_context(clerk);
+    provide_context(scanner::Scanner::new(clerk));
+    provide_context(ballot_entry::OpenEntry::new(clerk));
+    double_click::count_as_one();
     let fragment = RwSignal::new(browser::fragment());
     window_event_listener(leptos::ev::hashchange, move |_| {
         fragment.set(browser::fragment());
@@ -61,5 +71,5 @@ fn page() -> AnyView {
             }
         },
     );
-    views![screen, status::question(clerk)].into_any()
+    views![screen, view! { <question::QuestionDialog /> }].into_any()
 }

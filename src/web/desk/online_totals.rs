@@ -4,9 +4,11 @@ use leptos::prelude::*;
 use web_sys::File;
 
 use super::clerk::Clerk;
+use super::import_notes::ImportNotes;
 use super::parts::load;
-use crate::desk::command::Command;
-use crate::desk::protocol::Request;
+use crate::desk::actions::Command;
+use crate::desk::requests;
+use crate::files::tables::notes::Notes;
 use crate::files::typed_totals::TypedTotals;
 use crate::rules::election::Election;
 use crate::say;
@@ -33,7 +35,7 @@ pub fn view(clerk: Clerk) -> AnyView {
 }
 
 fn form(clerk: Clerk, paper: &Election, typed: TypedTotals, stored: bool) -> AnyView {
-    let typed = RwSignal::new(typed);
+    let (typed, notes) = (RwSignal::new(typed), RwSignal::new(Notes::default()));
     let pair = move |label: Text, name: &str, of: Pair| {
         let of = StoredValue::new(of);
         let bound = |at: usize| {
@@ -63,7 +65,10 @@ fn form(clerk: Clerk, paper: &Election, typed: TypedTotals, stored: bool) -> Any
     let pick = move |files: Vec<File>| {
         clerk.attempt(async move {
             load(clerk, &files[..1]).await?;
-            clerk.ask(Request::ReadTotals).await.map(|read| typed.set(read))
+            let (read, said) = clerk.ask(requests::ReadTotals {}).await?;
+            typed.set(read);
+            notes.set(said);
+            Ok(())
         });
     };
     let save = move || match typed.read_untracked().read() {
@@ -89,6 +94,7 @@ fn form(clerk: Clerk, paper: &Election, typed: TypedTotals, stored: bool) -> Any
                 false,
                 pick
             ),
+            move || view! { <ImportNotes notes=notes.get() /> },
             block("columns two", fields),
             block(
                 "actions",

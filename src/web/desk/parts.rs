@@ -9,7 +9,7 @@ use super::clerk::Clerk;
 use crate::both;
 use crate::desk::lists::{Among, HolderRow, Page};
 use crate::desk::overview::Step;
-use crate::desk::protocol::Request;
+use crate::desk::requests;
 use crate::files::tables::MAX_TABLE_BYTES;
 use crate::rules::holder::Holder;
 use crate::say;
@@ -71,13 +71,13 @@ pub async fn load(clerk: Clerk, files: &[File]) -> Result<(), Both> {
     for file in files {
         buffers.push(contents(file).await?);
     }
-    clerk.exchange::<()>(Request::Load(files.iter().map(File::name).collect()), &buffers).await.map(drop)
+    clerk.exchange(requests::Load { names: files.iter().map(File::name).collect() }, &buffers).await.map(drop)
 }
 
 pub async fn load_text(clerk: Clerk, text: &str) -> Result<(), Both> {
     let name = crate::web::lang::lang().pick("粘贴的内容", "the pasted text").to_owned();
     clerk
-        .exchange::<()>(Request::Load(vec![name]), &[js_sys::Uint8Array::from(text.as_bytes()).into()])
+        .exchange(requests::Load { names: vec![name] }, &[js_sys::Uint8Array::from(text.as_bytes()).into()])
         .await
         .map(drop)
 }
@@ -93,7 +93,11 @@ pub fn with_progress(clerk: Clerk, work: impl Future<Output = Result<(), Both>> 
 }
 
 /// Downloads the file that `request` gives, named after the company.
-pub async fn save_file(clerk: Clerk, request: Request, name: &str) -> Result<(), Both> {
+pub async fn save_file(
+    clerk: Clerk,
+    request: impl requests::Request<Reply = ()>,
+    name: &str,
+) -> Result<(), Both> {
     let ((), file) = clerk.exchange(request, &[]).await?;
     let company = clerk.overview.get_untracked().map(|it| it.notice.company.clone()).unwrap_or_default();
     browser::download(format!("{company} {name}").trim(), &file.to_vec())
@@ -136,7 +140,7 @@ impl Search {
             false,
         );
         let found =
-            clerk.query(move || Request::Holders { text: text.get(), among: among.get(), page: page.get() });
+            clerk.query(move || requests::Holders { text: text.get(), among: among.get(), page: page.get() });
         Self { text, found, clerk, among, page }
     }
 
@@ -147,13 +151,13 @@ impl Search {
     /// The field. Enter takes the holder, if there is only one.
     pub fn field(self, label: Text, take: impl Fn(HolderRow) + Copy + 'static) -> AnyView {
         search_box(label, "search", self.text, move || {
-            let request = Request::Holders {
+            let request = requests::Holders {
                 text: self.text.get_untracked(),
                 among: self.among.get_untracked(),
                 page: 0,
             };
             self.clerk.attempt(async move {
-                match self.clerk.ask::<Page<HolderRow>>(request).await?.items.as_slice() {
+                match self.clerk.ask(request).await?.items.as_slice() {
                     [only] if !self.text.is_disposed() => take(only.clone()),
                     _ => browser::focus(".found button"),
                 }
@@ -184,10 +188,10 @@ pub fn pager<T: Send + Sync + 'static>(page: RwSignal<usize>, found: RwSignal<Op
             block(
                 "actions",
                 views![
-                    button("small", t("上一页", "Previous"), move || page
+                    button("small repeats", t("上一页", "Previous"), move || page
                         .update(|page| *page = page.saturating_sub(1))),
                     paragraph("muted", words(move |lang| say!(lang, "第 {} 页", "Page {}", page.get() + 1))),
-                    button("small", t("下一页", "Next"), move || page
+                    button("small repeats", t("下一页", "Next"), move || page
                         .set(page.get() + usize::from(more()))),
                 ],
             )

@@ -6,9 +6,9 @@ use super::clerk::Clerk;
 use super::parts::{Search, holder_row, save_file};
 use super::site::Site;
 use crate::both;
-use crate::desk::command::Command;
+use crate::desk::actions::Command;
 use crate::desk::lists::{Among, HolderRow};
-use crate::desk::protocol::Request;
+use crate::desk::requests;
 use crate::rules::holder::Account;
 use crate::seal::keys::text_of;
 use crate::web::lang::{lang, t, text};
@@ -35,7 +35,7 @@ pub fn view(clerk: Clerk) -> AnyView {
     let print = move |only: Option<Account>| {
         let site = site.address();
         clerk.attempt(async move {
-            clerk.ask(Request::Slips { site: site?, only, lang: lang() }).await.map(shell::print)
+            clerk.ask(requests::Slips { site: site?, only, lang: lang() }).await.map(shell::print)
         });
     };
     let mail = move || {
@@ -43,7 +43,7 @@ pub fn view(clerk: Clerk) -> AnyView {
         clerk.attempt(async move {
             save_file(
                 clerk,
-                Request::MailingList { site: site?, lang: lang() },
+                requests::MailingList { site: site?, lang: lang() },
                 lang().pick("投票凭证.xlsx", "passes.xlsx"),
             )
             .await
@@ -52,7 +52,7 @@ pub fn view(clerk: Clerk) -> AnyView {
     let show = move |holder: Account, name: String| {
         let site = site.address();
         clerk.attempt(async move {
-            shown.set(Some((name, clerk.ask(Request::PassLink { site: site?, holder }).await?)));
+            shown.set(Some((name, clerk.ask(requests::PassLink { site: site?, holder }).await?)));
             browser::focus("[name=pass-link]");
             Ok(())
         });

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::clerk::Clerk;
 use super::status;
-use crate::desk::protocol::Request;
+use crate::desk::requests;
 use crate::preview::scenario::Scenario;
 use crate::web::lang::{lang, t};
 use crate::web::preview;
@@ -17,7 +17,10 @@ pub fn view(clerk: Clerk, id: String) -> AnyView {
     let (start, opened) = (RwSignal::new(None), id.clone());
     clerk.attempt(async move {
         clerk.open(opened).await?;
-        clerk.ask(Request::Scenario(untrack(lang))).await.map(|scenario| start.set(Some(scenario)))
+        clerk
+            .ask(requests::StartingScenario { lang: untrack(lang) })
+            .await
+            .map(|scenario| start.set(Some(scenario)))
     });
     each_time(
         move || start.get(),

@@ -5,9 +5,9 @@ use leptos::prelude::*;
 use super::clerk::Clerk;
 use super::parts::{Search, holder_row};
 use super::{holder_form, register_import};
-use crate::desk::command::Command;
-use crate::desk::lists::{Among, HolderRow, Page};
-use crate::desk::protocol::Request;
+use crate::desk::actions::Command;
+use crate::desk::lists::{Among, HolderRow};
+use crate::desk::requests;
 use crate::rules::holder::Holder;
 use crate::rules::quantity::{Shares, grouped};
 use crate::say;
@@ -72,8 +72,8 @@ pub fn view(clerk: Clerk) -> AnyView {
 
 /// 公司法 116: the company's own shares have no vote. The depository says which they are only by the account's name.
 fn buy_backs(clerk: Clerk) -> AnyView {
-    let named = || Request::Holders { text: "回购专".to_owned(), among: Among::Register, page: 0 };
-    let found = clerk.query::<Page<HolderRow>>(named);
+    let named = || requests::Holders { text: "回购专".to_owned(), among: Among::Register, page: 0 };
+    let found = clerk.query(named);
     let offer = move |holder: Holder| {
         let name = holder.name.clone();
         let marked = Command::SaveHolder {

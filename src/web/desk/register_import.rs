@@ -4,11 +4,14 @@ use leptos::prelude::*;
 use web_sys::File;
 
 use super::clerk::Clerk;
+use super::import_notes::ImportNotes;
 use super::parts::{load, load_text, with_progress};
-use crate::desk::command::Command;
-use crate::desk::protocol::{Choice, RegisterPreview, Request, Summary};
+use crate::desk::actions::Command;
+use crate::desk::loaded::{Choice, RegisterPreview, Summary};
+use crate::desk::requests;
 use crate::files::documents::register_list::holders_table;
 use crate::files::register::{Layout, Role};
+use crate::files::tables::notes::Notes;
 use crate::rules::quantity::{Shares, grouped};
 use crate::say;
 use crate::text::Both;
@@ -18,12 +21,14 @@ use crate::web::widgets::fields::{Binding, select, text_area};
 use crate::web::widgets::files::file_picker;
 use crate::web::widgets::{block, button, card, fold, live, paragraph, views, when};
 
-const UNITS: [(u64, &str, &str); 6] = [
+const UNITS: [(u64, &str, &str); 8] = [
     (1, "股", "Shares"),
     (100, "手（百股）", "Hundreds"),
     (1000, "千股", "Thousands"),
     (10_000, "万股", "Ten thousands"),
+    (100_000, "十万股", "Hundred thousands"),
     (1_000_000, "百万股", "Millions"),
+    (10_000_000, "千万股", "Ten millions"),
     (100_000_000, "亿股", "Hundred millions"),
 ];
 
@@ -31,10 +36,14 @@ const UNITS: [(u64, &str, &str); 6] = [
 struct Import {
     clerk: Clerk,
     preview: RwSignal<Option<RegisterPreview>>,
+    notes: RwSignal<Notes>,
 }
 
 pub fn view(clerk: Clerk) -> AnyView {
-    let (import, pasted) = (Import { clerk, preview: RwSignal::new(None) }, RwSignal::new(String::new()));
+    let (import, pasted) = (
+        Import { clerk, preview: RwSignal::new(None), notes: RwSignal::default() },
+        RwSignal::new(String::new()),
+    );
     let pick = move |files: Vec<File>| import.start(async move { load(clerk, &files[..1]).await });
     let paste = move || {
         let text = pasted.get_untracked();
@@ -94,8 +103,10 @@ impl Import {
     }
 
     async fn show(self, choice: Choice) -> Result<(), Both> {
-        let preview = self.clerk.ask(Request::PreviewRegister(choice)).await;
-        self.preview.set(preview.clone().ok());
+        let preview = self.clerk.ask(requests::PreviewRegister { choice }).await;
+        let (shown, notes) = preview.clone().ok().unzip();
+        self.notes.set(notes.unwrap_or_default());
+        self.preview.set(shown);
         preview.map(drop)
     }
 
@@ -199,12 +210,13 @@ impl Import {
                 ),
             )
         });
-        let confirm = move || {
+        let has_holders = self.clerk.overview.read().as_ref().is_some_and(|it| it.holders > 0);
+        let confirm = move |adding: bool| {
             let Some(layout) = self.preview.get_untracked().map(|it| it.layout) else { return };
             with_progress(self.clerk, async move {
-                if self.clerk.carry_out(Command::ImportRegister(layout)).await? {
+                if self.clerk.carry_out(Command::ImportRegister { layout, adding }).await? {
                     self.preview.set(None);
-                    self.clerk.ask::<()>(Request::Load(Vec::new())).await?;
+                    self.clerk.ask(requests::Load { names: Vec::new() }).await?;
                 }
                 Ok(())
             });
@@ -216,11 +228,16 @@ impl Import {
                 paragraph("sum", read.into()),
                 own,
                 company,
-                summary.notes.iter().map(|it| paragraph("note warn", either(it.clone()))).collect::<Vec<_>>(),
+                view! { <ImportNotes notes=self.notes.get() /> },
                 block(
                     "actions",
                     views![
-                        button("primary", t("确认导入", "Import"), confirm),
+                        button("primary", t("确认导入", "Import"), move || confirm(false)),
+                        has_holders.then(|| button(
+                            "",
+                            t("追加到现有名册", "Add to the register"),
+                            move || confirm(true)
+                        )),
                         button("", t("放弃", "Discard"), move || self.preview.set(None))
                     ]
                 ),

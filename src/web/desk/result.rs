@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::ballot_list;
 use super::clerk::Clerk;
 use super::parts::{address, link_to};
-use crate::desk::command::Command;
+use crate::desk::actions::Command;
 use crate::desk::overview::{Overview, Step};
 use crate::files::documents::count_report::{self, base, reconciliation};
 use crate::files::documents::model::Block;
@@ -37,8 +37,8 @@ fn caveats(lang: Lang, overview: &Overview) -> Vec<AnyView> {
             waiting.untimed_repeats > 0,
             say!(
                 lang,
-                "{} 名股东重复投票，而现场投票时间未填，暂按网络票在先。",
-                "Holders who voted twice: {}. The room's time is not entered, so the online vote is taken as first.",
+                "{} 名股东重复投票的先后还没有确认，以下结果是暂定的。请在“选票”一步确认。",
+                "The order of repeated votes is not confirmed yet (holders: {}), so this result is provisional. Confirm it under Ballots.",
                 waiting.untimed_repeats
             ),
         ),

@@ -6,10 +6,11 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{CanvasRenderingContext2d, File, HtmlCanvasElement, ImageBitmap};
 
 use super::clerk::Clerk;
-use super::parts::{contents, load_text, search_box};
+use super::parts::{contents, search_box};
+use super::scanner::Scanner;
 use crate::both;
-use crate::desk::command::Command;
-use crate::desk::protocol::Request;
+use crate::desk::actions::Command;
+use crate::desk::requests;
 use crate::text::Both;
 use crate::web::lang::t;
 use crate::web::widgets::files::file_picker;
@@ -19,24 +20,8 @@ use crate::web::widgets::{card, views};
 const SIDES: [u32; 3] = [1600, 800, 3000];
 
 pub fn view(clerk: Clerk) -> AnyView {
-    let (scanned, queue) = (RwSignal::new(String::new()), StoredValue::new(Vec::new()));
-    // The next code may be scanned before this one is stored, so they wait in line.
-    let scan = move || {
-        queue.write_value().push(std::mem::take(&mut *scanned.write()));
-        if queue.read_value().len() == 1 {
-            clerk.attempt(async move {
-                let mut refusals = Vec::new();
-                while let Some(text) = queue.try_with_value(|queue| queue.first().cloned()).flatten() {
-                    let taken = async {
-                        load_text(clerk, &text).await.and(clerk.carry_out(Command::TakeSigned).await)
-                    };
-                    refusals.extend(taken.await.err());
-                    queue.update_value(|queue| _ = queue.remove(0));
-                }
-                if refusals.is_empty() { Ok(()) } else { Err(Both::lines(&refusals)) }
-            });
-        }
-    };
+    let scanner = expect_context::<Scanner>();
+    let (scanned, scan) = (scanner.field, move || scanner.take(scanner.field.get_untracked()));
     let pick = move |files: Vec<File>| {
         clerk.attempt(async move {
             let mut buffers = Vec::new();
@@ -47,7 +32,9 @@ pub fn view(clerk: Clerk) -> AnyView {
                     contents(file).await?
                 });
             }
-            clerk.exchange::<()>(Request::Load(files.iter().map(File::name).collect()), &buffers).await?;
+            clerk
+                .exchange(requests::Load { names: files.iter().map(File::name).collect() }, &buffers)
+                .await?;
             clerk.carry_out(Command::TakeSigned).await.map(drop)
         });
     };

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::clerk::Clerk;
 use super::share;
-use crate::desk::command::Command;
+use crate::desk::actions::Command;
 use crate::files::typed_groups::TypedGroup;
 use crate::files::typed_notice::TypedNotice;
 use crate::rules::notice::{GroupKind, Notice};
@@ -78,7 +78,9 @@ pub fn view(clerk: Clerk, edits: Edits) -> AnyView {
     let count = move |name: &'static str, field, text| typed_field(named(field), name, "numeric", text);
     let save = move || {
         let known = saved.get_untracked().map(|it| it.groups).unwrap_or_default();
-        match typed.read_untracked().read(rulebook.get_untracked(), &groups.read_untracked(), &known) {
+        // Read first, since a reset writes to the signals that the reading borrows.
+        let read = typed.read_untracked().read(rulebook.get_untracked(), &groups.read_untracked(), &known);
+        match read {
             Ok(notice) if Some(&notice) == saved.get_untracked().as_ref() => edits.reset(),
             Ok(notice) => clerk.run(Command::SetNotice(notice)),
             Err(problem) => clerk.problem.set(Some(problem)),

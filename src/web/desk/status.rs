@@ -4,7 +4,8 @@ use leptos::prelude::*;
 
 use super::clerk::Clerk;
 use super::parts::save_file;
-use crate::desk::protocol::{Action, Request};
+use crate::desk::actions::Action;
+use crate::desk::requests;
 use crate::say;
 use crate::web::lang::{either, lang, t, text, words};
 use crate::web::widgets::{block, button, live, paragraph, views, when};
@@ -14,8 +15,8 @@ const REMIND_AFTER: usize = 20;
 
 pub fn back_up(clerk: Clerk) {
     clerk.attempt(async move {
-        save_file(clerk, Request::MeetingFile, lang().pick("会议备份.json", "meeting.json")).await?;
-        clerk.change(Action::NoteBackup, &[]).await.map(drop)
+        save_file(clerk, requests::MeetingFile {}, lang().pick("会议备份.json", "meeting.json")).await?;
+        clerk.act(Action::NoteBackup).await.map(drop)
     });
 }
 
@@ -68,13 +69,9 @@ pub fn bar(clerk: Clerk) -> AnyView {
         }
     });
     let undo = move || {
-        let Some(what) = undoable.get_untracked() else { return };
-        clerk.attempt(async move {
-            if clerk.confirm(vec![what.at(&crate::both!("撤销这一步", "Undo this step"))]).await {
-                clerk.change(Action::Undo, &[]).await?;
-            }
-            Ok(())
-        });
+        if undoable.read_untracked().is_some() {
+            clerk.attempt(async move { clerk.act(Action::Undo).await.map(drop) });
+        }
     };
     let backup = words(move |lang| match since.get() {
         0 => say!(lang, "下载备份", "Back up"),
@@ -115,39 +112,6 @@ pub fn bar(clerk: Clerk) -> AnyView {
                 </button>
             </div>
         </div>
-    }
-    .into_any()
-}
-
-/// The dialog that asks before a change. Escape declines.
-pub fn question(clerk: Clerk) -> AnyView {
-    let dialog = NodeRef::<leptos::html::Dialog>::new();
-    Effect::new(move || match dialog.get() {
-        Some(dialog) if clerk.question.read().is_some() => _ = dialog.show_modal(),
-        Some(dialog) => dialog.close(),
-        None => {}
-    });
-    let cautions = live(move || {
-        let cautions =
-            clerk.question.read().as_ref().map(|(cautions, _)| cautions.clone()).unwrap_or_default();
-        cautions.into_iter().map(|it| paragraph("note warn", either(it))).collect::<Vec<_>>().into_any()
-    });
-    let answer = move |yes: bool| {
-        // Closed at once, so that what follows can take the focus.
-        dialog.get_untracked().inspect(|dialog| dialog.close());
-        if let Some((_, agree)) = clerk.question.write().take().filter(|_| yes) {
-            _ = agree.send(());
-        }
-    };
-    view! {
-        <dialog node_ref=dialog class="card" aria-labelledby="question" on:cancel=move |_: web_sys::Event| answer(false)>
-            <h2 id="question">{t("请确认", "Please confirm")}</h2>
-            {cautions}
-            {block("actions ends", views![
-                button("", t("取消", "Cancel"), move || answer(false)),
-                button("primary", t("继续", "Continue"), move || answer(true)),
-            ])}
-        </dialog>
     }
     .into_any()
 }

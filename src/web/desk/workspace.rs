@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::ballot_box::Remote;
+use super::ballot_entry::OpenEntry;
 use super::clerk::Clerk;
 use super::parts::{address, link_to, once_set_up};
 use super::set_up::Edits;
@@ -121,8 +122,20 @@ fn step_view(clerk: Clerk, step: Step, edits: Edits) -> AnyView {
             )
         },
     );
+    let open_entry = expect_context::<OpenEntry>();
+    let half_keyed = when(
+        move || step != Step::Ballots && open_entry.is_half_keyed(),
+        move || {
+            let unsaved =
+                t("有一张选票录到一半，还没有保存。", "A ballot is half keyed in, and not saved yet.");
+            block(
+                "note warn actions ends",
+                views![paragraph("", unsaved), link_to(clerk, "button small", Step::Ballots)],
+            )
+        },
+    );
     let next = Step::ALL
         .get(step as usize + 1)
         .map(|&next| block("actions onward", views![link_to(clerk, "button", next)]));
-    block("stack", views![heading(title), reminder, body, next])
+    block("stack", views![heading(title), reminder, half_keyed, body, next])
 }

@@ -2,13 +2,19 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::log::{Change, Pile};
+use super::differences;
+use super::log::Change;
+use super::plan::Plan;
 use super::records::Records;
 use super::state::Desk;
-use super::{ballot_commands as ballots, holder_commands as holders, importing, passes, signed_ballots};
+use super::{
+    ballot_commands as ballots, holder_commands as holders, importing, order_commands, passes,
+    register_import, signed_ballots,
+};
 use crate::both;
+use crate::files::ballot_table::Choices;
 use crate::files::register::Layout;
-use crate::rules::ballot::{Ballot, Channel, Marks};
+use crate::rules::ballot::{Channel, Marks};
 use crate::rules::checks::Facts;
 use crate::rules::election::Election;
 use crate::rules::holder::{Account, Holder};
@@ -19,16 +25,31 @@ use crate::text::Both;
 use crate::text::outcome::without_ballot;
 use crate::text::places::in_words;
 
+/// Whatever adds an entry to the log.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum Command {
+pub(crate) enum Action {
+    StartBlank,
+    StartSample,
+    /// With a meeting file.
+    StartFromFile,
+    Run(Box<Command>),
+    Undo,
+    NoteBackup,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) enum Command {
     SetNotice(Notice),
     SetFacts(Facts),
     Withdraw {
         candidate: Code,
         withdrawn: bool,
     },
-    /// From the table that was last loaded.
-    ImportRegister(Layout),
+    /// From the table that was last loaded, in place of the register or as a further part of it.
+    ImportRegister {
+        layout: Layout,
+        adding: bool,
+    },
     /// `replacing` is the id of the holder that is edited.
     SaveHolder {
         replacing: Option<Account>,
@@ -69,10 +90,18 @@ pub enum Command {
         ballot: usize,
     },
     /// From the files that were last loaded.
-    ImportBallots(Channel),
+    ImportBallots {
+        channel: Channel,
+        choices: Choices,
+    },
     SetOnline(Option<OnlineTotals>),
-    /// A time of day as typed, or blank for none.
-    SetOnsiteTime(String),
+    /// When a round's papers were cast: a time of day as typed, or blank for none.
+    SetRoomTime {
+        round: u32,
+        time: String,
+    },
+    /// One holder's ballots, the earliest first.
+    ConfirmOrder(Vec<usize>),
     OpenRound,
     /// For one holder, or for all in the room who have none. `entropy` is 256 random bits, and is never stored.
     IssuePasses {
@@ -84,73 +113,59 @@ pub enum Command {
     UseBox(String),
     /// From the files that were last loaded.
     TakeSigned,
+    /// As a scanner typed it.
+    TakeScanned(String),
     /// From the box's list of receipts, loaded as a file.
     PullFromBox,
 }
 
-pub(super) struct Plan {
-    pub what: Both,
-    pub changes: Vec<Change>,
-    /// To be confirmed first.
-    pub cautions: Vec<Both>,
-    /// The earliest round whose result this can change.
-    pub bears_on: Option<u32>,
-}
-
-impl Plan {
-    pub fn new(what: Both, changes: Vec<Change>) -> Self {
-        Self { what, changes, cautions: Vec::new(), bears_on: Some(1) }
-    }
-
-    pub fn bearing_on(self, round: Option<u32>) -> Self {
-        Self { bears_on: round, ..self }
-    }
-
-    pub fn caution(mut self, caution: Option<Both>) -> Self {
-        self.cautions.extend(caution);
-        self
-    }
-}
-
-pub(super) fn replacing(pile: Pile, at: usize, ballot: Option<Ballot>) -> Change {
-    Change::Ballots { pile, at, remove: 1, insert: ballot.into_iter().collect() }
-}
-
-pub(super) fn plan(desk: &Desk, command: Command) -> Result<Plan, Both> {
+pub(super) fn plan(desk: &Desk, command: Command, now: &str) -> Result<Plan, Both> {
     match command {
-        Command::SetNotice(notice) => set_notice(desk, notice, both!("保存会议设置", "Changed the set-up")),
+        Command::SetNotice(notice) => {
+            let changed = differences::notice(&desk.book.notice, &notice);
+            set_notice(
+                desk,
+                notice,
+                differences::after(both!("保存会议设置", "Changed the set-up"), &changed),
+            )
+        }
         Command::SetFacts(facts) => {
+            let what = differences::after(
+                both!("更新会前核查", "Updated the checks"),
+                &differences::facts(&desk.book.records.facts, &facts),
+            );
             let records = Records { facts, ..desk.book.records.clone() };
-            Ok(Plan::new(both!("更新会前核查", "Updated the checks"), vec![Change::Records(records)])
-                .bearing_on(None))
+            Ok(Plan::new(what, vec![Change::Records(records)]).bearing_on(None))
         }
         Command::Withdraw { candidate, withdrawn } => withdraw(desk, &candidate, withdrawn),
-        Command::ImportRegister(layout) => importing::register(desk, &layout),
+        Command::ImportRegister { layout, adding } => register_import::plan(desk, &layout, adding),
         Command::SaveHolder { replacing, holder } => holders::save(&desk.book, replacing.as_deref(), holder),
         Command::RemoveHolder(id) => holders::remove(&desk.book, &id),
         Command::CheckIn { holder, present, proxy } => {
             holders::check_in(&desk.book, &holder, present, &proxy)
         }
-        Command::Record { holder, votes } => ballots::record(desk, &holder, votes),
+        Command::Record { holder, votes } => ballots::record(desk, &holder, votes, now),
         Command::Correct { ballot, votes } => ballots::correct(&desk.book, ballot, votes),
         Command::Remove { ballot } => ballots::remove(&desk.book, ballot),
         Command::Reconfirm { ballot, votes } => ballots::reconfirm(desk, ballot, votes),
-        Command::Refuse { ballot } => ballots::refuse(&desk.book, ballot),
+        Command::Refuse { ballot } => ballots::refuse(desk, ballot),
         Command::RecordSecond { holder, votes } => ballots::record_second(&desk.book, &holder, votes),
         Command::Restore { ballot } => ballots::restore(desk, ballot),
-        Command::ImportBallots(Channel::Onsite)
+        Command::ImportBallots { channel: Channel::Onsite, .. }
             if desk.loaded.files.iter().all(|(_, bytes)| signed_ballots::is_signed(bytes)) =>
         {
-            signed_ballots::take(desk)
+            signed_ballots::take(desk, &desk.loaded.files, now)
         }
-        Command::ImportBallots(channel) => importing::ballots(desk, channel),
+        Command::ImportBallots { channel, choices } => importing::ballots(desk, channel, &choices),
         Command::SetOnline(totals) => importing::online_totals(&desk.book, totals),
-        Command::SetOnsiteTime(time) => ballots::set_onsite_time(desk, &time),
+        Command::SetRoomTime { round, time } => order_commands::set_room_time(desk, round, &time),
+        Command::ConfirmOrder(ballots) => order_commands::confirm(desk, &ballots, now),
         Command::OpenRound => open_round(desk),
         Command::IssuePasses { holder, entropy } => passes::issue(desk, holder.as_deref(), &entropy),
         Command::RevokePass(holder) => passes::revoke(&desk.book, &holder),
         Command::UseBox(key) => passes::use_box(&desk.book, key),
-        Command::TakeSigned => signed_ballots::take(desk),
+        Command::TakeSigned => signed_ballots::take(desk, &desk.loaded.files, now),
+        Command::TakeScanned(text) => signed_ballots::take(desk, &[(String::new(), text.into_bytes())], now),
         Command::PullFromBox => signed_ballots::pull(desk),
     }
 }
@@ -194,6 +209,12 @@ fn withdraw(desk: &Desk, code: &str, withdrawn: bool) -> Result<Plan, Both> {
 }
 
 fn open_round(desk: &Desk) -> Result<Plan, Both> {
+    if desk.counted()?.unknown_orders().next().is_some() {
+        return Err(both!(
+            "还有重复投票的先后没有确认，请先在“选票”一步确认。",
+            "The order of some repeated votes is not confirmed yet. Do that first, under Ballots."
+        ));
+    }
     let mut records = desk.book.records.clone();
     let called = desk.counted()?.called_after(records.round()).filter(|_| desk.book.has_votes());
     records

@@ -1,0 +1,7 @@
+//! Public types of an earlier release that had to grow. A private type now does the work, and each of these is a thin
+//! adapter to it, re-exported at its old path. Nothing else in the crate imports them.
+#![allow(deprecated)]
+
+pub mod command;
+pub mod protocol;
+pub mod stored;

@@ -1,0 +1,156 @@
+//! The requests that a program sends to a desk, and their answers. Files travel beside them as bytes.
+
+use serde::{Deserialize, Serialize};
+
+use super::command::Command;
+use crate::desk::Desk;
+use crate::desk::actions::Action as CurrentAction;
+use crate::desk::lists::{Among, Showing};
+pub use crate::desk::loaded::{Choice, RegisterPreview, Summary};
+use crate::desk::overview::Overview;
+use crate::desk::papers::{Office, Paper};
+use crate::desk::question::Agreement;
+use crate::desk::requests::{self as current, Changed};
+pub use crate::desk::responding::Answer;
+pub use crate::desk::signed_ballots::nothing_new;
+use crate::rules::holder::Account;
+use crate::text::{Both, Lang};
+
+#[deprecated(note = "the desk's protocol is private to the app, and this one lacks its newer steps")]
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Request {
+    /// With a meeting's stored entries. Answers an [`Overview`].
+    Open,
+    /// Answers [`Done`], with the entry to store.
+    Change {
+        action: Action,
+        now: String,
+    },
+    /// With the files of these names, which the next import takes.
+    Load(Vec<String>),
+    /// Answers a [`RegisterPreview`] of the loaded file, as detected or as chosen.
+    PreviewRegister(Choice),
+    /// Answers `TypedTotals` from the loaded file.
+    ReadTotals,
+    /// Answers a `Page` of `HolderRow`.
+    Holders {
+        text: String,
+        among: Among,
+        page: usize,
+    },
+    /// Answers a `Page` of `BallotRow`.
+    Ballots {
+        round: u32,
+        showing: Showing,
+        text: String,
+        page: usize,
+    },
+    /// Answers a `Page` of the log's lines, the latest first.
+    Log(usize),
+    /// Answers a `Scenario` to preview, which is a copy.
+    Scenario(Lang),
+    /// Answers a list of documents.
+    Documents(Paper, Lang),
+    /// Answers the open round as the box needs it.
+    Publication {
+        open: bool,
+    },
+    /// Answers a holder's link.
+    PassLink {
+        site: String,
+        holder: Account,
+    },
+    /// Answers a document for each pass, or for one.
+    Slips {
+        site: String,
+        only: Option<Account>,
+        lang: Lang,
+    },
+    /// These answer with a file.
+    MailingList {
+        site: String,
+        lang: Lang,
+    },
+    Office(Paper, Office, Lang),
+    MeetingFile,
+    /// The meeting file without the passes' secrets.
+    AuditFile,
+}
+
+#[deprecated(note = "the desk's protocol is private to the app, and this one lacks its newer steps")]
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Action {
+    StartBlank,
+    StartSample,
+    /// With a meeting file.
+    StartFromFile,
+    Run {
+        command: Box<Command>,
+        confirmed: bool,
+    },
+    Undo,
+    NoteBackup,
+}
+
+#[deprecated(note = "the desk's protocol is private to the app, and this one lacks its newer steps")]
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Done {
+    Changed(Box<Overview>),
+    /// Nothing has changed: these are to be confirmed first.
+    Ask(Vec<Both>),
+}
+
+impl Desk {
+    #[deprecated(note = "the desk's protocol is private to the app, and this one lacks its newer steps")]
+    pub fn answer(&mut self, request: Request, files: Vec<Vec<u8>>) -> Result<Answer, Both> {
+        let message = match request {
+            Request::Change { action, now } => return self.change_as_released(action, now, files),
+            Request::PreviewRegister(choice) => {
+                return Ok(Answer::of(&self.ask(current::PreviewRegister { choice }, files)?.0.0));
+            }
+            Request::ReadTotals => return Ok(Answer::of(&self.ask(current::ReadTotals {}, files)?.0.0)),
+            Request::Open => current::Open {}.into(),
+            Request::Load(names) => current::Load { names }.into(),
+            Request::Holders { text, among, page } => current::Holders { text, among, page }.into(),
+            Request::Ballots { round, showing, text, page } => {
+                current::Ballots { round, showing, text, page }.into()
+            }
+            Request::Log(page) => current::Log { page }.into(),
+            Request::Scenario(lang) => current::StartingScenario { lang }.into(),
+            Request::Documents(paper, lang) => current::Documents { paper, lang }.into(),
+            Request::Publication { open } => current::Publish { open }.into(),
+            Request::PassLink { site, holder } => current::PassLink { site, holder }.into(),
+            Request::Slips { site, only, lang } => current::Slips { site, only, lang }.into(),
+            Request::MailingList { site, lang } => current::MailingList { site, lang }.into(),
+            Request::Office(paper, office, lang) => current::OfficeFile { paper, office, lang }.into(),
+            Request::MeetingFile => current::MeetingFile {}.into(),
+            Request::AuditFile => current::AuditFile {}.into(),
+        };
+        self.respond(message, files)
+    }
+
+    fn change_as_released(
+        &mut self,
+        action: Action,
+        now: String,
+        files: Vec<Vec<u8>>,
+    ) -> Result<Answer, Both> {
+        let (action, agreement) = match action {
+            Action::StartBlank => (CurrentAction::StartBlank, Agreement::Anything),
+            Action::StartSample => (CurrentAction::StartSample, Agreement::Anything),
+            Action::StartFromFile => (CurrentAction::StartFromFile, Agreement::Anything),
+            Action::Run { command, confirmed } => (
+                CurrentAction::Run(Box::new(command.current())),
+                if confirmed { Agreement::Anything } else { Agreement::Nothing },
+            ),
+            Action::Undo => (CurrentAction::Undo, Agreement::Anything),
+            Action::NoteBackup => (CurrentAction::NoteBackup, Agreement::Anything),
+        };
+        let (changed, file) = self.ask(current::Change { action, agreement, now }, files)?;
+        let done = match changed {
+            Changed::Done(overview) => Done::Changed(overview),
+            Changed::NotYet(question) => Done::Ask(question.lines()),
+        };
+        Ok(Answer { file, ..Answer::of(&done) })
+    }
+}

@@ -1,0 +1,32 @@
+//! Version 1 of what the desk stores. It still writes that wherever there is nothing that needs version 2.
+
+use serde::{Deserialize, Serialize};
+
+use crate::desk::log::{Change, Kind, Line};
+use crate::desk::records::{Issued, Records};
+use crate::rules::ballot::Ballot;
+
+#[deprecated(note = "reads only leiji-desk/1")]
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct DeskField {
+    pub format: String,
+    pub records: Records,
+    /// The scrutineer's blind entries.
+    pub second: Vec<Ballot>,
+    /// Ballots of later rounds that a correction called off, and signed originals that were changed or removed.
+    pub set_aside: Vec<Ballot>,
+    #[serde(default)]
+    pub passes: Vec<Issued>,
+    pub history: Vec<Line>,
+}
+
+#[deprecated(note = "reads only leiji-log/1")]
+#[derive(Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Entry {
+    pub format: String,
+    pub line: Line,
+    pub kind: Kind,
+    pub changes: Vec<Change>,
+}

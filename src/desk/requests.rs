@@ -1,0 +1,93 @@
+//! What a page can ask of its desk. Each request names the type of its reply; files travel beside both as bytes.
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use super::actions::Action;
+use super::importing::TableChoices;
+use super::lists::{Among, BallotRow, HolderRow, Page, Showing};
+use super::loaded::{Choice, RegisterPreview};
+use super::log::Line;
+use super::order_commands::VotingOrder;
+use super::overview::Overview;
+use super::papers::{Office, Paper};
+use super::question::{Agreement, Question};
+use crate::files::ballot_table::Choices;
+use crate::files::documents::model::Document;
+use crate::files::tables::notes::Notes;
+use crate::files::typed_totals::TypedTotals;
+use crate::preview::scenario::Scenario;
+use crate::rules::ballot::Channel;
+use crate::rules::holder::Account;
+use crate::seal::wire::Publication;
+use crate::text::Lang;
+
+pub(crate) trait Request: Into<Message> {
+    type Reply: Serialize + DeserializeOwned;
+}
+
+/// Declares each request as a struct with its reply's type, and [`Message`] as any one of them.
+macro_rules! requests {
+    ($($(#[$doc:meta])* $name:ident { $($field:ident: $type:ty),* } -> $reply:ty;)*) => {
+        $(
+            $(#[$doc])*
+            #[derive(Clone, Debug, Serialize, Deserialize)]
+            pub(crate) struct $name { $(pub $field: $type),* }
+
+            impl Request for $name {
+                type Reply = $reply;
+            }
+
+            impl From<$name> for Message {
+                fn from(request: $name) -> Self {
+                    Self::$name(request)
+                }
+            }
+        )*
+
+        /// A request on its way to the worker.
+        #[derive(Debug, Serialize, Deserialize)]
+        pub(crate) enum Message { $($name($name)),* }
+    };
+}
+
+requests! {
+    /// Goes with a meeting's stored entries.
+    Open {} -> Overview;
+    /// The reply comes with the entry to store.
+    Change { action: Action, agreement: Agreement, now: String } -> Changed;
+    /// Goes with the files of these names, which the next import takes.
+    Load { names: Vec<String> } -> ();
+    /// The loaded file as a register, with its columns as detected or as chosen.
+    PreviewRegister { choice: Choice } -> (RegisterPreview, Notes);
+    /// The columns of the loaded ballot tables.
+    BallotColumns { channel: Channel, choices: Choices } -> TableChoices;
+    /// The loaded file as online totals.
+    ReadTotals {} -> (TypedTotals, Notes);
+    Holders { text: String, among: Among, page: usize } -> Page<HolderRow>;
+    Ballots { round: u32, showing: Showing, text: String, page: usize } -> Page<BallotRow>;
+    OrderOfVoting {} -> VotingOrder;
+    /// The latest line first.
+    Log { page: usize } -> Page<Line>;
+    /// A copy of the meeting, to preview.
+    StartingScenario { lang: Lang } -> Scenario;
+    Documents { paper: Paper, lang: Lang } -> Vec<Document>;
+    /// The open round as the box needs it.
+    Publish { open: bool } -> Publication;
+    PassLink { site: String, holder: Account } -> String;
+    /// A slip for each pass, or for one.
+    Slips { site: String, only: Option<Account>, lang: Lang } -> Vec<Document>;
+    /// The reply is the file alone, as for the three below.
+    MailingList { site: String, lang: Lang } -> ();
+    OfficeFile { paper: Paper, office: Office, lang: Lang } -> ();
+    MeetingFile {} -> ();
+    /// The meeting file without the passes' secrets.
+    AuditFile {} -> ();
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) enum Changed {
+    Done(Box<Overview>),
+    /// Nothing has changed: this is to be confirmed first.
+    NotYet(Box<Question>),
+}

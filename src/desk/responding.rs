@@ -1,0 +1,137 @@
+//! The desk's reply to each request.
+
+use serde::Serialize;
+
+use super::actions::{self, Action};
+use super::book::Book;
+use super::lists::{self, Page};
+use super::loaded::Loaded;
+use super::log::Changes;
+use super::overview::{Overview, check_rows};
+use super::records::Issued;
+use super::requests::{self as request, Changed, Message, Request};
+use super::state::{Desk, Outcome};
+use super::{importing, order_commands, papers, passes, sample};
+use crate::both;
+use crate::files::documents::xlsx;
+use crate::files::{json, totals_table};
+use crate::preview::scenario::Scenario;
+use crate::text::Both;
+
+/// JSON, and a file or nothing.
+pub struct Answer {
+    pub json: String,
+    pub file: Vec<u8>,
+}
+
+impl Answer {
+    pub(crate) fn of(value: &impl Serialize) -> Self {
+        Self { json: json::write(value), file: Vec::new() }
+    }
+}
+
+/// Takes the request too, so that the compiler holds the reply to the type that it names.
+fn reply<R: Request>(_: &R, value: R::Reply) -> Answer {
+    Answer::of(&value)
+}
+
+fn file<R: Request<Reply = ()>>(request: &R, file: Vec<u8>) -> Answer {
+    Answer { file, ..reply(request, ()) }
+}
+
+impl Desk {
+    /// For a caller in the same program. Gives the reply, and the file that comes with it.
+    pub(crate) fn ask<R: Request>(
+        &mut self,
+        request: R,
+        files: Vec<Vec<u8>>,
+    ) -> Result<(R::Reply, Vec<u8>), Both> {
+        let Answer { json, file } = self.respond(request.into(), files)?;
+        let unreadable = |error| both!("答复无法读取（{error}）。", "The reply cannot be read: {error}.");
+        Ok((serde_json::from_str(&json).map_err(unreadable)?, file))
+    }
+
+    pub(crate) fn respond(&mut self, message: Message, files: Vec<Vec<u8>>) -> Result<Answer, Both> {
+        Ok(match &message {
+            Message::Open(it) => {
+                self.replay(files.iter().map(Vec::as_slice))?;
+                reply(it, self.overview())
+            }
+            Message::Change(it) => match self.act(it, &files)? {
+                Outcome::Done(entry) => {
+                    Answer { file: entry.into_bytes(), ..reply(it, Changed::Done(Box::new(self.overview()))) }
+                }
+                Outcome::Ask(question) => reply(it, Changed::NotYet(question)),
+            },
+            Message::Load(it) => {
+                self.loaded = Loaded::new(it.names.iter().cloned().zip(files).collect());
+                reply(it, ())
+            }
+            Message::PreviewRegister(it) => {
+                reply(it, self.loaded.preview(it.choice.clone(), &*self.progress)?)
+            }
+            Message::BallotColumns(it) => reply(it, importing::table_choices(self, it.channel, &it.choices)?),
+            Message::ReadTotals(it) => {
+                let (election, paper) =
+                    self.counted().map(|counted| (counted.election.clone(), counted.paper(1)))?;
+                reply(it, totals_table::read(&election, &paper, self.loaded.sheets(&*self.progress)?)?)
+            }
+            Message::Holders(it) => reply(it, lists::holders(self, &it.text, it.among, it.page)),
+            Message::Ballots(it) => reply(it, lists::ballots(self, it.round, it.showing, &it.text, it.page)?),
+            Message::OrderOfVoting(it) => reply(it, order_commands::voting_order(self)?),
+            Message::Log(it) => reply(it, Page::of(self.lines().rev(), it.page, Clone::clone)),
+            Message::StartingScenario(it) => reply(
+                it,
+                Scenario::of_meeting(it.lang, self.counted()?.election.notice(), &self.book.register),
+            ),
+            Message::Publish(it) => reply(it, passes::publication(self, it.open)?),
+            Message::PassLink(it) => {
+                reply(it, passes::links(self, &it.site, Some(&it.holder))?.swap_remove(0).1)
+            }
+            Message::Slips(it) => reply(it, passes::slips(self, it.lang, &it.site, it.only.as_deref())?),
+            Message::MailingList(it) => {
+                file(it, xlsx::write(&passes::mailing_list(self, it.lang, &it.site)?)?)
+            }
+            Message::Documents(it) => reply(it, papers::documents(self, it.paper, it.lang)?),
+            Message::OfficeFile(it) => file(it, papers::file(self, it.paper, it.office, it.lang)?),
+            Message::MeetingFile(it) => file(it, self.meeting_file(self.book.passes.clone())),
+            Message::AuditFile(it) => {
+                let public = |pass: &Issued| Issued { secret: String::new(), ..pass.clone() };
+                file(it, self.meeting_file(self.book.passes.iter().map(public).collect()))
+            }
+        })
+    }
+
+    fn meeting_file(&self, passes: Vec<Issued>) -> Vec<u8> {
+        self.book.write(passes, self.lines().cloned().collect()).into_bytes()
+    }
+
+    fn overview(&self) -> Overview {
+        Overview::of(self, check_rows(self))
+    }
+
+    fn act(
+        &mut self,
+        request::Change { action, agreement, now }: &request::Change,
+        files: &[Vec<u8>],
+    ) -> Result<Outcome, Both> {
+        let entry = match action {
+            Action::StartBlank => {
+                self.start(both!("新建会议", "Started the meeting"), Changes::default(), now)?
+            }
+            Action::StartSample => {
+                self.start(both!("打开示例会议", "Opened the sample"), Changes::of(sample::changes()), now)?
+            }
+            Action::StartFromFile => {
+                let changes = Book::read(files.first().map_or(&[], Vec::as_slice))?;
+                self.start(both!("打开会议文件", "Opened a meeting file"), changes, now)?
+            }
+            Action::Run(command) => {
+                return self.run(actions::plan(self, *command.clone(), now)?, agreement, now);
+            }
+            Action::Undo => return self.undo(agreement, now),
+            Action::NoteBackup => self.note_backup(now),
+        };
+        Ok(Outcome::Done(entry))
+    }
+}

@@ -1,0 +1,415 @@
+//! One sheet of a ballot table, row by row.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use chrono::{DateTime, FixedOffset};
+
+use super::columns::{Columns, Content};
+use super::joining::Vote;
+use super::naming::{Named, miscoded, off_the_paper};
+use super::other_codes::{OtherCodes, OtherColumn, is_opinion};
+use super::reading::Context;
+use crate::both;
+use crate::files::tables::accounts::{self, Numbering};
+use crate::files::tables::notes::{self, Kind, Notes, Reason, SheetNotes};
+use crate::files::tables::times::Written;
+use crate::files::tables::units::{self, Counting};
+use crate::files::tables::{Grid, Row, cells, each_row};
+use crate::rules::ballot::{Channel, Marks};
+use crate::rules::holder::Account;
+use crate::rules::limits::MAX_AMOUNT;
+use crate::rules::quantity::{Shares, Votes};
+use crate::text::invalid::wrong_round;
+use crate::text::{Both, search};
+
+const NO_BALLOT: Reason =
+    Reason(Kind::LeftOut, "没有填票数，视为没有交票。", "No votes are filled in, so no ballot.");
+const EMPTY_ONLINE: Reason = Reason(
+    Kind::Doubt,
+    "没有任何票数。列在网络投票明细里的股东算作出席并弃权；没有投过票的，请删除这些行。",
+    "No votes at all. A holder in the online details is present and abstains: delete any who did not vote.",
+);
+const NO_VOTES: Reason = Reason(
+    Kind::LeftOut,
+    "是议案组本身或不在选票上的候选人，没有票数。",
+    "A group's own row, or a candidate who is off the ballot, with no votes.",
+);
+const NO_CLOCK: Reason = Reason(
+    Kind::Assumed,
+    "没有投票的时刻。股东重复投票的，须另行确认先后。",
+    "No time of day. Where a holder voted twice, the order must be confirmed.",
+);
+const OTHER_DAY: Reason = Reason(
+    Kind::Doubt,
+    "投票日期不是会议当天。请核对是不是本次会议的文件。",
+    "Not dated on the day of the meeting. Check that the file is this meeting's.",
+);
+const OTHER_NAME: Reason = Reason(
+    Kind::Doubt,
+    "股东名称与名册不同，以账户为准。请核对账户。",
+    "The name is not the register's, and the account applies. Check it.",
+);
+const MARKED_VOID: Reason = Reason(
+    Kind::Doubt,
+    "文件里标着无效、作废或撤单，但照常读入，由计票判断。交易所没有受理的，请删除这些行。",
+    "Marked as void or cancelled in the file, and read like the others for the count to judge. Delete any that the exchange did not take.",
+);
+
+pub struct SheetReader<'a> {
+    context: Context<'a>,
+    grid: &'a Grid,
+    columns: &'a Columns<'a>,
+    /// The candidate that the sheet is named after, where no column names one.
+    only_candidate: Option<Named<'a>>,
+    others: Vec<OtherColumn<'a>>,
+    /// By column of votes.
+    units: BTreeMap<usize, u64>,
+    unit_column: Option<usize>,
+    notes: SheetNotes<'a>,
+    pub other_codes: OtherCodes,
+    /// Columns that are not read and have figures in them.
+    unexplained: BTreeSet<usize>,
+    /// By column of votes: the sum of the rows, and what the last row of totals states.
+    sums: BTreeMap<usize, (u64, Option<u64>)>,
+}
+
+impl<'a> SheetReader<'a> {
+    pub fn new(context: Context<'a>, grid: &'a Grid, columns: &'a Columns<'a>) -> Result<Self, Both> {
+        let (headings, mut notes) = (&columns.headings, SheetNotes::new(grid));
+        grid.rows(0)
+            .take(columns.body.saturating_sub(headings.tiers.len()))
+            .for_each(|row| notes.row(row, notes::TITLE));
+        let statements = headings.statements();
+        let mut units = BTreeMap::new();
+        for column in columns.candidates().map(|(at, _)| at).chain(columns.find(&Content::Votes)) {
+            let stated = || statements.for_column(&headings.text(column), Counting::Votes);
+            let (unit, doubt) = context.choices.unit.map_or_else(stated, |unit| Ok((unit, None)))?;
+            notes.others.doubts.extend(doubt);
+            units.insert(column, unit);
+        }
+        Ok(Self {
+            only_candidate: context
+                .candidates()
+                .named(&grid.name)
+                .ok()
+                .filter(|it| matches!(it, Named::Candidate(_))),
+            others: OtherColumn::all(columns, context),
+            unit_column: (0..headings.width())
+                .find(|&at| headings.text(at) == "单位" && context.choices.unit.is_none()),
+            other_codes: OtherCodes::default(),
+            unexplained: BTreeSet::new(),
+            sums: BTreeMap::new(),
+            context,
+            grid,
+            columns,
+            units,
+            notes,
+        })
+    }
+
+    pub fn units(&self) -> impl Iterator<Item = u64> {
+        self.units.values().copied()
+    }
+
+    /// `source` tells this sheet's rows from those of the others.
+    pub fn read(&mut self, source: usize) -> Result<Vec<Vote>, Both> {
+        let mut votes = Vec::new();
+        each_row(self.grid.rows(self.columns.body), |row| self.row(row, source).map(|it| votes.extend(it)))?;
+        Ok(votes)
+    }
+
+    pub fn finish(mut self) -> Notes {
+        let label = |column| self.columns.headings.label(column);
+        let notes = &mut self.notes.others;
+        self.other_codes.note(notes);
+        for &column in &self.unexplained {
+            let doubt = both!(
+                "有数字，但没有读入。请确认它不是票数。",
+                "It has figures, and was not read. Make sure that they are not votes."
+            );
+            notes.add(Kind::Doubt, doubt.at(&label(column)));
+        }
+        for (&column, &(sum, stated)) in &self.sums {
+            if let Some(stated) = stated.filter(|&stated| stated != sum) {
+                let (sum, stated) = (Votes(sum), Votes(stated));
+                let differs = both!(
+                    "各行合计 {sum} 票，文件自己记载的合计是 {stated} 票，可能缺行或被改动。",
+                    "The rows add up to {sum} votes, but the file's own total is {stated}. Rows may be missing or changed."
+                );
+                notes.add(Kind::Doubt, differs.at(&label(column)));
+            }
+        }
+        self.notes.finish(label, |column| {
+            self.columns.used().any(|it| it == column) || self.unexplained.contains(&column)
+        })
+    }
+
+    fn cell(&self, row: Row<'a>, content: &Content) -> &'a str {
+        self.grid.shown(row, self.columns.find(content))
+    }
+
+    fn row(&mut self, row: Row<'a>, source: usize) -> Result<Option<Vote>, Both> {
+        let Some((holder, account)) = self.holder(row)? else {
+            let reason = self.without_holder(row)?;
+            self.notes.row(row, reason);
+            return Ok(None);
+        };
+        let (round, ours) = (self.cell(row, &Content::Round), self.context.paper.notice().round);
+        if !round.is_empty() && round_number(round) != Some(ours.into()) {
+            return Err(wrong_round(&round, ours));
+        }
+        let known = &self.context.register.holders()[holder];
+        let (holding, name) = (known.holding().voting(), self.cell(row, &Content::Name));
+        self.check_other_columns(row, holding)?;
+        let by_candidate = self.columns.candidates().next().is_some();
+        let marks = if by_candidate { self.ballot(row)? } else { self.vote(row, holding)? };
+        let has_choices = || {
+            self.others.iter().any(|it| {
+                matches!(it.named, Ok(Named::OtherCode(..))) && !row.cell(it.column).is_empty()
+                    || is_opinion(row.cell(it.column))
+            })
+        };
+        if by_candidate && marks.0.is_empty() && !has_choices() {
+            let online = self.context.channel == Channel::Exchange;
+            self.notes.row(row, if online { EMPTY_ONLINE } else { NO_BALLOT });
+            if !online {
+                return Ok(None);
+            }
+        }
+        if !name.is_empty() && !search::is_same(name, &known.name) {
+            self.notes.row(row, OTHER_NAME);
+        }
+        self.notes.read(row);
+        let covers = by_candidate.then(|| self.columns.candidates().map(|(_, code)| code.clone()).collect());
+        Ok(Some(Vote { holder, account, at: self.time(row)?, marks, covers, source }))
+    }
+
+    /// The holder's index on the register, and the account that the row gives. None for a row with no account.
+    fn holder(&self, row: Row<'a>) -> Result<Option<(usize, Account)>, Both> {
+        let register = self.context.register;
+        let written = [Content::Account, Content::Yimatong].map(|it| self.cell(row, &it));
+        let mut ids = Vec::new();
+        for cell in written.into_iter().filter(|cell| !cell.is_empty()) {
+            cells::check_calculated(cell)
+                .or_else(|it| if row.filled().any(cells::is_total) { Ok(()) } else { Err(it) })?;
+            match accounts::securities(cell, Numbering::Depository) {
+                _ if register.find(cell).is_some() => ids.push(cell.into()),
+                Ok(found) => ids.extend(found.list),
+                Err(_) => ids.extend(accounts::usual_form(cell)?),
+            }
+        }
+        let mut found = ids.iter().filter_map(|id| Some((register.find(id)?, id.clone())));
+        let first = found.next();
+        if let Some(((_, one), (_, other))) =
+            first.as_ref().zip(found.find(|it| first.as_ref().is_some_and(|first| first.0 != it.0)))
+        {
+            return Err(both!(
+                "{one} 和 {other} 在名册上是两名股东。",
+                "{one} and {other} are two holders on the register."
+            ));
+        }
+        let is_data =
+            row.filled().count() > 1 && !row.filled().any(|it| cells::is_total(it) || cells::is_subtotal(it));
+        match ids.first() {
+            Some(id)
+                if first.is_none()
+                    && (is_data || row.filled().eq([id.as_str()]) && accounts::shape(id).is_some()) =>
+            {
+                Err(both!("名册里没有账户 {id}。", "Account {id} is not on the register."))
+            }
+            _ => Ok(first),
+        }
+    }
+
+    /// Totals, repeated headings and remarks. A row with votes is none of them.
+    fn without_holder(&mut self, row: Row<'a>) -> Result<Reason, Both> {
+        if self.columns.headings.repeat_in(row, self.columns.used()) {
+            return Ok(notes::REPEATED_HEADINGS);
+        } else if row.filled().any(cells::is_subtotal) {
+            return Ok(notes::SUBTOTAL);
+        } else if row.filled().any(cells::is_total) {
+            let by_candidate: Vec<_> = self.columns.candidates().map(|(at, _)| at).collect();
+            for &column in &by_candidate {
+                self.sums.entry(column).or_default().1 = self.amount(row, column).ok().flatten();
+            }
+            return Ok(if self.sums.values().any(|it| it.1.is_some()) {
+                notes::TOTAL
+            } else {
+                notes::UNUSABLE_TOTAL
+            });
+        }
+        let is_vote = |cell: &str| {
+            cells::is_figure(cell) || is_opinion(cell) && cell.chars().count() < 8 || cell.starts_with('#')
+        };
+        if self.units.keys().chain(&self.columns.find(&Content::Opinion)).any(|&at| is_vote(row.cell(at)))
+            || self.context.has_holder(row)
+        {
+            return Err(both!("这一行有票数，但没有账户。", "The row has votes but no account."));
+        }
+        if row.filled().any(|cell| cells::ACCOUNT.contains(&cells::heading(cell).as_str()))
+            && row.filled().count() > 1
+        {
+            return Err(both!(
+                "这里开始了另一张表，表头与上面的不同。请把两张表放在不同的工作表里。",
+                "Another table begins here, with other headings. Put each table on a sheet of its own."
+            ));
+        }
+        let other = |unit: &units::Unit| {
+            unit.of != Some(Counting::Shares) && self.units().any(|ours| ours != unit.size)
+        };
+        if self.context.choices.unit.is_none() && units::of_row(row).iter().any(other) {
+            return Err(units::stated_midway());
+        }
+        Ok(notes::REMARK)
+    }
+
+    fn check_other_columns(&mut self, row: Row<'a>, holding: Shares) -> Result<(), Both> {
+        let online = self.context.channel == Channel::Exchange;
+        for other in &self.others {
+            let (cell, label) = (row.cell(other.column), || self.columns.headings.label(other.column));
+            if other.check(row, holding, &mut self.other_codes).map_err(|it| it.at(&label()))? {
+                self.unexplained.insert(other.column);
+            }
+            let denied = cell == "否" && self.columns.headings.text(other.column).contains("有效");
+            if denied || ["无效", "废", "撤单", "撤销", "失败"].iter().any(|word| cell.contains(word))
+            {
+                self.notes.row(row, MARKED_VOID);
+            }
+            let elsewhere = if online {
+                &["现场", "现场投票"][..]
+            } else {
+                &["网络", "网络投票", "互联网", "交易系统"]
+            };
+            if elsewhere.contains(&cell) {
+                let mixed = both!(
+                    "写着“{cell}”。现场票和网络票的认定规则不同，请分开导入。",
+                    "It says “{cell}”. Papers and online votes are judged differently, so import them apart."
+                );
+                return Err(mixed.at(&label()));
+            }
+        }
+        Ok(())
+    }
+
+    fn amount(&self, row: Row, column: usize) -> Result<Option<u64>, Both> {
+        let own = self.unit_column.and_then(|at| units::exactly(row.cell(at))).map(|it| it.size);
+        let unit = own.or(self.units.get(&column).copied()).unwrap_or(1);
+        let place = |problem: Both| problem.at(&self.columns.headings.label(column));
+        if self.grid.merged_above(row, column).is_some() {
+            return Err(place(both!(
+                "票数与上一行是合并单元格，不知道属于哪一行。",
+                "The votes are merged with the row above, and may be either row's."
+            )));
+        }
+        self.columns.headings.check_unsplit(row, column).map_err(place)?;
+        let dash = matches!(row.cell(column), "-" | "—" | "–" | "－" | "--" | "/");
+        if dash { Ok(None) } else { cells::amount(row.cell(column), unit, MAX_AMOUNT, "").map_err(place) }
+    }
+
+    /// A row with a column for each candidate.
+    fn ballot(&mut self, row: Row<'a>) -> Result<Marks, Both> {
+        if self.columns.headings.is_overrun_by(row)
+            && row.cells().skip(self.columns.headings.width()).any(cells::is_figure)
+        {
+            return Err(both!(
+                "这一行的数字比表头多，可能有一个数被千位逗号分开了，或者少了一个表头。",
+                "The row has more figures than headings. A number may have been split at its commas, or a heading is missing."
+            ));
+        }
+        let mut marks = Marks::default();
+        for (column, code) in self.columns.candidates() {
+            if let Some(votes) = self.amount(row, column)? {
+                let sum = &mut self.sums.entry(column).or_default().0;
+                *sum = sum.saturating_add(votes);
+                marks.0.push((code.clone(), Votes(votes)));
+            }
+        }
+        Ok(marks)
+    }
+
+    /// A row for one vote. One on another proposal marks nobody, and makes its holder present (SSE 2.1.18).
+    fn vote(&mut self, row: Row<'a>, holding: Shares) -> Result<Marks, Both> {
+        let [code, title, opinion] =
+            [Content::Code, Content::Title, Content::Opinion].map(|it| self.cell(row, &it));
+        let columns = [Content::Votes, Content::Opinion].map(|it| self.columns.find(&it));
+        let column = columns.into_iter().flatten().find(|&at| !self.grid.shown(row, at).is_empty());
+        let candidates = self.context.candidates();
+        let named = match &self.only_candidate {
+            Some(only) if code.is_empty() && title.is_empty() => only.clone(),
+            _ => candidates.named(if code.is_empty() { title } else { code })?,
+        };
+        let chose = is_opinion(opinion) || is_opinion(row.cell(column));
+        let figure = || column.map_or(Ok(None), |at| self.amount(row, at));
+        let titled = if code.is_empty() { Vec::new() } else { candidates.mentioned_in(title) };
+        match named {
+            Named::Candidate(it) if !titled.is_empty() && !titled.contains(&it) => {
+                return Err(miscoded(&it.code, titled[0]));
+            }
+            Named::Candidate(it) => {
+                let votes = figure()?;
+                if votes > Some(0) && ["反对", "弃权"].contains(&opinion) {
+                    return Err(both!(
+                        "累积投票只有赞成票，这一行却写着“{opinion}”。",
+                        "Cumulative votes are only ever for, but this row says “{opinion}”."
+                    ));
+                }
+                return Ok(votes.map(|votes| (it.code.clone(), Votes(votes))).into_iter().collect());
+            }
+            Named::OffThePaper(it) if figure()?.is_some_and(|votes| votes > 0) => {
+                return Err(off_the_paper(it));
+            }
+            Named::Group if chose || figure()?.is_some_and(|votes| votes > 0) => {
+                return Err(both!(
+                    "“{code}”在设置里是整组选举的编号，不是候选人，却有表决。请核对设置与会议通知。",
+                    "“{code}” is a whole election in the set-up, not a candidate, but has a vote. Check the set-up against the notice."
+                ));
+            }
+            Named::OffThePaper(_) | Named::Group => self.notes.row(row, NO_VOTES),
+            Named::OtherCode(code, mentioned) => {
+                let figure = if chose { None } else { figure()? };
+                if let Some(candidate) = mentioned
+                    .or(titled.first().copied())
+                    .filter(|_| figure > Some(3) && !self.context.is_other_proposal(&code))
+                {
+                    return Err(miscoded(&code, candidate));
+                }
+                self.other_codes.add(code, row, figure, holding);
+            }
+            Named::Words if chose || figure()?.is_none() || code.contains("总议案") => {
+                self.other_codes.add(
+                    cells::short(if code.is_empty() { title } else { code }),
+                    row,
+                    None,
+                    holding,
+                );
+            }
+            Named::Words => {
+                return Err(both!(
+                    "“{}”不是议案编号或候选人。",
+                    "“{}” is neither a proposal code nor a candidate.",
+                    cells::short(if code.is_empty() { title } else { code })
+                ));
+            }
+        }
+        Ok(Marks::default())
+    }
+
+    fn time(&mut self, row: Row<'a>) -> Result<Option<DateTime<FixedOffset>>, Both> {
+        let day = self.context.paper.date();
+        let [time, date] = [Content::Time, Content::Date].map(|it| Written::read(self.cell(row, &it), day));
+        let moment = time?.on(date?)?.moment(day)?;
+        match moment {
+            Some(moment) if self.context.days_off(&moment) > 0 => self.notes.row(row, OTHER_DAY),
+            None if self.context.channel == Channel::Exchange => self.notes.row(row, NO_CLOCK),
+            _ => {}
+        }
+        Ok(moment)
+    }
+}
+
+/// `2`, `第2轮` or `第二轮`.
+fn round_number(cell: &str) -> Option<u64> {
+    let word = cell.trim_matches(['第', '轮', ' ']);
+    let spelt = (1..).zip(["一", "二", "三", "四", "五", "六", "七", "八", "九"]).find(|it| it.1 == word);
+    spelt.map(|it| it.0).or_else(|| cells::amount(word, 1, MAX_AMOUNT, "").ok().flatten())
+}

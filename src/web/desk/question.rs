@@ -1,0 +1,106 @@
+//! The dialog that asks before a change.
+
+use leptos::prelude::*;
+
+use super::clerk::Clerk;
+use super::import_notes::ImportNotes;
+use crate::desk::question::{CandidateSum, Effect as Consequence, ImportSummary, Question};
+use crate::text::and_more;
+use crate::web::lang::{either, t};
+
+/// Escape declines.
+#[component]
+pub fn QuestionDialog() -> impl IntoView {
+    let (clerk, dialog) = (expect_context::<Clerk>(), NodeRef::<leptos::html::Dialog>::new());
+    let question = Memo::new(move |_| clerk.question.read().as_ref().map(|(question, _)| question.clone()));
+    Effect::new(move || match dialog.get() {
+        Some(dialog) if clerk.question.read().is_some() => _ = dialog.show_modal(),
+        Some(dialog) => dialog.close(),
+        None => {}
+    });
+    let answer = move |yes: bool| {
+        // Closed at once, so that what follows can take the focus.
+        dialog.get_untracked().inspect(|dialog| dialog.close());
+        let asked = clerk.question.write().take();
+        if let Some((_, agree)) = asked.filter(|_| yes) {
+            _ = agree.send(());
+        }
+    };
+    view! {
+        <dialog node_ref=dialog class="card" aria-labelledby="question" on:cancel=move |_: web_sys::Event| answer(false)>
+            <h2 id="question">{t("请确认", "Please confirm")}</h2>
+            <div class="asked stack" tabindex="0" role="group" aria-labelledby="question">
+                {move || question.get().map(|question| view! { <Asked question /> })}
+            </div>
+            <div class="actions ends">
+                <button type="button" autofocus on:click=move |_| answer(false)>{t("取消", "Cancel")}</button>
+                <button type="button" class="primary" on:click=move |_| answer(true)>{t("继续", "Continue")}</button>
+            </div>
+        </dialog>
+    }
+}
+
+#[component]
+fn Asked(question: Question) -> impl IntoView {
+    let Question { import, cautions, unknown_order, effects, more_effects } = question;
+    let order = (!unknown_order.is_empty()).then(|| {
+        let holders = unknown_order.into_iter().map(|it| view! { <p>{either(it)}</p> }).collect_view();
+        let next =
+            t("继续之后，请在“选票”一步确认先后。", "Once you go on, confirm the order under Ballots.");
+        view! { <div class="note warn">{holders}<p>{next}</p></div> }
+    });
+    view! {
+        {import.map(|summary| view! { <Import summary /> })}
+        {cautions.into_iter().map(|it| view! { <p class="note warn">{either(it)}</p> }).collect_view()}
+        {order}
+        {(!effects.is_empty()).then(|| view! { <BeforeAndAfter effects /> })}
+        {and_more(more_effects).map(|more| view! { <p class="muted">{either(more)}</p> })}
+    }
+}
+
+#[component]
+fn Import(summary: ImportSummary) -> impl IntoView {
+    let (totals, ImportSummary { headline, candidates, notes, .. }) = (summary.totals(), summary);
+    let row = |CandidateSum { candidate, written, new }| {
+        view! { <tr><td>{candidate}</td><td class="figure">{written}</td><td class="figure">{new}</td></tr> }
+    };
+    view! {
+        <p class="sum">{either(headline)}</p>
+        <p>{either(totals)}</p>
+        <div class="table">
+            <table>
+                <thead>
+                    <tr>
+                        <th scope="col">{t("候选人", "Candidate")}</th>
+                        <th scope="col" class="figure">{t("文件里的票数", "Votes in the files")}</th>
+                        <th scope="col" class="figure">{t("其中新增", "Of which new")}</th>
+                    </tr>
+                </thead>
+                <tbody>{candidates.into_iter().map(row).collect_view()}</tbody>
+            </table>
+        </div>
+        <ImportNotes notes />
+    }
+}
+
+#[component]
+fn BeforeAndAfter(effects: Vec<Consequence>) -> impl IntoView {
+    let row = |Consequence { subject, before, after }| {
+        view! { <tr><th scope="row">{either(subject)}</th><td>{either(before)}</td><td>{either(after)}</td></tr> }
+    };
+    view! {
+        <p class="sum">{t("这一步会改变：", "This step changes:")}</p>
+        <div class="table effects">
+            <table>
+                <thead>
+                    <tr>
+                        <th scope="col">{t("项目", "What")}</th>
+                        <th scope="col">{t("现在", "Now")}</th>
+                        <th scope="col">{t("之后", "After")}</th>
+                    </tr>
+                </thead>
+                <tbody>{effects.into_iter().map(row).collect_view()}</tbody>
+            </table>
+        </div>
+    }
+}

@@ -1,0 +1,94 @@
+//! Codes from a scanner, which types them and presses Enter wherever the focus happens to be.
+
+use std::collections::VecDeque;
+
+use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::KeyboardEvent;
+
+use super::clerk::Clerk;
+use crate::desk::actions::Command;
+use crate::seal::signed::LINE_PREFIX;
+use crate::text::Both;
+
+/// Keys that are further apart than this, in milliseconds, are not one code.
+const LONGEST_GAP: f64 = 1000.0;
+
+#[derive(Clone, Copy)]
+pub struct Scanner {
+    /// The text of the field that is meant for codes.
+    pub field: RwSignal<String>,
+    clerk: Clerk,
+    /// The next code may be scanned before this one is stored, so they wait in line.
+    waiting: StoredValue<VecDeque<String>>,
+}
+
+/// The keys since the last pause or Enter.
+#[derive(Default)]
+struct Burst {
+    text: String,
+    last_key: f64,
+    /// Some of them went to a question, and not to a field.
+    met_a_question: bool,
+}
+
+impl Scanner {
+    pub fn new(clerk: Clerk) -> Self {
+        let scanner = Self { field: RwSignal::default(), clerk, waiting: StoredValue::default() };
+        let (mut burst, options) =
+            (Burst::default(), EventListenerOptions { phase: EventListenerPhase::Capture, passive: false });
+        let listener = EventListener::new_with_options(&window(), "keydown", options, move |event| {
+            if event.dyn_ref().is_some_and(|key| scanner.intercepts(key, &mut burst)) {
+                event.prevent_default();
+                event.stop_propagation();
+            }
+        });
+        listener.forget();
+        scanner
+    }
+
+    /// Whether this key belongs to text that was typed at an open question, which it must not answer.
+    fn intercepts(self, event: &KeyboardEvent, burst: &mut Burst) -> bool {
+        if event.time_stamp() - burst.last_key > LONGEST_GAP {
+            *burst = Burst::default();
+        }
+        burst.last_key = event.time_stamp();
+        let (key, is_asking) = (event.key(), self.clerk.question.read_untracked().is_some());
+        let is_character = key.chars().count() == 1 && !event.ctrl_key() && !event.meta_key();
+        if is_character && (key != " " || burst.met_a_question) {
+            burst.text.push_str(&key);
+            burst.met_a_question |= is_asking;
+            return burst.met_a_question && (is_asking || burst.text.contains(LINE_PREFIX));
+        } else if key != "Enter" && key != "Tab" {
+            return false;
+        }
+        let Burst { text, met_a_question, .. } = std::mem::take(burst);
+        let is_code = text.contains(LINE_PREFIX) && (met_a_question || is_asking);
+        if is_code {
+            self.take(text);
+        }
+        is_code || met_a_question && is_asking && key == "Enter"
+    }
+
+    pub fn take(self, code: String) {
+        self.field.set(String::new());
+        if code.trim().is_empty() {
+            return;
+        }
+        self.waiting.write_value().push_back(code);
+        if self.waiting.read_value().len() == 1 {
+            self.clerk.attempt(self.take_all());
+        }
+    }
+
+    async fn take_all(self) -> Result<(), Both> {
+        let mut refusals = Vec::new();
+        while let Some(code) = self.waiting.with_value(|waiting| waiting.front().cloned()) {
+            self.clerk.until_answered().await;
+            refusals.extend(self.clerk.carry_out(Command::TakeScanned(code)).await.err());
+            self.waiting.write_value().pop_front();
+        }
+        if refusals.is_empty() { Ok(()) } else { Err(Both::lines(&refusals)) }
+    }
+}
