@@ -11,7 +11,7 @@ use crate::both;
 use crate::rules::ballot::{Ballot, Marks};
 use crate::rules::judge::{Casting, Scrutiny, Status};
 use crate::rules::meeting::read_time;
-use crate::rules::order::{self, Clock};
+use crate::rules::order;
 use crate::rules::settings::VoidScope;
 use crate::text::Both;
 
@@ -74,12 +74,15 @@ fn change(book: &Book, index: usize, action: Both, ballot: Option<Ballot>) -> Re
     Ok(plan)
 }
 
+/// The same ballot with figures that nobody has signed.
+fn with_other_votes(ballot: &Ballot, votes: Marks) -> Ballot {
+    let at = order::time_without_receipt(ballot);
+    Ballot { votes, at, refused: false, proof: None, ..ballot.clone() }
+}
+
 pub fn correct(book: &Book, index: usize, votes: Marks) -> Result<Plan, Both> {
     let before = cast(book, index)?;
-    // Without its receipt, the box's time would pass for one that somebody had stated.
-    let from_box = order::time_of(before).filter(|&(clock, _)| clock == Clock::Box);
-    let at = from_box.map(|(_, at)| order::unproven_time(at).into()).or(before.at.clone());
-    let corrected = Ballot { votes, at, refused: false, proof: None, ..before.clone() };
+    let corrected = with_other_votes(before, votes);
     let mut plan = change(
         book,
         index,
@@ -126,7 +129,7 @@ pub fn reconfirm(desk: &Desk, index: usize, votes: Marks) -> Result<Plan, Both> 
             "Enter the votes that the holder reconfirms, or record a refusal."
         ));
     }
-    let again = Ballot { votes, proof: None, refused: false, ..cast(book, index)?.clone() };
+    let again = with_other_votes(cast(book, index)?, votes);
     let (what, round) = (
         described(book, both!("重新确认第 {} 号选票", "Reconfirmed ballot no. {}", index + 1), &again),
         again.round,

@@ -88,16 +88,25 @@ pub(super) fn ballots(desk: &Desk, channel: Channel, choices: &Choices) -> Resul
     let import = summary(book, paper, &additions, unit, notes.shortened());
     let (new, names) =
         (grouped(additions.added.len() as u64), Lang::En.list(files.iter().map(|(name, _)| name)));
-    let what = import
-        .notes
-        .logged_after(both!("导入 {new} 张选票：{names}", "Imported ballots ({new}) from {names}"));
+    let what = import.notes.logged_after(match additions.completed.len() {
+        0 => both!("导入 {new} 张选票：{names}", "Imported ballots ({new}) from {names}"),
+        more => both!(
+            "导入 {new} 张选票，补全 {more} 张：{names}",
+            "Imported ballots ({new}) and completed others ({more}) from {names}"
+        ),
+    });
     if additions.added.is_empty() && additions.completed.is_empty() {
         let known = additions.known;
+        let empty =
+            both!("没有新的选票：文件里没有任何选票。", "Nothing new: there is no ballot in the file.");
         let nothing = both!(
             "没有新的选票：文件里的 {known} 张都已录入过。",
             "Nothing new: every ballot in the file ({known}) is recorded already."
         );
-        return Err(Both::lines(&[vec![nothing], import.notes.lines()].concat()));
+        return Err(Both::lines(
+            &[vec![if additions.holders.is_empty() { empty } else { nothing }], import.notes.lines()]
+                .concat(),
+        ));
     }
     let completed = additions.completed.into_iter().map(|(index, ballot)| {
         // A ballot that was placed by a confirmed order stays there, unless the file gives it a new time.
@@ -117,10 +126,7 @@ pub(super) fn ballots(desk: &Desk, channel: Channel, choices: &Choices) -> Resul
 
 /// The ballots with the times that they came with, before any was moved into a confirmed order.
 fn with_own_times(book: &Book) -> Cow<'_, [Ballot]> {
-    let restored = |ballot: &Ballot| match book.timing.place_of(ballot) {
-        Some(placed) => Ballot { at: placed.was.as_deref().map(Into::into), ..ballot.clone() },
-        None => ballot.clone(),
-    };
+    let restored = |ballot| book.timing.with_own_time(ballot);
     if book.timing.orders.is_empty() {
         book.ballots().into()
     } else {
@@ -171,14 +177,15 @@ fn summary(book: &Book, paper: &Election, additions: &Additions, unit: Both, not
             new: grouped(after.saturating_sub(before)),
         }
     });
+    let completed = additions.completed.len();
+    let adds = both!("将导入 {new} 张第 {round} 轮选票。", "Ballots of round {round} to import: {new}.");
+    let completes = both!("补全已录入的 {completed} 张。", "Recorded ballots to complete: {completed}.");
+    let skips = both!("跳过已录入的 {known} 张。", "Skipped as already recorded: {known}.");
     ImportSummary {
-        headline: match known {
-            0 => both!("将导入 {new} 张第 {round} 轮选票。", "Ballots of round {round} to import: {new}."),
-            _ => both!(
-                "将导入 {new} 张第 {round} 轮选票，跳过已录入的 {known} 张。",
-                "Ballots of round {round} to import: {new}. Skipped as already recorded: {known}."
-            ),
-        },
+        headline: [(completed, completes), (known, skips)]
+            .iter()
+            .filter(|it| it.0 > 0)
+            .fold(adds, |text, it| text.then(&it.1)),
         holders: additions.holders.len() as u64,
         shares: additions
             .holders

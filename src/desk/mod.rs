@@ -27,6 +27,8 @@ mod sample;
 pub(crate) mod signed_ballots;
 mod state;
 mod steps;
+#[cfg(test)]
+mod tests;
 
 pub use state::Desk;
 

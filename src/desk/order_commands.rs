@@ -86,11 +86,7 @@ fn origin(book: &Book, ballot: &Ballot) -> Both {
         (_, Some(_)) => both!("手机签名选票", "Signed on a phone"),
         (_, None) => both!("纸质选票", "Paper"),
     };
-    let own = book
-        .timing
-        .place_of(ballot)
-        .map(|it| Ballot { at: it.was.as_deref().map(Into::into), ..ballot.clone() });
-    let when = match order::time_of(own.as_ref().unwrap_or(ballot))
+    let when = match order::time_of(&book.timing.with_own_time(ballot))
         .map(|(clock, at)| (clock, on_the_clock(book, at)))
     {
         None => both!("没有时间", "no time"),
@@ -154,12 +150,8 @@ pub(super) fn confirm(desk: &Desk, indexes: &[usize], now: &str) -> Result<Plan,
     let chains = desk.counted()?.repeated.iter().find_map(chains_in).ok_or_else(gone)?;
     let (mut timing, ballots) = (book.timing.clone(), indexes.iter().map(|&index| &book.ballots()[index]));
     // An earlier answer is set aside, with the times that it gave.
-    let own = |it: &Ballot| match book.timing.place_of(it) {
-        Some(placed) => Ballot { at: placed.was.as_deref().map(Into::into), ..it.clone() },
-        None => it.clone(),
-    };
     timing.orders.retain(|order| !order.iter().any(|placed| ballots.clone().any(|it| placed.is(it))));
-    let ballots: Vec<_> = ballots.map(own).collect();
+    let ballots: Vec<_> = ballots.map(|it| book.timing.with_own_time(it)).collect();
     check_against_times(&ballots, indexes)?;
     let (mut changes, mut placed) = (Vec::new(), Vec::new());
     for ((ballot, chain), at) in
@@ -176,8 +168,9 @@ pub(super) fn confirm(desk: &Desk, indexes: &[usize], now: &str) -> Result<Plan,
         placed.push(Placed {
             holder: ballot.holder.clone(),
             round: ballot.round,
+            channel: ballot.channel,
             at,
-            was: ballot.at.as_deref().map(Into::into),
+            was: order::time_without_receipt(ballot).map(Into::into),
         });
     }
     timing.orders.push(placed);
@@ -204,35 +197,40 @@ fn check_against_times(ballots: &[Ballot], indexes: &[usize]) -> Result<(), Both
     })
 }
 
-/// Rising times for the ballots, with as many as can be left as they are. The box's are signed, and so come first.
+/// Rising times for the ballots, as near to their own as can be. The box's are signed, and so never move.
 fn times_in_order(ballots: &[Ballot], now: DateTime<Utc>) -> Vec<String> {
     let steps = |count: usize| Duration::milliseconds(i64::try_from(count).unwrap_or(0));
+    let is_paper = |at: usize, clock| clock != Clock::Box && ballots[at].channel == Channel::Onsite;
     let mut timed: Vec<_> =
         ballots.iter().enumerate().filter_map(|(at, it)| Some((at, order::time_of(it)?))).collect();
-    timed.sort_by_key(|&(at, (clock, _))| {
-        (clock != Clock::Box, clock != Clock::Stated, ballots[at].channel == Channel::Onsite)
-    });
-    let mut kept: Vec<(usize, DateTime<Utc>)> = Vec::new();
+    timed.sort_by_key(|&(at, (clock, _))| (clock != Clock::Box, clock != Clock::Stated, is_paper(at, clock)));
+    let mut anchors: Vec<(usize, DateTime<Utc>, bool)> = Vec::new();
     for (at, (clock, moment)) in timed {
-        let leaves_room = |&(other, theirs): &(usize, DateTime<Utc>)| {
+        // A confirmed ballot is known by its time, so it leaves the one that all of the room's papers get.
+        let leaves_the_room = is_paper(at, clock) && clock == Clock::Stated;
+        let moment = if leaves_the_room { moment + steps(ballots.len()) } else { moment };
+        let fits = |&(other, theirs, _): &(usize, DateTime<Utc>, bool)| {
             if other < at {
                 theirs + steps(at - other) <= moment
             } else {
                 moment + steps(other - at) <= theirs
             }
         };
-        if clock == Clock::Box || kept.iter().all(leaves_room) {
-            kept.push((at, moment));
+        if clock == Clock::Box || anchors.iter().all(fits) {
+            anchors.push((at, moment, !leaves_the_room));
         }
     }
-    kept.sort();
-    let time =
-        |at: usize| match kept.iter().rfind(|it| it.0 <= at).or(kept.first()).copied().unwrap_or((0, now)) {
-            (other, _) if other == at && !kept.is_empty() => {
-                ballots[at].at.as_deref().unwrap_or_default().to_owned()
-            }
-            (other, moment) if other <= at => order::unproven_time(moment + steps(at - other)),
-            (other, moment) => order::unproven_time(moment - steps(other - at)),
-        };
+    anchors.sort();
+    let time = |at: usize| match anchors
+        .iter()
+        .rfind(|it| it.0 <= at)
+        .or(anchors.first())
+        .copied()
+        .unwrap_or((0, now, false))
+    {
+        (other, _, true) if other == at => ballots[at].at.as_deref().unwrap_or_default().to_owned(),
+        (other, moment, _) if other <= at => order::unproven_time(moment + steps(at - other)),
+        (other, moment, _) => order::unproven_time(moment - steps(other - at)),
+    };
     (0..ballots.len()).map(time).collect()
 }

@@ -11,7 +11,7 @@ use crate::rules::ballot::Ballot;
 use crate::rules::checks::Facts;
 use crate::rules::election::{Call, Election};
 use crate::rules::notice::Code;
-use crate::rules::order::{Confirmed, Placed};
+use crate::rules::order::{self, Clock, Confirmed, Placed};
 use crate::rules::quantity::Seats;
 
 pub const FORMAT: &str = "leiji-desk/1";
@@ -63,6 +63,14 @@ impl Timing {
         let text = crate::files::json::decode(bytes).ok().filter(|text| text.contains(FORMAT_2));
         let file = text.and_then(|text| serde_json::from_str::<File>(&text).ok());
         file.map(|it| it.desk.timing).unwrap_or_default()
+    }
+
+    /// The ballot with the time that it came with, before any confirmed order moved it.
+    pub fn with_own_time(&self, ballot: &Ballot) -> Ballot {
+        let is_signed = order::time_of(ballot).is_some_and(|(clock, _)| clock == Clock::Box);
+        let moved = self.place_of(ballot).filter(|_| !is_signed);
+        let at = moved.map_or(ballot.at.clone(), |placed| placed.was.as_deref().map(Into::into));
+        Ballot { at, ..ballot.clone() }
     }
 
     /// The ballot's place in a confirmed order, if it has one.

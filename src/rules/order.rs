@@ -41,6 +41,13 @@ pub(crate) fn time_of(ballot: &Ballot) -> Option<(Clock, DateTime<Utc>)> {
     Some((clock, read_time(text)?))
 }
 
+/// A ballot's time, for keeping apart from its receipt. The box's would otherwise pass for one that somebody stated.
+#[cfg(feature = "office")]
+pub(crate) fn time_without_receipt(ballot: &Ballot) -> Option<compact_str::CompactString> {
+    let from_box = time_of(ballot).filter(|&(clock, _)| clock == Clock::Box);
+    from_box.map(|(_, at)| unproven_time(at).into()).or(ballot.at.clone())
+}
+
 /// Whether the two ballots' times prove which came first.
 pub(crate) fn is_proven(one: &Ballot, other: &Ballot) -> bool {
     time_of(one).zip(time_of(other)).is_some_and(|((clock, first), (other_clock, second))| {
@@ -57,6 +64,7 @@ pub(crate) type Confirmed = Vec<Placed>;
 pub(crate) struct Placed {
     pub holder: Account,
     pub round: u32,
+    pub channel: Channel,
     pub at: String,
     /// The time that it had before, if any.
     pub was: Option<String>,
@@ -64,7 +72,7 @@ pub(crate) struct Placed {
 
 impl Placed {
     pub fn is(&self, ballot: &Ballot) -> bool {
-        (&self.holder, self.round) == (&ballot.holder, ballot.round)
+        (&self.holder, self.round, self.channel) == (&ballot.holder, ballot.round, ballot.channel)
             && time_of(ballot).map(|(_, at)| at) == read_time(&self.at)
     }
 }
@@ -130,7 +138,10 @@ pub(crate) fn chain_of(meeting: &Meeting, count: &Count, ballot: usize) -> Vec<u
 fn with_reconfirmations<'a>(meeting: &Meeting<'a>, count: &Count, indexes: &[usize]) -> Vec<Vec<Judged<'a>>> {
     let mut chains: Vec<Vec<Judged>> = Vec::new();
     for judged in indexes.iter().map(|&index| Judged::alone(meeting, count, index)) {
-        match chains.iter_mut().find(|chain| chain.iter().any(|it| it.is_reconfirmed_by(&judged))) {
+        // Another ballot that lies between the two, and differs, leaves the order a question.
+        let is_related = |it: &Judged| it.is_reconfirmed_by(&judged) || it.conflicts_with(&judged);
+        let nearest = chains.iter_mut().rfind(|chain| chain.iter().any(is_related));
+        match nearest.filter(|chain| chain.iter().any(|it| it.is_reconfirmed_by(&judged))) {
             Some(chain) => chain.push(judged),
             None => chains.push(vec![judged]),
         }

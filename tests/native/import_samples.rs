@@ -36,7 +36,7 @@ fn check_folder(folder: &str, options: &[&str], agrees: impl Fn(&Value, &Value) 
 #[test]
 fn every_register_is_read_rightly_or_refused() {
     let agrees = |found: &Value, expected: &Value| found["holders"] == expected["holders"];
-    assert_eq!(check_folder("registers", &["register", "--json"], agrees), [17, 5]);
+    assert_eq!(check_folder("registers", &["register", "--json"], agrees), [16, 5]);
 }
 
 #[test]

@@ -24,7 +24,15 @@ mod errors;
 mod fuzz;
 mod generate;
 #[cfg(feature = "cli")]
+mod import_ballots;
+#[cfg(feature = "cli")]
+mod import_registers;
+#[cfg(feature = "cli")]
 mod import_samples;
+#[cfg(feature = "cli")]
+mod import_times;
+#[cfg(feature = "cli")]
+mod import_workbooks;
 mod layers;
 mod online;
 #[cfg(feature = "cli")]

@@ -9,8 +9,8 @@ use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipArchive, ZipWriter};
 
 const SMALL_MB: u32 = 300;
-/// Address space for a text that grows right up to its limit, with the buffers it has outgrown.
-const LARGE_MB: u32 = 6000;
+/// Address space, which the allocator reserves well ahead of its use.
+const LARGE_MB: u32 = 490;
 
 #[track_caller]
 fn assert_refused(file: &[u8], megabytes: u32, words: &[&str]) {
@@ -99,4 +99,12 @@ fn a_shared_text_cannot_multiply_past_the_limit_in_a_row_or_over_sheets() {
     let long = "x".repeat(4 << 20);
     assert_refused(&workbook(1, &row(4000), &long), LARGE_MB, &["Sheet1", "size limit at row 1"]);
     assert_refused(&workbook(20, &row(60), &long), LARGE_MB, &["Sheet3", "size limit at row 1"]);
+}
+
+#[test]
+fn a_workbook_that_would_fill_the_memory_is_refused_before_it_does() {
+    let row = format!("<row>{}</row>", r#"<c t="s"><v>0</v></c>"#.repeat(100));
+    let many_rows = workbook(1, &sheet("A1", &row.repeat(1400)), &"x".repeat(4000));
+    assert_refused(&many_rows, LARGE_MB, &["Sheet1", "size limit"]);
+    assert_refused(&workbook(1, &sheet("A1", ""), &"x".repeat(20 << 20)), LARGE_MB, &["360 MB"]);
 }

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use crate::command::leiji;
 use crate::support::{path, read_json};
 
-const HEADINGS: &str = "一码通账户号码,证券账户号码,持有人名称,持有数量\n";
+pub const HEADINGS: &str = "一码通账户号码,证券账户号码,持有人名称,持有数量\n";
 
 fn holders_with(options: &[&str], file: impl AsRef<[u8]>) -> Result<Value, String> {
     let output = leiji(&[&["register", "-", "--json"], options].concat(), file.as_ref());
@@ -17,8 +17,28 @@ fn holders_with(options: &[&str], file: impl AsRef<[u8]>) -> Result<Value, Strin
     }
 }
 
-fn holders(file: impl AsRef<[u8]>) -> Result<Value, String> {
+pub fn holders(file: impl AsRef<[u8]>) -> Result<Value, String> {
     holders_with(&[], file)
+}
+
+/// Each holder's id and shares, and what the command says of the file.
+#[track_caller]
+pub fn accounted(file: impl AsRef<[u8]>) -> (String, String) {
+    let output = leiji(&["register", "-", "--json", "--lang", "en"], file.as_ref());
+    let said = String::from_utf8(output.stderr).unwrap();
+    assert!(output.status.success(), "{said}");
+    let holder = |it: &Value| {
+        let ids = [&it["id"]].into_iter().chain(it["accounts"].as_array().unwrap());
+        let ids: Vec<_> = ids.map(|id| id.as_str().unwrap()).collect();
+        format!("{}={}", ids.join("+"), it["shares"].as_str().unwrap())
+    };
+    let found: Value = serde_json::from_slice(&output.stdout).unwrap();
+    (found["holders"].as_array().unwrap().iter().map(holder).collect::<Vec<_>>().join(" "), said)
+}
+
+#[track_caller]
+pub fn assert_says(said: &str, words: &[&str]) {
+    assert!(words.iter().all(|word| said.contains(word)), "{words:?} in {said}");
 }
 
 fn sample(name: &str) -> Vec<u8> {
@@ -26,7 +46,7 @@ fn sample(name: &str) -> Vec<u8> {
 }
 
 #[track_caller]
-fn assert_refused(file: impl AsRef<[u8]>, words: &[&str]) {
+pub fn assert_refused(file: impl AsRef<[u8]>, words: &[&str]) {
     let message = holders(file).unwrap_err();
     assert!(words.iter().all(|word| message.contains(word)), "{message}");
 }

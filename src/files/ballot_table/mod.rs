@@ -1,6 +1,7 @@
 //! Ballots from tables: a row for each ballot, or a row for each vote as the exchanges list them.
 
 pub(crate) mod columns;
+mod figures;
 mod joining;
 pub(super) mod naming;
 mod other_codes;

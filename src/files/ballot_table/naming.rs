@@ -106,7 +106,9 @@ impl<'a> Candidates<'a> {
         }
         let stem = |code: &str| usual_code(code).split('.').next().map(str::to_owned);
         match self.election.groups().iter().find(|group| stem(&group.code) == stem(&code)) {
-            Some(group) if usual_code(&group.code) == code => Ok(Named::Group),
+            Some(group) if usual_code(&group.code) == code && !words.starts_with([',', '-']) => {
+                Ok(Named::Group)
+            }
             Some(_) => Err(strange()),
             None => Ok(Named::OtherCode(code, mentioned.first().copied())),
         }

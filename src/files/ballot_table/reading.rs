@@ -224,7 +224,7 @@ impl<'a> TableReader<'a> {
         if let Some(candidate) = self.lacking(&self.with_column) {
             return Err(no_column(candidate));
         }
-        if self.sheets_read > 0 {
+        if self.sheets_read > 0 && !self.votes.is_empty() {
             self.check_every_group_is_met()?;
         }
         let (parts, repeated_rows) = join(self.votes, self.context)?;

@@ -129,8 +129,9 @@ fn is_same_vote(earlier: &Earlier, part: &Part, online: bool) -> bool {
         return during || !online || part.marks.0.is_empty();
     }
     // A ballot keeps only its first row's time, so its later rows are known by their votes.
-    let overlaps = part.marks.0.iter().any(agrees) && !conflicts;
-    overlaps && (had && (during || later || !online) || earlier.is_open && online && during)
+    let overlaps = part.marks.0.iter().any(agrees);
+    let is_interim = had && (online && during || !conflicts && (later || !online));
+    overlaps && (is_interim || earlier.is_open && online && during && !conflicts)
 }
 
 /// Whether `part` is the rest of a recorded ballot: other candidates of its group online, or other groups of a paper.

@@ -1,12 +1,13 @@
 //! One sheet of a ballot table, row by row.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use chrono::{DateTime, FixedOffset};
 
 use super::columns::{Columns, Content};
+use super::figures::Figures;
 use super::joining::Vote;
-use super::naming::{Named, miscoded, off_the_paper};
+use super::naming::Named;
 use super::other_codes::{OtherCodes, OtherColumn, is_opinion};
 use super::reading::Context;
 use crate::both;
@@ -15,10 +16,10 @@ use crate::files::tables::notes::{self, Kind, Notes, Reason, SheetNotes};
 use crate::files::tables::times::Written;
 use crate::files::tables::units::{self, Counting};
 use crate::files::tables::{Grid, Row, cells, each_row};
-use crate::rules::ballot::{Channel, Marks};
+use crate::rules::ballot::Channel;
 use crate::rules::holder::Account;
 use crate::rules::limits::MAX_AMOUNT;
-use crate::rules::quantity::{Shares, Votes};
+use crate::rules::quantity::Shares;
 use crate::text::invalid::wrong_round;
 use crate::text::{Both, search};
 
@@ -28,11 +29,6 @@ const EMPTY_ONLINE: Reason = Reason(
     Kind::Doubt,
     "没有任何票数。列在网络投票明细里的股东算作出席并弃权；没有投过票的，请删除这些行。",
     "No votes at all. A holder in the online details is present and abstains: delete any who did not vote.",
-);
-const NO_VOTES: Reason = Reason(
-    Kind::LeftOut,
-    "是议案组本身或不在选票上的候选人，没有票数。",
-    "A group's own row, or a candidate who is off the ballot, with no votes.",
 );
 const NO_CLOCK: Reason = Reason(
     Kind::Assumed,
@@ -59,18 +55,12 @@ pub struct SheetReader<'a> {
     context: Context<'a>,
     grid: &'a Grid,
     columns: &'a Columns<'a>,
-    /// The candidate that the sheet is named after, where no column names one.
-    only_candidate: Option<Named<'a>>,
+    figures: Figures<'a>,
     others: Vec<OtherColumn<'a>>,
-    /// By column of votes.
-    units: BTreeMap<usize, u64>,
-    unit_column: Option<usize>,
     notes: SheetNotes<'a>,
     pub other_codes: OtherCodes,
     /// Columns that are not read and have figures in them.
     unexplained: BTreeSet<usize>,
-    /// By column of votes: the sum of the rows, and what the last row of totals states.
-    sums: BTreeMap<usize, (u64, Option<u64>)>,
 }
 
 impl<'a> SheetReader<'a> {
@@ -79,36 +69,20 @@ impl<'a> SheetReader<'a> {
         grid.rows(0)
             .take(columns.body.saturating_sub(headings.tiers.len()))
             .for_each(|row| notes.row(row, notes::TITLE));
-        let statements = headings.statements();
-        let mut units = BTreeMap::new();
-        for column in columns.candidates().map(|(at, _)| at).chain(columns.find(&Content::Votes)) {
-            let stated = || statements.for_column(&headings.text(column), Counting::Votes);
-            let (unit, doubt) = context.choices.unit.map_or_else(stated, |unit| Ok((unit, None)))?;
-            notes.others.doubts.extend(doubt);
-            units.insert(column, unit);
-        }
         Ok(Self {
-            only_candidate: context
-                .candidates()
-                .named(&grid.name)
-                .ok()
-                .filter(|it| matches!(it, Named::Candidate(_))),
+            figures: Figures::new(context, grid, columns, &mut notes.others)?,
             others: OtherColumn::all(columns, context),
-            unit_column: (0..headings.width())
-                .find(|&at| headings.text(at) == "单位" && context.choices.unit.is_none()),
             other_codes: OtherCodes::default(),
             unexplained: BTreeSet::new(),
-            sums: BTreeMap::new(),
             context,
             grid,
             columns,
-            units,
             notes,
         })
     }
 
     pub fn units(&self) -> impl Iterator<Item = u64> {
-        self.units.values().copied()
+        self.figures.units.values().copied()
     }
 
     /// `source` tells this sheet's rows from those of the others.
@@ -129,16 +103,7 @@ impl<'a> SheetReader<'a> {
             );
             notes.add(Kind::Doubt, doubt.at(&label(column)));
         }
-        for (&column, &(sum, stated)) in &self.sums {
-            if let Some(stated) = stated.filter(|&stated| stated != sum) {
-                let (sum, stated) = (Votes(sum), Votes(stated));
-                let differs = both!(
-                    "各行合计 {sum} 票，文件自己记载的合计是 {stated} 票，可能缺行或被改动。",
-                    "The rows add up to {sum} votes, but the file's own total is {stated}. Rows may be missing or changed."
-                );
-                notes.add(Kind::Doubt, differs.at(&label(column)));
-            }
-        }
+        self.figures.check_totals(notes);
         self.notes.finish(label, |column| {
             self.columns.used().any(|it| it == column) || self.unexplained.contains(&column)
         })
@@ -162,7 +127,11 @@ impl<'a> SheetReader<'a> {
         let (holding, name) = (known.holding().voting(), self.cell(row, &Content::Name));
         self.check_other_columns(row, holding)?;
         let by_candidate = self.columns.candidates().next().is_some();
-        let marks = if by_candidate { self.ballot(row)? } else { self.vote(row, holding)? };
+        let marks = if by_candidate {
+            self.figures.ballot(row)?
+        } else {
+            self.figures.vote(row, holding, &mut self.other_codes, &mut self.notes)?
+        };
         let has_choices = || {
             self.others.iter().any(|it| {
                 matches!(it.named, Ok(Named::OtherCode(..))) && !row.cell(it.column).is_empty()
@@ -228,20 +197,17 @@ impl<'a> SheetReader<'a> {
         } else if row.filled().any(cells::is_subtotal) {
             return Ok(notes::SUBTOTAL);
         } else if row.filled().any(cells::is_total) {
-            let by_candidate: Vec<_> = self.columns.candidates().map(|(at, _)| at).collect();
-            for &column in &by_candidate {
-                self.sums.entry(column).or_default().1 = self.amount(row, column).ok().flatten();
-            }
-            return Ok(if self.sums.values().any(|it| it.1.is_some()) {
-                notes::TOTAL
-            } else {
-                notes::UNUSABLE_TOTAL
-            });
+            return Ok(if self.figures.read_totals(row) { notes::TOTAL } else { notes::UNUSABLE_TOTAL });
         }
         let is_vote = |cell: &str| {
             cells::is_figure(cell) || is_opinion(cell) && cell.chars().count() < 8 || cell.starts_with('#')
         };
-        if self.units.keys().chain(&self.columns.find(&Content::Opinion)).any(|&at| is_vote(row.cell(at)))
+        if self
+            .figures
+            .units
+            .keys()
+            .chain(&self.columns.find(&Content::Opinion))
+            .any(|&at| is_vote(row.cell(at)))
             || self.context.has_holder(row)
         {
             return Err(both!("这一行有票数，但没有账户。", "The row has votes but no account."));
@@ -289,109 +255,6 @@ impl<'a> SheetReader<'a> {
             }
         }
         Ok(())
-    }
-
-    fn amount(&self, row: Row, column: usize) -> Result<Option<u64>, Both> {
-        let own = self.unit_column.and_then(|at| units::exactly(row.cell(at))).map(|it| it.size);
-        let unit = own.or(self.units.get(&column).copied()).unwrap_or(1);
-        let place = |problem: Both| problem.at(&self.columns.headings.label(column));
-        if self.grid.merged_above(row, column).is_some() {
-            return Err(place(both!(
-                "票数与上一行是合并单元格，不知道属于哪一行。",
-                "The votes are merged with the row above, and may be either row's."
-            )));
-        }
-        self.columns.headings.check_unsplit(row, column).map_err(place)?;
-        let dash = matches!(row.cell(column), "-" | "—" | "–" | "－" | "--" | "/");
-        if dash { Ok(None) } else { cells::amount(row.cell(column), unit, MAX_AMOUNT, "").map_err(place) }
-    }
-
-    /// A row with a column for each candidate.
-    fn ballot(&mut self, row: Row<'a>) -> Result<Marks, Both> {
-        if self.columns.headings.is_overrun_by(row)
-            && row.cells().skip(self.columns.headings.width()).any(cells::is_figure)
-        {
-            return Err(both!(
-                "这一行的数字比表头多，可能有一个数被千位逗号分开了，或者少了一个表头。",
-                "The row has more figures than headings. A number may have been split at its commas, or a heading is missing."
-            ));
-        }
-        let mut marks = Marks::default();
-        for (column, code) in self.columns.candidates() {
-            if let Some(votes) = self.amount(row, column)? {
-                let sum = &mut self.sums.entry(column).or_default().0;
-                *sum = sum.saturating_add(votes);
-                marks.0.push((code.clone(), Votes(votes)));
-            }
-        }
-        Ok(marks)
-    }
-
-    /// A row for one vote. One on another proposal marks nobody, and makes its holder present (SSE 2.1.18).
-    fn vote(&mut self, row: Row<'a>, holding: Shares) -> Result<Marks, Both> {
-        let [code, title, opinion] =
-            [Content::Code, Content::Title, Content::Opinion].map(|it| self.cell(row, &it));
-        let columns = [Content::Votes, Content::Opinion].map(|it| self.columns.find(&it));
-        let column = columns.into_iter().flatten().find(|&at| !self.grid.shown(row, at).is_empty());
-        let candidates = self.context.candidates();
-        let named = match &self.only_candidate {
-            Some(only) if code.is_empty() && title.is_empty() => only.clone(),
-            _ => candidates.named(if code.is_empty() { title } else { code })?,
-        };
-        let chose = is_opinion(opinion) || is_opinion(row.cell(column));
-        let figure = || column.map_or(Ok(None), |at| self.amount(row, at));
-        let titled = if code.is_empty() { Vec::new() } else { candidates.mentioned_in(title) };
-        match named {
-            Named::Candidate(it) if !titled.is_empty() && !titled.contains(&it) => {
-                return Err(miscoded(&it.code, titled[0]));
-            }
-            Named::Candidate(it) => {
-                let votes = figure()?;
-                if votes > Some(0) && ["反对", "弃权"].contains(&opinion) {
-                    return Err(both!(
-                        "累积投票只有赞成票，这一行却写着“{opinion}”。",
-                        "Cumulative votes are only ever for, but this row says “{opinion}”."
-                    ));
-                }
-                return Ok(votes.map(|votes| (it.code.clone(), Votes(votes))).into_iter().collect());
-            }
-            Named::OffThePaper(it) if figure()?.is_some_and(|votes| votes > 0) => {
-                return Err(off_the_paper(it));
-            }
-            Named::Group if chose || figure()?.is_some_and(|votes| votes > 0) => {
-                return Err(both!(
-                    "“{code}”在设置里是整组选举的编号，不是候选人，却有表决。请核对设置与会议通知。",
-                    "“{code}” is a whole election in the set-up, not a candidate, but has a vote. Check the set-up against the notice."
-                ));
-            }
-            Named::OffThePaper(_) | Named::Group => self.notes.row(row, NO_VOTES),
-            Named::OtherCode(code, mentioned) => {
-                let figure = if chose { None } else { figure()? };
-                if let Some(candidate) = mentioned
-                    .or(titled.first().copied())
-                    .filter(|_| figure > Some(3) && !self.context.is_other_proposal(&code))
-                {
-                    return Err(miscoded(&code, candidate));
-                }
-                self.other_codes.add(code, row, figure, holding);
-            }
-            Named::Words if chose || figure()?.is_none() || code.contains("总议案") => {
-                self.other_codes.add(
-                    cells::short(if code.is_empty() { title } else { code }),
-                    row,
-                    None,
-                    holding,
-                );
-            }
-            Named::Words => {
-                return Err(both!(
-                    "“{}”不是议案编号或候选人。",
-                    "“{}” is neither a proposal code nor a candidate.",
-                    cells::short(if code.is_empty() { title } else { code })
-                ));
-            }
-        }
-        Ok(Marks::default())
     }
 
     fn time(&mut self, row: Row<'a>) -> Result<Option<DateTime<FixedOffset>>, Both> {

@@ -7,7 +7,7 @@ use super::layout::{Layout, Role};
 use super::totals::{self, Stated};
 use crate::both;
 use crate::files::tables::accounts::{self, Numbering};
-use crate::files::tables::headings::Headings;
+use crate::files::tables::headings::{self, Headings};
 use crate::files::tables::notes::{self, Kind, Reason, SheetNotes};
 use crate::files::tables::units::{self, Counting};
 use crate::files::tables::{Grid, Row, cells};
@@ -140,6 +140,17 @@ impl<'a> Reader<'a> {
             return Err(both!(
                 "这里开始了另一张表，表头与上面的不同。请把两张表分开导入。",
                 "Another table begins here, with other headings. Import the two tables one at a time."
+            ));
+        }
+        if name.is_empty()
+            && !numbered
+            && row.filled().count() > 1
+            && written.chars().count() < 12
+            && headings::names_a_part(written)
+        {
+            return Err(both!(
+                "这一行像是表头的第二层，却没有紧接在表头下面。请把表头合并成一行。",
+                "This looks like a second tier of headings, but does not follow the first. Put the headings on one row."
             ));
         }
         let label = row.filled().next().unwrap_or_default();

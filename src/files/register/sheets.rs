@@ -8,7 +8,7 @@ use super::rows::{Line, Reader};
 use super::totals::{self, Totals};
 use crate::both;
 use crate::files::tables::accounts::{self, Numbering};
-use crate::files::tables::headings::{Headings, TITLE_ROWS};
+use crate::files::tables::headings::{Headings, TITLE_ROWS, names_a_part};
 use crate::files::tables::notes::{self, Kind, Notes, SheetNotes, sheet_left_out};
 use crate::files::tables::units::{self, Counting};
 use crate::files::tables::{Grid, Progress, Row, cells, each_row};
@@ -65,9 +65,7 @@ fn check_unit(layout: &Layout, grid: &Grid, headings: &Headings, notes: &mut Not
         notes.add(Kind::Assumed, unit.at(&both!("股数的单位", "Unit of the shares")));
     }
     let heading = headings.text(layout.column(Role::Shares));
-    if ["限售", "流通", "普通证券账户", "质押", "冻结"].iter().any(|it| heading.contains(it))
-        && !heading.contains(['含', '合', '总'])
-    {
+    if names_a_part(&heading) && !heading.contains("普通股") && !heading.contains(['含', '合', '总']) {
         notes.add(
             Kind::Doubt,
             both!(

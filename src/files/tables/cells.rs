@@ -181,9 +181,10 @@ pub fn amount(cell: &str, unit: u64, limit: u64, label: &str) -> Result<Option<u
         check_calculated(cell).map_err(|it| if label.is_empty() { it } else { it.at_name(label.trim()) })?;
     }
     read_amount(cell, unit, limit).map_err(|error| {
+        let gap = if label.is_empty() { "" } else { " " };
         Both::of(|lang| numbers::amount_error(lang, error)).at(&both!(
             "{label}“{}”",
-            "{label} “{}”",
+            "{label}{gap}“{}”",
             short(cell)
         ))
     })

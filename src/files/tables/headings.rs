@@ -10,8 +10,6 @@ use crate::text::Both;
 pub(crate) const TITLE_ROWS: usize = 50;
 const MOST_TIERS: usize = 3;
 const SERIAL: Names = &["序号", "no", "议案编号", "议案编码", "提案编码"];
-/// Under a heading with one of these, a plain 数量 is a part of something.
-const PARTS: [&str; 7] = ["质押", "冻结", "限售", "流通", "信用", "普通", "其中"];
 
 #[derive(Clone, Default)]
 pub(crate) struct Headings<'a> {
@@ -160,6 +158,11 @@ fn is_tier(top: Row, row: Row) -> bool {
         && (own().count() > 1 || own().any(|cell| units::exactly(cell).is_some()))
 }
 
+/// Whether a heading is of only some of a holder's shares.
+pub(crate) fn names_a_part(heading: &str) -> bool {
+    ["质押", "冻结", "限售", "流通", "信用", "普通", "其中"].iter().any(|part| heading.contains(part))
+}
+
 /// Words, with no number but a candidate's code or a unit such as `('000)`.
 fn is_word(cell: &str) -> bool {
     let (lead, rest) =
@@ -180,7 +183,7 @@ fn names_of(over: &[&str], alone: bool) -> Vec<String> {
         if alone || cells::is_total(last) {
             names.push(cells::heading(top));
         }
-        if !PARTS.iter().any(|part| top.contains(part)) {
+        if !names_a_part(top) {
             names.push(cells::heading(last));
         }
     }

@@ -154,7 +154,15 @@ impl Statements {
     /// The size for a column: its heading's, or else the sheet's. Also gives a doubt where the two differ.
     pub fn for_column(&self, heading: &str, of: Counting) -> Result<(u64, Option<Both>), Both> {
         let Some(headed) = of_heading(heading) else {
-            return Ok((self.size(of)?.map_or(1, |(_, size)| size), None));
+            let stated = self.size(of)?;
+            let is_borrowed = self.0.iter().all(|(_, unit)| unit.of.is_some_and(|theirs| theirs != of));
+            let doubt = stated.filter(|&(_, size)| is_borrowed && size != 1).map(|(row, _)| {
+                both!(
+                    "第 {row} 行写的是股数的单位，票数也按它换算。",
+                    "Row {row} states a unit for shares, and the votes are read in it too."
+                )
+            });
+            return Ok((stated.map_or(1, |(_, size)| size), doubt));
         };
         let other = self.size(of).ok().flatten().filter(|&(_, size)| size != headed.size);
         let doubt = other.map(|(row, _)| {
