@@ -117,6 +117,7 @@ fn change(
     Ok(match desk.ask(Change { action, agreement, now }, files)?.0 {
         Changed::Done(_) => None,
         Changed::NotYet(question) => Some(question),
+        Changed::NothingToDo(reason) => return Err(reason),
     })
 }
 

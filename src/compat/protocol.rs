@@ -150,6 +150,7 @@ impl Desk {
         let done = match changed {
             Changed::Done(overview) => Done::Changed(overview),
             Changed::NotYet(question) => Done::Ask(question.lines()),
+            Changed::NothingToDo(reason) => return Err(reason),
         };
         Ok(Answer { file, ..Answer::of(&done) })
     }

@@ -17,6 +17,8 @@ pub(super) enum Intent {
     Reconfirm,
     /// Settles such a ballot with no new votes.
     Refuse,
+    /// All of it has been done before.
+    Nothing,
 }
 
 pub(super) struct Plan {
@@ -43,6 +45,10 @@ impl Plan {
             bears_on: Some(1),
             intent: Intent::Edit,
         }
+    }
+
+    pub fn nothing_to_do(reason: Both) -> Self {
+        Self::new(reason, Vec::new()).doing(Intent::Nothing)
     }
 
     pub fn bearing_on(self, round: Option<u32>) -> Self {

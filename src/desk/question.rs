@@ -81,8 +81,8 @@ impl ImportSummary {
             "Holders in the files: {holders}, with {shares} voting shares."
         );
         let unit = Both {
-            zh: format!("票数的单位：{}。", self.unit.zh),
-            en: format!("Unit: {}.", self.unit.en),
+            zh: format!("文件的单位是{}，以下都是票数。", self.unit.zh),
+            en: format!("Unit in the files: {}. The sums are in votes.", self.unit.en),
         };
         if self.unit.zh.is_empty() { who } else { who.then(&unit) }
     }

@@ -20,7 +20,7 @@ use crate::preview::scenario::Scenario;
 use crate::rules::ballot::Channel;
 use crate::rules::holder::Account;
 use crate::seal::wire::Publication;
-use crate::text::Lang;
+use crate::text::{Both, Lang};
 
 pub(crate) trait Request: Into<Message> {
     type Reply: Serialize + DeserializeOwned;
@@ -90,4 +90,6 @@ pub(crate) enum Changed {
     Done(Box<Overview>),
     /// Nothing has changed: this is to be confirmed first.
     NotYet(Box<Question>),
+    /// With the reason, such as that every ballot is recorded already.
+    NothingToDo(Both),
 }

@@ -62,6 +62,7 @@ impl Desk {
                     Answer { file: entry.into_bytes(), ..reply(it, Changed::Done(Box::new(self.overview()))) }
                 }
                 Outcome::Ask(question) => reply(it, Changed::NotYet(question)),
+                Outcome::NothingToDo(reason) => reply(it, Changed::NothingToDo(reason)),
             },
             Message::Load(it) => {
                 self.loaded = Loaded::new(it.names.iter().cloned().zip(files).collect());

@@ -187,7 +187,7 @@ impl<'a> Intake<'a> {
             Both::lines(&[vec![count], first_few(self.refused, MOST_CAUTIONS)].concat())
         });
         let what = match &self.fresh[..] {
-            [] => return Err(refusal.unwrap_or_else(nothing_new)),
+            [] => return refusal.map_or_else(|| Ok(Plan::nothing_to_do(nothing_new())), Err),
             [only] => self.book.who(&only.holder).at(&both!("收到签名选票", "Took a signed ballot")),
             all => both!("收到 {} 张签名选票", "Took {} signed ballots", all.len()),
         };

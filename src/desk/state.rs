@@ -29,6 +29,7 @@ pub(super) enum Outcome {
     Done(String),
     /// Nothing has changed: this is to be confirmed first.
     Ask(Box<Question>),
+    NothingToDo(Both),
 }
 
 impl Desk {
@@ -114,6 +115,9 @@ impl Desk {
     /// Makes the planned changes, unless there is something to ask that the user has not agreed to.
     pub(super) fn run(&mut self, plan: Plan, agreement: &Agreement, now: &str) -> Result<Outcome, Both> {
         let Plan { what, changes, timing, mut cautions, import, bears_on, intent } = plan;
+        if intent == Intent::Nothing {
+            return Ok(Outcome::NothingToDo(what));
+        }
         let mut changes = Changes { list: changes, timing };
         let (open, had_votes) = (self.book.records.round(), self.book.has_votes());
         let mut back = self.book.apply(changes.clone())?;

@@ -8,7 +8,7 @@ use crate::rules::checks::Standing;
 use crate::rules::quantity::grouped;
 use crate::text::{Both, Lang};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Step {
     SetUp,
     Check,

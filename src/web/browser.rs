@@ -1,18 +1,14 @@
 //! What the pages ask of the browser: files, the clipboard, focus and the address.
 
-use js_sys::{Array, Promise, Uint8Array};
+use gloo::file::futures::read_as_bytes;
+use gloo::file::{Blob, ObjectUrl};
+use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
-use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, BlobPropertyBag, Element, File, HtmlAnchorElement, HtmlDocument, HtmlElement, Url};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, File, HtmlAnchorElement, HtmlDocument, HtmlElement};
 
 use crate::both;
 use crate::text::Both;
-
-/// The bytes that an `arrayBuffer()` promises.
-pub async fn bytes(promise: Promise) -> Result<Vec<u8>, JsValue> {
-    Ok(Uint8Array::new(&JsFuture::from(promise).await?).to_vec())
-}
 
 pub async fn read_file(file: &File, most_mib: u32) -> Result<Vec<u8>, Both> {
     if file.size() > f64::from(most_mib) * 1_048_576.0 {
@@ -21,25 +17,23 @@ pub async fn read_file(file: &File, most_mib: u32) -> Result<Vec<u8>, Both> {
             "The file is above the limit of {most_mib} MB."
         ));
     }
-    bytes(file.array_buffer()).await.map_err(|_| both!("无法读取这个文件。", "This file cannot be read."))
+    read_as_bytes(&web_sys::Blob::from(file.clone()).into())
+        .await
+        .map_err(|_| both!("无法读取这个文件。", "This file cannot be read."))
 }
 
 /// Offers a file. An in-app browser may drop it without a word, so callers offer text beside it.
 pub fn download(name: &str, bytes: &[u8]) -> Result<(), Both> {
-    let offer = || -> Result<(), JsValue> {
-        let options = BlobPropertyBag::new();
-        options.set_type("application/octet-stream");
-        let blob =
-            Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(bytes)), &options)?;
-        let url = Url::create_object_url_with_blob(&blob)?;
-        let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
-        link.set_href(&url);
-        link.set_download(name);
-        link.click();
-        gloo::timers::callback::Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
-        Ok(())
-    };
-    offer().map_err(|_| both!("浏览器无法保存文件。", "The browser cannot save the file."))
+    let link = document().create_element("a");
+    let link = link.map_err(|_| both!("浏览器无法保存文件。", "The browser cannot save the file."))?;
+    let link: HtmlAnchorElement = link.unchecked_into();
+    let url = ObjectUrl::from(Blob::new_with_options(bytes, Some("application/octet-stream")));
+    link.set_href(&url);
+    link.set_download(name);
+    link.click();
+    // The address is revoked when it is dropped, and the browser may still be saving.
+    Timeout::new(60_000, move || drop(url)).forget();
+    Ok(())
 }
 
 /// Copies the selection. The clipboard API would be missing on a venue's plain-HTTP network.
@@ -50,7 +44,7 @@ pub fn copy_selection() -> bool {
 /// Focuses the first match, once the page has drawn what has just changed.
 pub fn focus(selector: impl Into<String>) {
     let selector = selector.into();
-    gloo::timers::callback::Timeout::new(0, move || focus_now(&selector)).forget();
+    Timeout::new(0, move || focus_now(&selector)).forget();
 }
 
 pub fn focus_now(selector: &str) {
@@ -84,6 +78,16 @@ pub fn fragment() -> String {
 pub fn go(fragment: &str) {
     let location = window().location();
     _ = location.set_href(&format!("{}#{fragment}", location.pathname().unwrap_or_default()));
+}
+
+/// Has the browser ask before the page is closed or reloaded, for as long as the calling component lives.
+pub fn warn_on_leaving(would_lose_work: impl Fn() -> bool + 'static) {
+    let listener = window_event_listener(leptos::ev::beforeunload, move |event| {
+        if untrack(&would_lose_work) {
+            event.prevent_default();
+        }
+    });
+    on_cleanup(move || listener.remove());
 }
 
 pub fn confirm(question: &str) -> bool {

@@ -1,9 +1,6 @@
 //! Talking to the ballot box, which is always on this page's own site.
 
-use leptos::prelude::window;
-use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::JsFuture;
-use web_sys::{Headers, RequestInit, Response};
+use gloo::net::http::{Method, RequestBuilder};
 
 use crate::both;
 use crate::text::Both;
@@ -27,23 +24,14 @@ impl From<Failure> for Both {
 }
 
 /// The body of an answer that is not a refusal. `token` is the secretary's, or empty.
-pub async fn call(method: &str, route: &str, token: &str, body: Option<&str>) -> Result<String, Failure> {
+pub async fn call(method: Method, route: &str, token: &str, body: Option<&str>) -> Result<String, Failure> {
     let answered = async {
-        let (options, headers) = (RequestInit::new(), Headers::new()?);
+        let mut request = RequestBuilder::new(&format!("api/{route}")).method(method);
         if !token.is_empty() {
-            headers.set("authorization", &format!("Bearer {token}"))?;
+            request = request.header("authorization", &format!("Bearer {token}"));
         }
-        options.set_method(method);
-        options.set_headers(&headers);
-        options.set_body(&body.into());
-        let response: Response =
-            JsFuture::from(window().fetch_with_str_and_init(&format!("api/{route}"), &options))
-                .await?
-                .unchecked_into();
-        Ok::<_, JsValue>((
-            response.status(),
-            JsFuture::from(response.text()?).await?.as_string().unwrap_or_default(),
-        ))
+        let response = request.body(body)?.send().await?;
+        Ok::<_, gloo::net::Error>((response.status(), response.text().await?))
     };
     let (status, text) = answered.await.map_err(|_| Failure::Unreachable)?;
     match serde_json::from_str(&text) {

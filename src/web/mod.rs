@@ -9,4 +9,5 @@ mod lang;
 mod preview;
 mod shell;
 mod storage;
+mod view_helpers;
 mod widgets;

@@ -3,8 +3,7 @@
 use leptos::prelude::*;
 
 use super::lang::{self, Text, lang, t};
-use super::widgets::document::document_view;
-use super::widgets::live;
+use super::widgets::document::DocumentView;
 use crate::files::documents::model::Document;
 
 thread_local! {
@@ -26,19 +25,24 @@ pub fn mount(class: &'static str, title: fn() -> Text, page: fn() -> AnyView) {
     if let Some(loading) = document().get_element_by_id("loading") {
         loading.remove();
     }
-    leptos::mount::mount_to_body(move || frame(class, title(), page));
+    leptos::mount::mount_to_body(move || view! { <Frame class title=title() page /> });
 }
 
-fn frame(class: &'static str, title: Text, page: fn() -> AnyView) -> AnyView {
+#[component]
+fn Frame(class: &'static str, title: Text, page: fn() -> AnyView) -> impl IntoView {
     Effect::new(move || {
         document().set_title(&title.get());
         _ = document().document_element().map(|root| root.set_attribute("lang", lang().pick("zh-CN", "en")));
     });
     let printed = PRINTED.with(Clone::clone);
-    let papers = live(move || {
-        let papers: Vec<_> = printed.read().iter().map(document_view).collect();
+    let papers = move || {
+        let papers: Vec<_> = printed
+            .get()
+            .into_iter()
+            .map(|document| view! { <DocumentView document /> }.into_any())
+            .collect();
         (!papers.is_empty()).then(|| view! { <div class="printed">{papers}</div> }).into_any()
-    });
+    };
     view! {
         {papers}
         <div class=format!("screen {class}")>
@@ -52,5 +56,4 @@ fn frame(class: &'static str, title: Text, page: fn() -> AnyView) -> AnyView {
             <main>{page()}</main>
         </div>
     }
-    .into_any()
 }

@@ -1,4 +1,7 @@
 //! The browser's local storage, which may be blocked or full.
+//!
+//! gloo-storage does not serve here. It throws where storage is blocked, and it stores every value as JSON, which
+//! the values that are already in users' browsers are not.
 
 use leptos::prelude::window;
 use web_sys::Storage;

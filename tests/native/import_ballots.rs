@@ -65,7 +65,7 @@ fn the_account_of_an_import_has_its_figures_and_only_a_doubt_needs_a_yes() {
     );
     let (after, said) = import(&meeting(), &[&clean], &ONLINE[..2]).unwrap();
     let figures = [
-        "Holders in the files: 1, with 3,000,000 voting shares. Unit: 1 vote.",
+        "Holders in the files: 1, with 3,000,000 voting shares. Unit in the files: 1 vote.",
         "3.02 钱乙: 4,000,000 votes",
     ];
     assert_says(

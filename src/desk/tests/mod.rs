@@ -79,6 +79,7 @@ impl Driver {
         let now = format!("2027-05-20T07:{:02}:{:02}Z", self.seconds / 60, self.seconds % 60);
         match self.desk.ask(requests::Change { action, agreement, now }, Vec::new()).map_err(|it| it.en)? {
             (Changed::NotYet(question), _) => Ok(Some(*question)),
+            (Changed::NothingToDo(reason), _) => Err(reason.en),
             (Changed::Done(overview), entry) => {
                 self.overview = *overview;
                 self.stored.push(entry);

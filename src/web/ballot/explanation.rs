@@ -4,8 +4,9 @@ use leptos::prelude::*;
 
 use crate::text::explain;
 use crate::web::lang::{lang, t};
+use crate::web::view_helpers::{fold, live, views};
 use crate::web::widgets::form::Form;
-use crate::web::widgets::{fold, live, points, views};
+use crate::web::widgets::layout::Points;
 
 pub fn view(form: Form) -> AnyView {
     fold(
@@ -13,8 +14,11 @@ pub fn view(form: Form) -> AnyView {
         t("这张票怎么投、怎么算", "How this works"),
         false,
         views![
-            live(move || points(explain::voting(lang(), &form.paper.read_value(), form.holding.get()))),
-            live(move || points(explain::winning(lang(), &form.paper.read_value()))),
+            live(move || {
+                view! { <Points points=explain::voting(lang(), &form.paper.read_value(), form.holding.get()) /> }.into_any()
+            }),
+            live(move || view! { <Points points=explain::winning(lang(), &form.paper.read_value()) /> }
+                .into_any()),
         ],
     )
 }

@@ -7,8 +7,8 @@ use super::state::{Keeping, Stage, State};
 use crate::text::names;
 use crate::web::browser;
 use crate::web::lang::{Text, lang, t, words};
-use crate::web::widgets::group::{Purpose, group_views};
-use crate::web::widgets::{block, button, heading, live, paragraph, views};
+use crate::web::view_helpers::{block, button, heading, live, paragraph, views};
+use crate::web::widgets::group::{Groups, Purpose};
 
 /// `holder` asks for the holding, or shows it.
 pub fn view(state: State, holder: AnyView) -> AnyView {
@@ -20,7 +20,7 @@ pub fn view(state: State, holder: AnyView) -> AnyView {
             storage_warning(state),
             holder,
             explanation::view(form),
-            group_views(form, Purpose::Deciding),
+            view! { <Groups form purpose=Purpose::Deciding /> }.into_any(),
             button("primary wide after-amounts", t("核对选票", "Review the ballot"), move || state
                 .go(Stage::Reviewing)),
             draft_line(state),

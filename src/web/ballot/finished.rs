@@ -14,11 +14,12 @@ use crate::rules::sheet::Sheet;
 use crate::say;
 use crate::text::names;
 use crate::web::lang::{lang, t, words};
-use crate::web::widgets::document::{document_view, table_view};
-use crate::web::widgets::fields::{bind, text_field};
-use crate::web::widgets::files::copyable;
-use crate::web::widgets::verdict::verdict_note;
-use crate::web::widgets::{Problem, block, button, card, fold, live, paragraph, problem_view, views};
+use crate::web::view_helpers::{block, button, card, fold, live, paragraph, views};
+use crate::web::widgets::document::{DocumentView, TableView};
+use crate::web::widgets::fields::{TextField, bind};
+use crate::web::widgets::files::Copyable;
+use crate::web::widgets::layout::{Problem, ProblemNote};
+use crate::web::widgets::verdict::VerdictNote;
 use crate::web::{browser, shell};
 
 pub fn view(state: State) -> AnyView {
@@ -45,9 +46,9 @@ pub fn view(state: State) -> AnyView {
                 views![block(
                     "columns",
                     views![
-                        text_field(t("股东名称", "Shareholder"), "name", bind!(draft.name)),
-                        text_field(t("证券账户", "Account"), "account", bind!(draft.account)),
-                        text_field(t("代理人（如有）", "Proxy, if any"), "proxy", bind!(draft.proxy)),
+                        view! { <TextField label=t("股东名称", "Shareholder") name="name" value=bind!(draft.name) /> }.into_any(),
+                        view! { <TextField label=t("证券账户", "Account") name="account" value=bind!(draft.account) /> }.into_any(),
+                        view! { <TextField label=t("代理人（如有）", "Proxy, if any") name="proxy" value=bind!(draft.proxy) /> }.into_any(),
                     ]
                 ),]
             ),
@@ -98,7 +99,7 @@ fn on_paper(state: State) -> AnyView {
                 "fold",
                 t("查看表决票", "See the paper"),
                 false,
-                views![live(move || document_view(&paper(state, false)))]
+                views![live(move || view! { <DocumentView document=paper(state, false) /> }.into_any())]
             ),
         ],
     )
@@ -128,7 +129,13 @@ fn on_the_exchange(state: State) -> AnyView {
             "“{group}”按公司细则有效，但在交易所平台上会无效。如要网络投票，请先返回修改：",
             "“{group}” is valid under the bylaw, but would be void on the exchange. To vote online, change it first:"
         );
-        children.push(block("stack", views![paragraph("sum", warning.into()), verdict_note(form, &found)]));
+        children.push(block(
+            "stack",
+            views![
+                paragraph("sum", warning.into()),
+                view! { <VerdictNote form verdict=Some(found) /> }.into_any()
+            ],
+        ));
     }
     if children.is_empty() {
         children.push(paragraph(
@@ -150,13 +157,13 @@ fn on_the_exchange(state: State) -> AnyView {
     }
     let lines: Vec<_> = table.rows.iter().map(|row| row.join(" ")).collect();
     let list =
-        copyable(t("清单文字", "The list as text"), "exchange-list", lines.join("\n").into(), Vec::new());
+        view! { <Copyable label=t("清单文字", "The list as text") name="exchange-list" text=lines.join("\n") /> }.into_any();
     children.extend([
         paragraph("muted", t(
             "在通知载明的时间内，登录券商软件或交易所投票平台逐项输入；提交后请查询一次投票记录。",
             "Within the hours in the notice, key these into your broker's app or the exchange's site. Afterwards, look up your vote there.",
         )),
-        table_view(&table),
+        view! { <TableView table /> }.into_any(),
         fold("fold", t("复制这张清单", "Copy this list"), false, vec![list]),
     ]);
     block("stack", children)
@@ -183,13 +190,8 @@ fn as_a_file(state: State) -> AnyView {
                     "Only if the company accepts it, and with your account filled in. If your app drops the download, send the text.",
                 )
             ),
-            copyable(
-                t("选票文件的内容", "The ballot file as text"),
-                "ballot-file",
-                text,
-                views![button("", t("下载选票文件", "Download the file"), save)]
-            ),
-            problem_view(problem),
+            view! { <Copyable label=t("选票文件的内容", "The ballot file as text") name="ballot-file" text>{views![button("", t("下载选票文件", "Download the file"), save)]}</Copyable> }.into_any(),
+            view! { <ProblemNote problem /> }.into_any(),
         ],
     )
 }

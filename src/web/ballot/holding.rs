@@ -5,9 +5,9 @@ use leptos::prelude::*;
 use crate::files::draft::{Draft, NoHolding};
 use crate::web::browser;
 use crate::web::lang::{t, text, words};
-use crate::web::widgets::amount::{Unit, amount_field};
-use crate::web::widgets::fields::{Binding, bind, checkbox};
-use crate::web::widgets::{button, card, each_time, fold, paragraph, views, when};
+use crate::web::view_helpers::{button, card, each_time, fold, paragraph, views, when};
+use crate::web::widgets::amount::{AmountField, Unit};
+use crate::web::widgets::fields::{Binding, Checkbox, bind};
 
 pub fn view(draft: RwSignal<Draft>, special_multiple: u64) -> AnyView {
     let account = move |at: usize| {
@@ -18,7 +18,8 @@ pub fn view(draft: RwSignal<Draft>, special_multiple: u64) -> AnyView {
     };
     let further = move |at: usize| {
         let label = text!("第 {} 个账户的股数", "Shares in account {}", at + 1);
-        amount_field(label, &format!("shares-{}", at + 1), Unit::Shares, account(at))
+        view! { <AmountField label name=format!("shares-{}", at + 1) unit=Unit::Shares value=account(at) /> }
+            .into_any()
     };
     let add = move || {
         draft.write().accounts.push(String::new());
@@ -30,7 +31,7 @@ pub fn view(draft: RwSignal<Draft>, special_multiple: u64) -> AnyView {
             "其中特别表决权股份（选非独立董事时每股 {special_multiple} 份表决权；没有则不填）",
             "Of which special shares, if any ({special_multiple} votes each for non-independent directors)"
         );
-        amount_field(label, "special", Unit::Shares, bind!(draft.special))
+        view! { <AmountField label name="special" unit=Unit::Shares value=bind!(draft.special) /> }.into_any()
     });
     let total = words(move |lang| match draft.read().holding() {
         Ok(it) => crate::say!(lang, "有表决权股份合计 {} 股。", "Voting shares in all: {}.", it.voting()),
@@ -39,12 +40,7 @@ pub fn view(draft: RwSignal<Draft>, special_multiple: u64) -> AnyView {
     card(
         t("您的持股", "Your holding"),
         views![
-            amount_field(
-                t("股权登记日的持股数", "Shares held on the record date"),
-                "shares",
-                Unit::Shares,
-                account(0)
-            ),
+            view! { <AmountField label=t("股权登记日的持股数", "Shares held on the record date") name="shares" unit=Unit::Shares value=account(0) /> }.into_any(),
             special,
             fold(
                 "fold",
@@ -63,17 +59,8 @@ pub fn view(draft: RwSignal<Draft>, special_multiple: u64) -> AnyView {
                         move |count| (1..count).map(further).collect::<Vec<_>>().into_any()
                     ),
                     button("small", t("再加一个账户", "Add an account"), add),
-                    amount_field(
-                        t("其中没有表决权的股份", "Of which shares without a vote"),
-                        "restricted",
-                        Unit::Shares,
-                        bind!(draft.restricted)
-                    ),
-                    checkbox(
-                        t("我是名义持有人，代多位实际持有人投票", "I am a nominee, voting for many owners"),
-                        "nominee",
-                        bind!(draft.nominee)
-                    ),
+                    view! { <AmountField label=t("其中没有表决权的股份", "Of which shares without a vote") name="restricted" unit=Unit::Shares value=bind!(draft.restricted) /> }.into_any(),
+                    view! { <Checkbox label=t("我是名义持有人，代多位实际持有人投票", "I am a nominee, voting for many owners") name="nominee" value=bind!(draft.nominee) /> }.into_any(),
                 ]
             ),
             when(unusual, move || paragraph("sum", total)),

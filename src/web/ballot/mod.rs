@@ -19,7 +19,7 @@ use self::source::Source;
 use self::state::{Stage, State};
 use super::lang::t;
 use super::shell;
-use super::widgets::{each_time, paragraph, views};
+use super::view_helpers::{each_time, paragraph, views};
 use crate::rules::election::Election;
 
 pub fn start() {

@@ -8,10 +8,10 @@ use crate::rules::quantity::Shares;
 use crate::say;
 use crate::text::{Lang, names, plan};
 use crate::web::lang::{t, words};
-use crate::web::widgets::amount::{Unit, amount_field};
+use crate::web::view_helpers::{fold, paragraph, views};
+use crate::web::widgets::amount::{AmountField, Unit};
 use crate::web::widgets::fields::Binding;
 use crate::web::widgets::form::Form;
-use crate::web::widgets::{fold, paragraph, views};
 
 pub fn view(form: Form) -> AnyView {
     let expected = RwSignal::new(String::new());
@@ -27,7 +27,8 @@ pub fn view(form: Form) -> AnyView {
         t("我的票能做到什么？", "What can my votes do?"),
         false,
         views![
-            amount_field(label, "expected", Unit::Shares, Binding::of(expected)),
+            view! { <AmountField label name="expected" unit=Unit::Shares value=Binding::of(expected) /> }
+                .into_any(),
             paragraph(
                 "note",
                 words(move |lang| prospects(lang, form, read_shares(&expected.read()).ok().flatten()))

@@ -12,10 +12,11 @@ use crate::text::Both;
 use crate::text::places::in_words;
 use crate::web::browser;
 use crate::web::lang::t;
-use crate::web::widgets::fields::{Binding, text_field};
-use crate::web::widgets::groups_editor::groups_editor;
-use crate::web::widgets::rulebook::preset_picker;
-use crate::web::widgets::{Problem, block, button, card, heading, paragraph, problem_view, views};
+use crate::web::view_helpers::{block, button, card, heading, paragraph, views};
+use crate::web::widgets::fields::{Binding, TextField};
+use crate::web::widgets::groups_editor::GroupsEditor;
+use crate::web::widgets::layout::{Problem, ProblemNote};
+use crate::web::widgets::rulebook::PresetPicker;
 
 pub fn view() -> AnyView {
     let (company, problem) = (RwSignal::new(String::new()), Problem::new(None));
@@ -35,12 +36,8 @@ pub fn view() -> AnyView {
             card(
                 t("公司与规则", "Company and rules"),
                 views![
-                    text_field(
-                        t("公司名称（可不填）", "Company (optional)"),
-                        "company",
-                        Binding::of(company)
-                    ),
-                    preset_picker(rulebook),
+                    view! { <TextField label=t("公司名称（可不填）", "Company (optional)") name="company" value=Binding::of(company) /> }.into_any(),
+                    view! { <PresetPicker rulebook /> }.into_any(),
                     paragraph(
                         "muted",
                         t(
@@ -50,8 +47,8 @@ pub fn view() -> AnyView {
                     ),
                 ]
             ),
-            card(t("议案与候选人", "Proposals and candidates"), views![groups_editor(groups)]),
-            problem_view(problem),
+            card(t("议案与候选人", "Proposals and candidates"), views![view! { <GroupsEditor groups /> }.into_any()]),
+            view! { <ProblemNote problem /> }.into_any(),
             button("primary wide", t("开始填票", "Start the ballot"), open),
         ],
     )

@@ -11,9 +11,9 @@ use crate::say;
 use crate::text::{names, numbers};
 use crate::web::browser;
 use crate::web::lang::{lang, t};
-use crate::web::widgets::document::table_view;
-use crate::web::widgets::verdict::verdict_note;
-use crate::web::widgets::{block, button, card, live, paragraph, views};
+use crate::web::view_helpers::{block, button, card, live, paragraph, views};
+use crate::web::widgets::document::TableView;
+use crate::web::widgets::verdict::VerdictNote;
 
 pub fn view(state: State) -> AnyView {
     let groups = state.form.paper.read_value().groups().len();
@@ -78,7 +78,7 @@ fn group(state: State, at: usize) -> AnyView {
                 .into(),
             )
         }
-        Some(found) => verdict_note(form, &found),
+        Some(found) => view! { <VerdictNote form verdict=Some(found) /> }.into_any(),
     };
     let hint =
         spending.spends_only_the_shares().then(|| crate::text::verdict::shares_only_hint(lang, &spending));
@@ -93,7 +93,7 @@ fn group(state: State, at: usize) -> AnyView {
                 "sum",
                 numbers::entitlement(lang, spending.shares, spending.seats).into()
             )),
-            table_view(&table),
+            view! { <TableView table /> }.into_any(),
             note,
             hint.map(|hint| paragraph("note hint", hint.into())),
             button("small", t("修改本组", "Change this group"), change),

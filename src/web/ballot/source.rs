@@ -1,9 +1,8 @@
 //! What the address asks the page to open.
 
+use gloo::net::http::Request;
 use leptos::prelude::window;
-use wasm_bindgen::JsCast;
-use wasm_bindgen_futures::JsFuture;
-use web_sys::{Response, Url};
+use web_sys::{RequestMode, Url};
 
 use crate::both;
 use crate::files::{link, meeting, samples};
@@ -48,11 +47,9 @@ async fn fetch(address: &str, here: &str) -> Result<Vec<u8>, Both> {
     })?;
     let unreachable =
         |_| both!("无法连接。请检查网络后刷新。", "No connection. Check the network and reload.");
-    let options = web_sys::RequestInit::new();
     // Refuses a redirect to another site too.
-    options.set_mode(web_sys::RequestMode::SameOrigin);
-    let response = JsFuture::from(window().fetch_with_str_and_init(&url.href(), &options)).await;
-    let response: Response = response.map_err(unreachable)?.unchecked_into();
+    let response =
+        Request::get(&url.href()).mode(RequestMode::SameOrigin).send().await.map_err(unreachable)?;
     if !response.ok() {
         return Err(both!(
             "网站没有给出这个文件（HTTP {}）。请向公司核对链接。",
@@ -60,5 +57,5 @@ async fn fetch(address: &str, here: &str) -> Result<Vec<u8>, Both> {
             response.status()
         ));
     }
-    browser::bytes(response.array_buffer().map_err(unreachable)?).await.map_err(unreachable)
+    response.binary().await.map_err(unreachable)
 }

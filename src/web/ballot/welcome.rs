@@ -10,8 +10,9 @@ use crate::rules::rulebook::Rulebook;
 use crate::text::{Both, names};
 use crate::web::browser;
 use crate::web::lang::{t, words};
-use crate::web::widgets::files::{file_picker, offline_download};
-use crate::web::widgets::{Problem, block, card, heading, link, paragraph, problem_view, views};
+use crate::web::view_helpers::{block, card, heading, link, paragraph, views};
+use crate::web::widgets::files::{FilePicker, OfflineDownload};
+use crate::web::widgets::layout::{Problem, ProblemNote};
 
 const MOST_MIB: u32 = 200;
 
@@ -40,10 +41,10 @@ pub fn view(problem: Option<Both>) -> AnyView {
                     "Each share carries as many votes as there are seats, to pile on one candidate or spread. One vote too many can void a ballot, so this page checks as you type.",
                 )
             ),
-            problem_view(problem),
+            view! { <ProblemNote problem /> }.into_any(),
             card(
                 t("我有公司发来的会议文件", "I have the company's meeting file"),
-                views![file_picker(t("选择会议文件", "Pick the meeting file"), "meeting-file", false, open),]
+                views![view! { <FilePicker label=t("选择会议文件", "Pick the meeting file") name="meeting-file" on_pick=open /> }.into_any(),]
             ),
             card(
                 t("我只有会议通知", "I have only the meeting notice"),
@@ -81,7 +82,7 @@ pub fn view(problem: Option<Both>) -> AnyView {
                             link("button", "?#preview", t("投票预演", "Preview allocations")),
                         ]
                     ),
-                    offline_download(),
+                    view! { <OfflineDownload  /> }.into_any(),
                 ]
             ),
             paragraph(

@@ -2,155 +2,136 @@
 
 use leptos::prelude::*;
 
-use super::clerk::Clerk;
-use super::documents::print_button;
-use super::parts::{Search, holder_row};
-use super::register::marks;
+use super::documents::PrintButton;
+use super::lists::{HolderLine, HolderList, HolderSearch, HolderSearchBox, holder_of, marks, name_of};
+use super::state::OpenMeeting;
 use crate::desk::actions::Command;
 use crate::desk::lists::{Among, HolderRow};
 use crate::desk::papers::Paper;
-use crate::desk::requests;
+use crate::desk::requests::Documents;
 use crate::files::documents::count_report::shown;
 use crate::rules::attendance::Presence;
 use crate::rules::holder::Account;
 use crate::rules::quantity::grouped;
 use crate::say;
-use crate::web::browser;
-use crate::web::lang::{lang, t, text};
-use crate::web::widgets::document::block_view;
-use crate::web::widgets::fields::{Binding, text_field};
-use crate::web::widgets::rows::{row_button, rows};
-use crate::web::widgets::{block, card, live, views};
+use crate::web::lang::{Text, lang, t, text, words};
+use crate::web::widgets::document::Blocks;
+use crate::web::widgets::fields::{Binding, TextField};
+use crate::web::widgets::layout::Card;
+use crate::web::widgets::rows::RowButton;
 
-pub fn view(clerk: Clerk) -> AnyView {
-    let mut cards = vec![door(clerk), entitlements(clerk)];
+#[component]
+pub fn Attendance() -> impl IntoView {
+    let round = expect_context::<OpenMeeting>().watch(|it| it.round());
     // Nobody joins after round 1, and the new entitlements are what the room is waiting for.
-    if clerk.overview.get_untracked().is_some_and(|it| it.round() > 1) {
-        cards.reverse();
+    view! {
+        <div class="stack">
+            <Totals />
+            <Show when=move || round.get() == 1 fallback=|| view! { <Entitlements /><Door /> }>
+                <Door />
+                <Entitlements />
+            </Show>
+        </div>
     }
-    cards.insert(0, totals(clerk));
-    block("stack", cards)
 }
 
-fn door(clerk: Clerk) -> AnyView {
-    let (search, proxy) = (Search::new(clerk, Among::Register.into()), RwSignal::new(String::new()));
+#[component]
+fn Door() -> impl IntoView {
+    let meeting = expect_context::<OpenMeeting>();
+    let (search, proxy) = (HolderSearch::new(Among::Register), RwSignal::new(String::new()));
     let check_in = move |holder: Account, present: bool| {
         let (proxy_typed, searched) = (proxy.get_untracked(), search.text.get_untracked());
-        clerk.run_then(Command::CheckIn { holder, present, proxy: proxy_typed }, move || {
+        meeting.run_then(Command::CheckIn { holder, present, proxy: proxy_typed }, move || {
             proxy.set(String::new());
             // Unless the next name is being typed already.
             if !searched.is_empty() && search.text.try_get_untracked() == Some(searched) {
                 search.text.set(String::new());
-                browser::focus_now("[name=search]");
+                search.focus_field();
             }
         });
     };
-    let row = move |HolderRow { holder, presence, .. }| {
-        let (lang, id, here) = (lang(), holder.id.clone(), presence == Presence::Onsite);
-        let mut remarks = marks(lang, &holder);
-        remarks.extend(holder.proxy.iter().map(|proxy| say!(lang, "代理人 {proxy}", "proxy {proxy}")));
-        remarks.extend((presence == Presence::Online).then(|| say!(lang, "已网络投票", "voted online")));
-        let arrived = here.then(|| view! { <span class="chip good">{lang.pick("已签到", "Present")}</span> });
-        let amend = (here && !proxy.read().trim().is_empty()).then(|| {
-            let id = id.clone();
-            row_button(
-                "small fix",
-                lang.pick("记下代理人", "Record the proxy"),
-                &holder.name,
-                move || check_in(id.clone(), true),
-            )
-        });
-        let (class, label) = if here {
-            ("small", lang.pick("取消签到", "Check out"))
-        } else {
-            ("small fix", lang.pick("签到", "Check in"))
-        };
-        holder_row(
-            lang,
-            &holder,
-            remarks,
-            views![
-                arrived,
-                amend,
-                row_button(class, label, &holder.name, move || check_in(id.clone(), !here))
-            ],
-        )
-    };
-    let enter = move |found: HolderRow| {
-        if found.presence != Presence::Onsite || !proxy.read_untracked().trim().is_empty() {
+    let has_proxy = Signal::derive(move || !proxy.read().trim().is_empty());
+    let take = move |found: HolderRow| {
+        if found.presence != Presence::Onsite || has_proxy.get_untracked() {
             check_in(found.holder.id, true);
         }
     };
-    card(
-        t("签到", "Check in"),
-        views![
-            block(
-                "columns pair",
-                views![
-                    search.field(
-                        t(
-                            "股东名称或账户（只有一位时，回车即签到）",
-                            "Name or account (Enter checks in a single match)"
-                        ),
-                        enter
-                    ),
-                    text_field(
-                        t("代理人（本人出席则不填）", "Proxy (blank if in person)"),
-                        "proxy",
-                        Binding::of(proxy)
-                    ),
-                ]
-            ),
-            live(move || rows("found", search.rows().into_iter().map(row).collect())),
-            search.foot(),
-        ],
-    )
+    let label =
+        t("股东名称或账户（只有一位时，回车即签到）", "Name or account (Enter checks in a single match)");
+    view! {
+        <Card title=t("签到", "Check in")>
+            <div class="columns pair">
+                <HolderSearchBox search label on_take=take />
+                <TextField label=t("代理人（本人出席则不填）", "Proxy (blank if in person)") name="proxy" value=Binding::of(proxy) />
+            </div>
+            <HolderList search let:row><Arrival row has_proxy check_in /></HolderList>
+        </Card>
+    }
 }
 
-fn entitlements(clerk: Clerk) -> AnyView {
+#[component]
+fn Arrival(
+    row: Memo<HolderRow>,
+    has_proxy: Signal<bool>,
+    check_in: impl Fn(Account, bool) + Copy + Send + Sync + 'static,
+) -> impl IntoView {
+    let (holder, is_here) = (holder_of(row), Signal::derive(move || row.read().presence == Presence::Onsite));
+    let remarks = move |lang| {
+        let HolderRow { holder, presence, .. } = row.get();
+        let mut remarks = marks(lang, &holder);
+        remarks.extend(holder.proxy.iter().map(|proxy| say!(lang, "代理人 {proxy}", "proxy {proxy}")));
+        remarks.extend((presence == Presence::Online).then(|| say!(lang, "已网络投票", "voted online")));
+        remarks
+    };
+    let label = words(move |lang| {
+        if is_here.get() { say!(lang, "取消签到", "Check out") } else { say!(lang, "签到", "Check in") }
+    });
+    let (name, mark) = (name_of(holder), move |present| check_in(holder.get_untracked().id, present));
+    view! {
+        <HolderLine holder remarks>
+            <Show when=move || is_here.get()><span class="chip good">{t("已签到", "Present")}</span></Show>
+            <Show when=move || is_here.get() && has_proxy.get()>
+                <RowButton label=t("记下代理人", "Record the proxy") row=name is_main=true on_press=move || mark(true) />
+            </Show>
+            <RowButton label row=name is_main=Signal::derive(move || !is_here.get()) on_press=move || mark(!is_here.get_untracked()) />
+        </HolderLine>
+    }
+}
+
+#[component]
+fn Entitlements() -> impl IntoView {
+    let meeting = expect_context::<OpenMeeting>();
     let (round, listed) = (
-        clerk.watch(|it| it.round()),
-        clerk.query(|| requests::Documents { paper: Paper::Entitlements, lang: lang() }),
+        meeting.watch(|it| it.round()),
+        meeting.query(|| Documents { paper: Paper::Entitlements, lang: lang() }),
     );
-    card(
-        text!(
-            "第 {} 轮的表决权（投票前宣布）",
-            "Entitlements in round {}, to announce before it",
-            round.get()
-        ),
-        views![
-            live(move || listed
-                .read()
-                .iter()
-                .flatten()
-                .flat_map(|it| &it.blocks)
-                .map(block_view)
-                .collect::<Vec<_>>()
-                .into_any()),
-            block(
-                "actions",
-                views![
-                    print_button(clerk, Paper::Entitlements, t("打印清单", "Print the list")),
-                    print_button(clerk, Paper::Ballots, t("打印各人的表决票", "Print each holder's paper")),
-                ]
-            ),
-        ],
-    )
+    let blocks = move || listed.get().into_iter().flatten().flat_map(|it| it.blocks).collect::<Vec<_>>();
+    view! {
+        <Card title=text!("第 {} 轮的表决权（投票前宣布）", "Entitlements in round {}, to announce before it", round.get())>
+            {move || view! { <Blocks blocks=blocks() /> }}
+            <div class="actions">
+                <PrintButton paper=Paper::Entitlements label=t("打印清单", "Print the list") />
+                <PrintButton paper=Paper::Ballots label=t("打印各人的表决票", "Print each holder's paper") />
+            </div>
+        </Card>
+    }
 }
 
-fn totals(clerk: Clerk) -> AnyView {
-    let attendance = clerk.watch(|it| it.report.as_ref().ok().map(|report| report.attendance.clone()));
-    live(move || {
-        let (lang, Some(it)) = (lang(), attendance.get()) else { return ().into_any() };
-        let figures = [
-            (
-                lang.pick("现场 + 网络", "In the room + online"),
-                format!("{} + {}", grouped(it.onsite.holders), grouped(it.online.holders)),
-            ),
-            (lang.pick("有表决权股份", "Voting shares"), it.all.shares.to_string()),
-            (lang.pick("占公司（%）", "% of the company"), shown(&it.all.percent)),
-        ];
-        let figures = figures.map(|(name, figure)| view! { <div><dt>{name}</dt><dd>{figure}</dd></div> });
-        view! { <dl class="card totals">{Vec::from(figures)}</dl> }.into_any()
-    })
+#[component]
+fn Totals() -> impl IntoView {
+    let attendance = expect_context::<OpenMeeting>()
+        .watch(|it| it.report.as_ref().ok().map(|report| report.attendance.clone()));
+    let figure = |name: Text, figure: String| view! { <div><dt>{name}</dt><dd>{figure}</dd></div> };
+    move || {
+        attendance.get().map(|it| {
+            let holders = format!("{} + {}", grouped(it.onsite.holders), grouped(it.online.holders));
+            view! {
+                <dl class="card totals">
+                    {figure(t("现场 + 网络", "In the room + online"), holders)}
+                    {figure(t("有表决权股份", "Voting shares"), it.all.shares.to_string())}
+                    {figure(t("占公司（%）", "% of the company"), shown(&it.all.percent))}
+                </dl>
+            }
+        })
+    }
 }

@@ -3,8 +3,7 @@
 use leptos::prelude::*;
 use web_sys::File;
 
-use super::clerk::Clerk;
-use super::parts::{load, load_text, with_progress};
+use super::state::{OpenMeeting, Progress, WorkerClient};
 use crate::desk::actions::Command;
 use crate::desk::importing::TableChoices;
 use crate::desk::requests;
@@ -12,16 +11,17 @@ use crate::files::ballot_table::columns::{ChosenColumn, Content};
 use crate::files::ballot_table::{Choices, TableLayout};
 use crate::files::tables::units::{self, Counting};
 use crate::rules::ballot::Channel;
-use crate::text::Both;
 use crate::web::lang::{Text, either, t, text, words};
-use crate::web::widgets::fields::{Binding, checkbox, select};
+use crate::web::widgets::fields::{Binding, Checkbox, Select};
 
 const UNITS: [u64; 4] = [1, 1000, 10_000, 100_000_000];
 
 #[derive(Clone, Copy)]
 pub struct TableImport {
     pub pasted: RwSignal<String>,
-    clerk: Clerk,
+    meeting: OpenMeeting,
+    worker: WorkerClient,
+    progress: Progress,
     channel: Channel,
     /// None where the text was pasted.
     files: StoredValue<Option<Vec<File>>, LocalStorage>,
@@ -30,11 +30,13 @@ pub struct TableImport {
 }
 
 impl TableImport {
-    pub fn new(clerk: Clerk, channel: Channel) -> Self {
+    pub fn new(channel: Channel) -> Self {
         let files = StoredValue::new_local(None);
         Self {
             pasted: RwSignal::default(),
-            clerk,
+            meeting: expect_context(),
+            worker: expect_context(),
+            progress: expect_context(),
             channel,
             files,
             choices: RwSignal::default(),
@@ -59,15 +61,16 @@ impl TableImport {
 
     /// The files are handed over each time, since another import may have taken their place in the worker.
     fn read(self) {
-        let Self { clerk, channel, .. } = self;
+        let Self { meeting, worker, channel, .. } = self;
         let (files, text, choices) =
             (self.files.get_value(), self.pasted.get_untracked(), self.choices.get_untracked());
-        with_progress(clerk, async move {
+        self.progress.attempt(async move {
             match &files {
-                Some(files) => load(clerk, files).await?,
-                None => load_text(clerk, &text).await?,
+                Some(files) => worker.load(files).await?,
+                None => worker.load_text(&text).await?,
             }
-            let outcome = clerk.carry_out(Command::ImportBallots { channel, choices: choices.clone() }).await;
+            let outcome =
+                meeting.carry_out(Command::ImportBallots { channel, choices: choices.clone() }).await;
             if outcome == Ok(true) {
                 self.found.set(TableChoices::default());
                 self.pasted.update(|pasted| {
@@ -77,7 +80,7 @@ impl TableImport {
                 });
             } else {
                 self.found
-                    .set(clerk.ask(requests::BallotColumns { channel, choices }).await.unwrap_or_default());
+                    .set(worker.ask(requests::BallotColumns { channel, choices }).await.unwrap_or_default());
             }
             outcome.map(drop)
         });
@@ -93,7 +96,7 @@ impl TableImport {
 
     /// What a column can be said to hold.
     fn options(self) -> Vec<(Content, Text)> {
-        let papers = self.clerk.overview.get_untracked().map(|it| it.papers.clone()).unwrap_or_default();
+        let papers = self.meeting.overview.get_untracked().map(|it| it.papers.clone()).unwrap_or_default();
         let paper = if self.channel == Channel::Exchange { papers.first() } else { papers.last() };
         let candidates = paper.into_iter().flat_map(|it| &it.groups).flat_map(|group| &group.candidates);
         let fixed = Content::FIXED
@@ -116,7 +119,8 @@ pub fn BallotColumns(import: TableImport) -> impl IntoView {
             move || UNITS.iter().position(|&size| Some(size) == choices.read().unit).map_or(0, |at| at + 1),
             move |at: usize| choices.write().unit = at.checked_sub(1).map(|at| UNITS[at]),
         );
-        select(t("票数的单位", "Unit of the votes"), "votes-unit", options.collect(), chosen)
+        let options: Vec<_> = options.collect();
+        view! { <Select label=t("票数的单位", "Unit of the votes") name="votes-unit" options value=chosen /> }
     };
     view! {
         <Show when=move || !found.read().layouts.is_empty()>
@@ -162,10 +166,10 @@ fn SheetColumns(import: TableImport, layout: usize, place: String, headings: Vec
                 import.choose(layout, column, contents.read_value()[at.saturating_sub(1)].clone())
             },
         );
-        let options =
+        let options: Vec<_> =
             [t("（未识别）", "(not recognised)")].into_iter().chain(labels.iter().copied()).collect();
         let label = text!("第 {} 列 {heading}", "{}. {heading}", column + 1);
-        select(label, &format!("ballot-column-{layout}-{column}"), options, chosen)
+        view! { <Select label name=format!("ballot-column-{layout}-{column}") options value=chosen /> }
     };
     view! {
         <fieldset class="proposal">
@@ -177,18 +181,18 @@ fn SheetColumns(import: TableImport, layout: usize, place: String, headings: Vec
 
 #[component]
 fn OtherProposal(choices: RwSignal<Choices>, code: String) -> impl IntoView {
-    let label: Both = crate::both!(
+    let (name, kept) = (format!("other-{code}"), StoredValue::new(code.clone()));
+    let label = text!(
         "{code} 是其他议案，不属于本次累积投票",
         "{code} is another proposal, and no part of these elections"
     );
-    let (name, code) = (format!("other-{code}"), StoredValue::new(code));
     let ticked = Binding::new(
-        move || choices.read().other_proposals.contains(&code.read_value()),
+        move || choices.read().other_proposals.contains(&kept.read_value()),
         move |ticked: bool| {
             let others = &mut choices.write().other_proposals;
-            others.retain(|it| *it != *code.read_value());
-            others.extend(ticked.then(|| code.get_value()));
+            others.retain(|it| *it != *kept.read_value());
+            others.extend(ticked.then(|| kept.get_value()));
         },
     );
-    checkbox(either(label), &name, ticked)
+    view! { <Checkbox label name value=ticked /> }
 }

@@ -2,159 +2,133 @@
 
 use leptos::prelude::*;
 
-use super::ballot_entry::{Entry, Mode};
-use super::clerk::Clerk;
-use super::parts::{pager, search_box};
+use super::lists::{Pager, SearchBox, by_contents};
+use super::state::{Entry, Mode, OpenEntry, OpenMeeting};
 use crate::desk::actions::Command;
 use crate::desk::lists::{BallotRow, Showing};
-use crate::desk::requests;
+use crate::desk::requests::Ballots;
+use crate::files::report::FateReport;
 use crate::rules::ballot::{Ballot, Marks};
 use crate::rules::judge::Status;
+use crate::rules::notice::Code;
 use crate::say;
-use crate::text::{Both, Lang, names};
-use crate::web::lang::{lang, t, words};
-use crate::web::widgets::fields::{Binding, select};
-use crate::web::widgets::rows::{row_button, rows, titled_row};
-use crate::web::widgets::{block, card, cited, each_time, live, paragraph, views, when};
+use crate::text::{Both, names};
+use crate::web::lang::{Text, either, t, words};
+use crate::web::widgets::fields::{Binding, Select};
+use crate::web::widgets::layout::{Card, Cited};
+use crate::web::widgets::rows::{Row, RowButton};
 
-/// With `entry`, each ballot can be corrected or removed.
-pub fn view(clerk: Clerk, open: Signal<u32>, entry: Option<RwSignal<Option<Entry>>>) -> AnyView {
-    each_time(
-        move || open.get(),
-        move |open| {
-            let (text, page) = (RwSignal::new(String::new()), RwSignal::new(0));
-            let (chosen, showing) =
-                (RwSignal::new(open as usize - 1), RwSignal::new(usize::from(entry.is_none())));
-            Effect::watch(
-                move || (text.track(), chosen.track(), showing.track()),
-                move |_, _, _| page.set(0),
-                false,
-            );
-            let found = clerk.query(move || requests::Ballots {
-                round: (1..=open).nth(chosen.get()).unwrap_or(open),
-                showing: [Showing::All, Showing::Exceptions][showing.get()],
-                text: text.get(),
-                page: page.get(),
-            });
-            let rounds = (1..=open).map(|round| words(move |lang| names::round(lang, round))).collect();
-            card(
-                t("每张选票的认定", "Each ballot's fate"),
-                views![
-                    block(
-                        "columns",
-                        views![
-                            (open > 1).then(|| select(
-                                t("轮次", "Round"),
-                                "round",
-                                rounds,
-                                Binding::of(chosen)
-                            )),
-                            select(
-                                t("显示", "Show"),
-                                "showing",
-                                vec![t("全部选票", "All ballots"), t("有问题的选票", "Those with a fault")],
-                                Binding::of(showing)
-                            ),
-                            search_box(t("查找", "Search"), "ballot-search", text, || ()),
-                        ]
-                    ),
-                    live(move || match found.get().map(|page| page.items) {
-                        Some(items) if items.is_empty() =>
-                            paragraph("muted", t("没有这样的选票。", "There are none.")),
-                        items => rows(
-                            "ballots",
-                            items.into_iter().flatten().map(|it| row(clerk, it, entry)).collect()
-                        ),
-                    }),
-                    pager(page, found),
-                ],
-            )
-        },
-    )
+/// An editable list begins with every ballot, and the other with the faulty ones.
+#[component]
+pub fn BallotList(#[prop(optional)] is_editable: bool) -> impl IntoView {
+    let open_round = expect_context::<OpenMeeting>().watch(|it| it.round());
+    view! { <For each=move || [open_round.get()] key=Clone::clone let:open_round><BallotsUpTo open_round is_editable /></For> }
 }
 
-fn written(lang: Lang, marks: &Marks) -> String {
-    let marks: Vec<_> =
-        marks.canonical().0.iter().map(|(code, votes)| format!("{code}\u{A0}=\u{A0}{votes}")).collect();
-    if marks.is_empty() {
-        lang.pick("空白票", "Blank").to_owned()
-    } else {
-        marks.join(lang.pick("；", "; "))
+#[component]
+fn BallotsUpTo(open_round: u32, is_editable: bool) -> impl IntoView {
+    let (text, page) = (RwSignal::new(String::new()), RwSignal::new(0));
+    let (chosen, showing) =
+        (RwSignal::new((open_round as usize).saturating_sub(1)), RwSignal::new(usize::from(!is_editable)));
+    Effect::watch(move || (text.track(), chosen.track(), showing.track()), move |_, _, _| page.set(0), false);
+    let found = expect_context::<OpenMeeting>().query(move || Ballots {
+        round: (1..=open_round).nth(chosen.get()).unwrap_or(open_round),
+        showing: [Showing::All, Showing::Exceptions][showing.get()],
+        text: text.get(),
+        page: page.get(),
+    });
+    let options: Vec<_> =
+        (1..=open_round).map(|round| words(move |lang| names::round(lang, round))).collect();
+    let rounds = (open_round > 1).then(
+        || view! { <Select label=t("轮次", "Round") name="round" options value=Binding::of(chosen) /> },
+    );
+    let kinds = [t("全部选票", "All ballots"), t("有问题的选票", "Those with a fault")];
+    view! {
+        <Card title=t("每张选票的认定", "Each ballot's fate")>
+            <div class="columns">
+                {rounds}
+                <Select label=t("显示", "Show") name="showing" options=kinds value=Binding::of(showing) />
+                <SearchBox label=t("查找", "Search") name="ballot-search" text />
+            </div>
+            <Show when=move || found.read().as_ref().is_some_and(|page| page.items.is_empty())>
+                <p class="muted">{t("没有这样的选票。", "There are none.")}</p>
+            </Show>
+            <ul class="rows ballots">
+                <For each=move || found.get().into_iter().flat_map(|page| page.items) key=by_contents let:row>
+                    <ListedBallot row is_editable />
+                </For>
+            </ul>
+            <Pager page found />
+        </Card>
     }
 }
 
-fn row(
-    clerk: Clerk,
-    BallotRow { index, ballot, holder, fates }: BallotRow,
-    entry: Option<RwSignal<Option<Entry>>>,
-) -> AnyView {
-    let lang = lang();
-    let title = say!(
-        lang,
-        "第 {} 号 · {} · {}",
-        "No. {} · {} · {}",
-        index + 1,
-        holder.name,
-        if ballot.proof.is_some() {
-            lang.pick("签名", "Signed")
-        } else {
-            names::channel(lang, ballot.channel)
-        }
-    );
-    let fates = fates.into_iter().map(|(code, it)| {
-        let class = if it.status == Status::Valid { "chip good" } else { "chip bad" };
-        let article = if it.status == Status::Valid { "" } else { it.article.get(lang) };
-        let reason = cited(it.reason.get(lang).to_owned(), article.to_owned());
-        let status = format!("{code} {}", names::status(lang, it.status));
-        view! { <span class=class>{status}</span><p>{reason}</p> }.into_any()
-    });
-    let votes = written(lang, &ballot.votes);
-    let actions = entry.map(|entry| {
-        let correction = Entry {
-            holder,
-            round: ballot.round,
-            mode: Mode::Correct { ballot: index, channel: ballot.channel },
-            written: ballot.votes,
-        };
-        vec![
-            row_button("small", lang.pick("更正", "Correct"), &title, move || {
-                entry.set(Some(correction.clone()))
-            }),
-            row_button("small", lang.pick("删除", "Remove"), &title, move || {
-                clerk.run(Command::Remove { ballot: index })
-            }),
-        ]
-    });
-    let details = vec![paragraph("muted", votes.into()), block("findings", fates.collect())];
-    titled_row(title, details, actions.unwrap_or_default())
+fn written(marks: &Marks) -> Text {
+    let marks: Vec<_> =
+        marks.canonical().0.iter().map(|(code, votes)| format!("{code}\u{A0}=\u{A0}{votes}")).collect();
+    words(move |lang| {
+        if marks.is_empty() { say!(lang, "空白票", "Blank") } else { marks.join(lang.pick("；", "; ")) }
+    })
 }
 
-pub fn set_aside(clerk: Clerk) -> AnyView {
-    let kept = clerk.watch(|it| it.set_aside.clone());
-    let row = move |(index, (who, ballot)): (usize, (Both, Ballot))| {
-        let (lang, who) = (lang(), who.get(lang()).to_owned());
-        let restore = row_button("small", lang.pick("恢复", "Restore"), &who, move || {
-            clerk.run(Command::Restore { ballot: index })
-        });
-        let title = format!("{} · {who}", names::round(lang, ballot.round));
-        titled_row(title, vec![paragraph("muted", written(lang, &ballot.votes).into())], vec![restore])
+#[component]
+fn ListedBallot(row: BallotRow, is_editable: bool) -> impl IntoView {
+    let (meeting, open) = (expect_context::<OpenMeeting>(), expect_context::<OpenEntry>());
+    let BallotRow { index, ballot: Ballot { round, channel, votes, proof, .. }, holder, fates } = row;
+    let name = holder.name.clone();
+    let title = words(move |lang| {
+        let how = if proof.is_some() { lang.pick("签名", "Signed") } else { names::channel(lang, channel) };
+        say!(lang, "第 {} 号 · {name} · {how}", "No. {} · {name} · {how}", index + 1)
+    });
+    let shown = written(&votes);
+    let details = move || {
+        let fates = fates.into_iter().map(|(code, fate)| view! { <Fate code fate /> }).collect_view();
+        view! { <p class="muted">{shown}</p><div class="findings">{fates}</div> }
     };
-    when(
-        move || !kept.read().is_empty(),
-        move || {
-            card(
-                t("暂存的选票（不计入）", "Ballots set aside (not counted)"),
-                views![
-                    paragraph(
-                        "muted",
-                        t(
-                            "这些选票所在的轮次因更正而不再成立，或是被改动、删除的签名选票的原件。是否恢复，请先问见证律师。",
-                            "A correction called their round off, or they are signed originals that were changed or removed. Ask the lawyer before restoring any.",
-                        )
-                    ),
-                    live(move || rows("", kept.get().into_iter().enumerate().map(row).collect())),
-                ],
-            )
-        },
-    )
+    let correction = Entry { holder, round, mode: Mode::Correct { ballot: index, channel }, written: votes };
+    let actions = is_editable.then(|| {
+        view! {
+            <RowButton label=t("更正", "Correct") row=title on_press=move || open.open(correction.clone()) />
+            <RowButton label=t("删除", "Remove") row=title on_press=move || meeting.run(Command::Remove { ballot: index }) />
+        }
+    });
+    view! { <Row title details>{actions}</Row> }
+}
+
+#[component]
+fn Fate(code: Code, fate: FateReport) -> impl IntoView {
+    let FateReport { status, reason, article, .. } = fate;
+    let (class, article) =
+        if status == Status::Valid { ("chip good", Both::default()) } else { ("chip bad", article) };
+    view! {
+        <span class=class>{words(move |lang| format!("{code} {}", names::status(lang, status)))}</span>
+        <p><Cited text=either(reason) article=either(article) /></p>
+    }
+}
+
+#[component]
+pub fn SetAside() -> impl IntoView {
+    let meeting = expect_context::<OpenMeeting>();
+    let kept = meeting.watch(|it| it.set_aside.clone());
+    let row = move |(index, (who, ballot)): (usize, (Both, Ballot))| {
+        let (who, shown) = (either(who), written(&ballot.votes));
+        let title = words(move |lang| format!("{} · {}", names::round(lang, ballot.round), who.read()));
+        view! {
+            <Row title details=move || view! { <p class="muted">{shown}</p> }>
+                <RowButton label=t("恢复", "Restore") row=who on_press=move || meeting.run(Command::Restore { ballot: index }) />
+            </Row>
+        }
+    };
+    let about = t(
+        "这些选票所在的轮次因更正而不再成立，或是被改动、删除的签名选票的原件。是否恢复，请先问见证律师。",
+        "A correction called their round off, or they are signed originals that were changed or removed. Ask the lawyer before restoring any.",
+    );
+    view! {
+        <Show when=move || !kept.read().is_empty()>
+            <Card title=t("暂存的选票（不计入）", "Ballots set aside (not counted)")>
+                <p class="muted">{about}</p>
+                <ul class="rows"><For each=move || kept.get().into_iter().enumerate() key=by_contents children=row /></ul>
+            </Card>
+        </Show>
+    }
 }

@@ -1,12 +1,17 @@
 //! Step 5: keying in papers, reconfirming, the scrutineer's second entry, and imports.
 
+use std::collections::BTreeSet;
+
 use leptos::prelude::*;
 
-use super::ballot_entry::{self, Entry, Mode, OpenEntry};
-use super::clerk::Clerk;
-use super::parts::{Search, holder_row};
+use super::ballot_entry::BallotEntry;
+use super::ballot_import::BallotImport;
+use super::ballot_list::{BallotList, SetAside};
+use super::lists::{
+    HolderLine, HolderList, HolderSearch, HolderSearchBox, applying, by_contents, holder_of, name_of,
+};
+use super::state::{Entry, Mode, OpenEntry, OpenMeeting};
 use super::voting_order::{OpenOrderQuestions, RoomTime};
-use super::{ballot_import, ballot_list};
 use crate::desk::actions::Command;
 use crate::desk::lists::{Among, BallotRow, Difference, HolderRow, Showing};
 use crate::desk::requests;
@@ -15,78 +20,66 @@ use crate::rules::ballot::Marks;
 use crate::rules::judge::Status;
 use crate::say;
 use crate::text::citation::cited;
-use crate::web::lang::{lang, t, text};
-use crate::web::widgets::fields::{Binding, checkbox};
-use crate::web::widgets::rows::{row_button, rows};
-use crate::web::widgets::{block, card, each_time, live, paragraph, views, when};
+use crate::web::lang::{t, text, words};
+use crate::web::widgets::fields::{Binding, Checkbox};
+use crate::web::widgets::layout::Card;
+use crate::web::widgets::rows::RowButton;
 
-pub fn view(clerk: Clerk) -> AnyView {
-    let open_entry = expect_context::<OpenEntry>();
-    let (entry, second) = (open_entry.entry, open_entry.second_entry);
-    let round = clerk.watch(|it| it.round());
-    let elsewhere = move || {
-        block(
-            "stack",
-            views![
-                differences(clerk, entry),
-                ballot_import::view(clerk),
-                view! { <RoomTime /> },
-                ballot_list::view(clerk, round.into(), Some(entry)),
-                ballot_list::set_aside(clerk),
-            ],
-        )
-    };
-    each_time(
-        move || entry.get(),
-        move |open| match open {
-            Some(open) => ballot_entry::view(clerk, open, open_entry),
-            None => block(
-                "stack",
-                views![
-                    // The second entry is blind: nothing of the first is in view.
-                    when(move || !second.get(), move || reconfirmations(clerk, entry)),
-                    when(move || !second.get(), || view! { <OpenOrderQuestions /> }.into_any()),
-                    chooser(clerk, entry, second),
-                    when(move || !second.get(), elsewhere),
-                ],
-            ),
-        },
-    )
+#[component]
+pub fn Ballots() -> impl IntoView {
+    let open = expect_context::<OpenEntry>();
+    // The second entry is blind: nothing of the first is in view.
+    let is_first_entry = move || !open.is_second_entry.get();
+    view! {
+        <For each=move || open.current.get() key=|(entry, _)| entry.holder.id.clone() let((entry, paper))>
+            <BallotEntry entry paper />
+        </For>
+        <Show when=move || open.current.read().is_none()>
+            <div class="stack">
+                <Show when=is_first_entry><Reconfirmations /><OpenOrderQuestions /></Show>
+                <NextPaper />
+                <Show when=is_first_entry>
+                    <div class="stack"><Differences /><BallotImport /><RoomTime /><BallotList is_editable=true /><SetAside /></div>
+                </Show>
+            </div>
+        </Show>
+    }
 }
 
-fn chooser(clerk: Clerk, entry: RwSignal<Option<Entry>>, second: RwSignal<bool>) -> AnyView {
-    let search = Search::new(
-        clerk,
-        Signal::derive(move || if second.get() { Among::SecondEntry } else { Among::Voters }),
-    );
-    let (round, waiting) = (clerk.watch(|it| it.round()), clerk.watch(|it| it.waiting.clone()));
-    let choose = move |found: HolderRow| {
-        let mode = if second.get_untracked() { Mode::Second } else { Mode::First };
-        entry.set(Some(Entry {
+#[component]
+fn NextPaper() -> impl IntoView {
+    let (meeting, open) = (expect_context::<OpenMeeting>(), expect_context::<OpenEntry>());
+    let is_second = open.is_second_entry;
+    let search =
+        HolderSearch::new(Signal::derive(
+            move || if is_second.get() { Among::SecondEntry } else { Among::Voters },
+        ));
+    let (round, waiting) = (meeting.watch(|it| it.round()), meeting.watch(|it| it.waiting.clone()));
+    let take = move |found: HolderRow| {
+        let mode = if is_second.get_untracked() { Mode::Second } else { Mode::First };
+        open.open(Entry {
             holder: found.holder,
             round: round.get_untracked(),
             mode,
             written: Marks::default(),
-        }));
-    };
-    let row = move |found: HolderRow| {
-        let (lang, chosen) = (lang(), found.clone());
-        let remarks = [
-            (found.voted, say!(lang, "已有本轮选票", "has a ballot")),
-            (found.presence == Presence::Online, say!(lang, "已网络投票", "voted online")),
-            (found.presence == Presence::Absent, say!(lang, "未签到", "not checked in")),
-        ];
-        let button = row_button("small fix", lang.pick("录入", "Key in"), &found.holder.name, move || {
-            choose(chosen.clone())
         });
-        holder_row(
-            lang,
-            &found.holder,
-            remarks.into_iter().filter(|it| it.0).map(|it| it.1).collect(),
-            vec![button],
-        )
     };
-    let progress = crate::web::lang::words(move |lang| match (second.get(), waiting.get()) {
+    let row = move |row: Memo<HolderRow>| {
+        let remarks = move |lang| {
+            applying([
+                (row.read().voted, say!(lang, "已有本轮选票", "has a ballot")),
+                (row.read().presence == Presence::Online, say!(lang, "已网络投票", "voted online")),
+                (row.read().presence == Presence::Absent, say!(lang, "未签到", "not checked in")),
+            ])
+        };
+        let holder = holder_of(row);
+        view! {
+            <HolderLine holder remarks>
+                <RowButton label=t("录入", "Key in") row=name_of(holder) is_main=true on_press=move || take(row.get_untracked()) />
+            </HolderLine>
+        }
+    };
+    let progress = words(move |lang| match (is_second.get(), waiting.get()) {
         (true, it) => say!(
             lang,
             "已复核 {} 张，还有 {} 张。关闭复核后显示差异。",
@@ -105,142 +98,119 @@ fn chooser(clerk: Clerk, entry: RwSignal<Option<Entry>>, second: RwSignal<bool>)
             it.without_ballot
         ),
     });
-    card(
-        t("录入纸质选票", "Key in a paper"),
-        views![
-            paragraph("muted", progress),
-            search.field(t("股东名称或账户（回车选中）", "Name or account, then Enter"), choose),
-            live(move || rows("found", search.rows().into_iter().map(row).collect())),
-            search.foot(),
-            checkbox(
-                t("监票人复核：不看原录入，再录一遍", "Scrutineer's second entry, without seeing the first"),
-                "second-entry",
-                Binding::of(second)
-            ),
-        ],
-    )
+    let takes_focus = std::mem::take(&mut *open.just_closed.write_value());
+    let second = t("监票人复核：不看原录入，再录一遍", "Scrutineer's second entry, without seeing the first");
+    view! {
+        <Card title=t("录入纸质选票", "Key in a paper")>
+            <p class="muted">{progress}</p>
+            <HolderSearchBox search label=t("股东名称或账户（回车选中）", "Name or account, then Enter") on_take=take takes_focus />
+            <HolderList search children=row />
+            <Checkbox label=second name="second-entry" value=Binding::of(is_second) />
+        </Card>
+    }
 }
 
 /// Jianan 7(2), one holder at a time.
-fn reconfirmations(clerk: Clerk, entry: RwSignal<Option<Entry>>) -> AnyView {
-    let round = clerk.watch(|it| it.round());
-    let found = clerk.query(move || requests::Ballots {
+#[component]
+fn Reconfirmations() -> impl IntoView {
+    let meeting = expect_context::<OpenMeeting>();
+    let round = meeting.watch(|it| it.round());
+    let found = meeting.query(move || requests::Ballots {
         round: round.get(),
         showing: Showing::AwaitingReconfirmation,
         text: String::new(),
         page: 0,
     });
-    let row = move |BallotRow { index, ballot, holder, fates }: BallotRow| {
-        let (lang, name) = (lang(), holder.name.clone());
-        let awaiting: Vec<_> =
-            fates.into_iter().filter(|(_, fate)| fate.status == Status::NeedsReconfirmation).collect();
-        let reasons = awaiting
-            .iter()
-            .map(|(code, it)| format!("{code} {}", cited(lang, it.reason.get(lang), it.article.get(lang))))
-            .collect();
-        let mode =
-            Mode::Reconfirm { ballot: index, groups: awaiting.into_iter().map(|(code, _)| code).collect() };
-        let again = Entry { holder: holder.clone(), round: ballot.round, mode, written: ballot.votes };
-        holder_row(
-            lang,
-            &holder,
-            reasons,
-            vec![
-                row_button(
-                    "small fix",
-                    lang.pick("股东重新确认", "The holder reconfirms"),
-                    &name,
-                    move || entry.set(Some(again.clone())),
-                ),
-                row_button("small", lang.pick("股东拒绝", "The holder refuses"), &name, move || {
-                    clerk.run(Command::Refuse { ballot: index })
-                }),
-            ],
-        )
-    };
-    when(
-        move || found.read().as_ref().is_some_and(|page| !page.items.is_empty()),
-        move || {
-            card(
-                t("须请股东重新确认", "To be reconfirmed"),
-                views![
-                    paragraph(
-                        "note warn",
-                        t(
-                            "请计票人向股东指出超投，由股东重新分配票数；股东不愿更正的，记为拒绝。处理完之前，结果只是暂定。",
-                            "Point the overvote out to the holder, and ask for new figures. If they will not give any, record a refusal. Until then the result is provisional.",
-                        )
-                    ),
-                    live(move || rows(
-                        "",
-                        found.get().map(|page| page.items).unwrap_or_default().into_iter().map(row).collect()
-                    )),
-                ],
-            )
-        },
-    )
+    let rows = move || found.get().map(|page| page.items).unwrap_or_default();
+    let about = t(
+        "请计票人向股东指出超投，由股东重新分配票数；股东不愿更正的，记为拒绝。处理完之前，结果只是暂定。",
+        "Point the overvote out to the holder, and ask for new figures. If they will not give any, record a refusal. Until then the result is provisional.",
+    );
+    view! {
+        <Show when=move || !rows().is_empty()>
+            <Card title=t("须请股东重新确认", "To be reconfirmed")>
+                <p class="note warn">{about}</p>
+                <ul class="rows"><For each=rows key=by_contents let:row><Reconfirmation row /></For></ul>
+            </Card>
+        </Show>
+    }
 }
 
-fn differences(clerk: Clerk, entry: RwSignal<Option<Entry>>) -> AnyView {
-    let (found, round) = (clerk.watch(|it| it.waiting.differences.clone()), clerk.watch(|it| it.round()));
-    let row = move |Difference { holder, first, second }: Difference| {
-        let (lang, name) = (lang(), holder.name.clone());
+#[component]
+fn Reconfirmation(row: BallotRow) -> impl IntoView {
+    let (meeting, open) = (expect_context::<OpenMeeting>(), expect_context::<OpenEntry>());
+    let BallotRow { index, ballot, holder, mut fates } = row;
+    fates.retain(|(_, fate)| fate.status == Status::NeedsReconfirmation);
+    let mode =
+        Mode::Reconfirm { ballot: index, groups: fates.iter().map(|(code, _)| code.clone()).collect() };
+    let again = Entry { holder: holder.clone(), round: ballot.round, mode, written: ballot.votes };
+    let remarks = move |lang| {
+        fates
+            .iter()
+            .map(|(code, it)| format!("{code} {}", cited(lang, it.reason.get(lang), it.article.get(lang))))
+            .collect::<Vec<_>>()
+    };
+    let holder = Signal::stored(holder);
+    let row = name_of(holder);
+    view! {
+        <HolderLine holder remarks>
+            <RowButton label=t("股东重新确认", "The holder reconfirms") row is_main=true on_press=move || open.open(again.clone()) />
+            <RowButton label=t("股东拒绝", "The holder refuses") row on_press=move || meeting.run(Command::Refuse { ballot: index }) />
+        </HolderLine>
+    }
+}
+
+#[component]
+fn Differences() -> impl IntoView {
+    let found = expect_context::<OpenMeeting>().watch(|it| it.waiting.differences.clone());
+    let title = text!(
+        "{} 张选票两次录入不一致，请对照票面",
+        "Papers to look at again, as their entries differ: {}",
+        found.read().len()
+    );
+    view! {
+        <Show when=move || !found.read().is_empty()>
+            <Card title>
+                <ul class="rows"><For each=move || found.get() key=by_contents let:difference><DifferingEntries difference /></For></ul>
+            </Card>
+        </Show>
+    }
+}
+
+#[component]
+fn DifferingEntries(difference: Difference) -> impl IntoView {
+    let (meeting, open) = (expect_context::<OpenMeeting>(), expect_context::<OpenEntry>());
+    let (Difference { holder, first, second }, round) = (difference, meeting.watch(|it| it.round()));
+    let adopt = match first {
+        Some((ballot, _)) => Command::Correct { ballot, votes: second.clone() },
+        None => Command::Record { holder: holder.id.clone(), votes: second.clone() },
+    };
+    let remarks = move |lang| {
         let written = first.as_ref().map(|(_, marks)| marks.clone()).unwrap_or_default();
-        let codes: std::collections::BTreeSet<_> = written
-            .0
-            .iter()
-            .chain(&second.0)
-            .map(|(code, _)| code)
-            .filter(|code| written.get(code) != second.get(code))
-            .collect();
-        let mut remarks: Vec<_> = codes
-            .iter()
-            .map(|code| {
-                say!(
-                    lang,
-                    "{code}：原录入 {}，复核 {}",
-                    "{code}: first {}, second {}",
-                    written.get(code),
-                    second.get(code)
-                )
-            })
-            .collect();
-        remarks.extend(first.is_none().then(|| say!(lang, "没有原录入", "no first entry")));
-        let adopt = match first {
-            Some((ballot, _)) => Command::Correct { ballot, votes: second },
-            None => Command::Record { holder: holder.id.clone(), votes: second },
-        };
-        let again = Entry {
-            holder: holder.clone(),
-            round: round.get(),
+        let codes: BTreeSet<_> = written.0.iter().chain(&second.0).map(|(code, _)| code).collect();
+        let each = codes.into_iter().map(|code| {
+            let [first, second] = [&written, &second].map(|marks| marks.get(code));
+            (
+                first != second,
+                say!(lang, "{code}：原录入 {first}，复核 {second}", "{code}: first {first}, second {second}"),
+            )
+        });
+        applying(each.chain([(first.is_none(), say!(lang, "没有原录入", "no first entry"))]))
+    };
+    let holder = Signal::stored(holder);
+    let again = move || {
+        open.open(Entry {
+            holder: holder.get_untracked(),
+            round: round.get_untracked(),
             mode: Mode::Second,
             written: Marks::default(),
-        };
-        holder_row(
-            lang,
-            &holder,
-            remarks,
-            vec![
-                row_button("small", lang.pick("采用复核数", "Take the second"), &name, move || {
-                    clerk.run(adopt.clone())
-                }),
-                row_button("small", lang.pick("重新复核", "Enter it again"), &name, move || {
-                    entry.set(Some(again.clone()))
-                }),
-            ],
-        )
+        })
     };
-    when(
-        move || !found.read().is_empty(),
-        move || {
-            card(
-                text!(
-                    "{} 张选票两次录入不一致，请对照票面",
-                    "Papers to look at again, as their entries differ: {}",
-                    found.read().len()
-                ),
-                views![live(move || rows("", found.get().into_iter().map(row).collect())),],
-            )
-        },
-    )
+    let row = name_of(holder);
+    view! {
+        <HolderLine holder remarks>
+            <RowButton label=t("采用复核数", "Take the second") row on_press=move || meeting.run(adopt.clone()) />
+            <RowButton label=t("重新复核", "Enter it again") row on_press=again />
+        </HolderLine>
+    }
 }

@@ -8,68 +8,73 @@ mod ballot_import;
 mod ballot_list;
 mod ballots;
 mod checks;
-mod clerk;
-mod database;
 mod documents;
 mod double_click;
 mod history;
 mod holder_form;
 mod home;
 mod import_notes;
-mod link;
+mod lists;
 mod online_totals;
-mod parts;
 mod passes;
 mod previewing;
 mod question;
 mod register;
 mod register_import;
+mod remote_box;
 mod result;
-mod scanner;
+mod route;
 mod scanning;
 mod set_up;
 mod share;
 mod site;
+mod state;
 mod status;
 mod voting_order;
 mod workspace;
 
 use leptos::prelude::*;
 
-use self::clerk::Clerk;
+use self::home::Home;
+use self::previewing::Previewing;
+use self::question::QuestionDialog;
+use self::remote_box::RemoteBox;
+use self::route::{Route, Screen};
+use self::workspace::Workspace;
 use super::lang::t;
-use super::widgets::{each_time, views};
 use super::{browser, shell};
 
 pub fn start() {
-    shell::mount("desk", || t("计票台", "Secretary's desk"), page);
+    shell::mount("desk", || t("计票台", "Secretary's desk"), || view! { <Desk /> }.into_any());
 }
 
-/// `#desk` lists the meetings, and `#desk/ID/STEP` is one step of one of them. `#preview` may take an id too.
-fn page() -> AnyView {
-    let clerk = Clerk::new();
-    let remote = ballot_box::Remote::new(clerk);
-    provide_context(clerk);
-    provide_context(scanner::Scanner::new(clerk));
-    provide_context(ballot_entry::OpenEntry::new(clerk));
+#[component]
+fn Desk() -> impl IntoView {
+    state::provide();
+    provide_context(RemoteBox::new());
     double_click::count_as_one();
-    let fragment = RwSignal::new(browser::fragment());
+    let route = RwSignal::new(Route::of(&browser::fragment()));
     window_event_listener(leptos::ev::hashchange, move |_| {
-        fragment.set(browser::fragment());
-        browser::start_at_top();
+        route.set(Route::of(&browser::fragment()));
+        window().scroll_to_with_x_and_y(0.0, 0.0);
     });
-    let part = move |at: usize| fragment.read().split('/').nth(at).unwrap_or_default().to_owned();
-    let screen = each_time(
-        move || (part(0), part(1)),
-        move |(page, id)| {
-            if page == "preview" {
-                previewing::view(clerk, id)
-            } else if id.is_empty() {
-                home::view(clerk)
-            } else {
-                workspace::view(clerk, remote, id, Memo::new(move |_| part(2)))
-            }
-        },
-    );
-    views![screen, view! { <question::QuestionDialog /> }].into_any()
+    let screen = Memo::new(move |shown| match route.get() {
+        Route::Meeting(_, screen) => screen,
+        _ => shown.copied().unwrap_or(Screen::Log),
+    });
+    // A meeting's workspace stays while its screens change.
+    let page_of = |route: &Route| match route {
+        Route::Meeting(id, _) => Route::Meeting(id.clone(), Screen::Log),
+        other => other.clone(),
+    };
+    view! {
+        <For each=move || [route.get()] key=page_of let:route>
+            {match route {
+                Route::Meetings => view! { <Home /> }.into_any(),
+                Route::Meeting(id, _) => view! { <Workspace id screen /> }.into_any(),
+                Route::Preview(id) => view! { <Previewing id /> }.into_any(),
+            }}
+        </For>
+        <QuestionDialog />
+    }
 }

@@ -3,107 +3,99 @@
 use leptos::prelude::*;
 use web_sys::File;
 
-use super::clerk::Clerk;
 use super::import_notes::ImportNotes;
-use super::parts::load;
+use super::lists::by_contents;
+use super::state::{OpenMeeting, Problems, WorkerClient};
 use crate::desk::actions::Command;
-use crate::desk::requests;
+use crate::desk::requests::ReadTotals;
 use crate::files::tables::notes::Notes;
 use crate::files::typed_totals::TypedTotals;
 use crate::rules::election::Election;
-use crate::say;
-use crate::web::lang::{Text, t, words};
-use crate::web::widgets::fields::{Binding, bind, text_field};
-use crate::web::widgets::files::file_picker;
-use crate::web::widgets::{block, button, each_time, paragraph, views};
+use crate::web::lang::{Text, t, text};
+use crate::web::widgets::fields::{Binding, TextField, bind};
+use crate::web::widgets::files::FilePicker;
 
-/// Finds one line of the form.
-type Pair = Box<dyn Fn(&mut TypedTotals) -> &mut [String; 2] + Send + Sync>;
-
-pub fn view(clerk: Clerk) -> AnyView {
-    let given = clerk.watch(|it| it.papers.first().cloned().zip(Some(it.online.clone())));
-    each_time(
-        move || given.get(),
-        move |given| {
-            let Some((Ok(paper), stored)) = given.map(|(notice, stored)| (Election::new(notice), stored))
-            else {
-                return ().into_any();
-            };
-            form(clerk, &paper, TypedTotals::of(&paper, stored.as_ref()), stored.is_some())
-        },
-    )
+/// The form starts afresh whenever the ballot paper or the stored totals change.
+#[component]
+pub fn OnlineTotals() -> impl IntoView {
+    let given =
+        expect_context::<OpenMeeting>().watch(|it| it.papers.first().cloned().zip(Some(it.online.clone())));
+    view! {
+        <For each=move || given.get() key=by_contents let((notice, stored))>
+            {Election::new(notice).ok().map(|paper| {
+                view! { <TotalsForm typed=RwSignal::new(TypedTotals::of(&paper, stored.as_ref())) paper is_stored=stored.is_some() /> }
+            })}
+        </For>
+    }
 }
 
-fn form(clerk: Clerk, paper: &Election, typed: TypedTotals, stored: bool) -> AnyView {
-    let (typed, notes) = (RwSignal::new(typed), RwSignal::new(Notes::default()));
-    let pair = move |label: Text, name: &str, of: Pair| {
-        let of = StoredValue::new(of);
-        let bound = |at: usize| {
-            Binding::new(
-                move || of.read_value()(&mut typed.get())[at].clone(),
-                move |text| of.read_value()(&mut typed.write())[at] = text,
-            )
-        };
-        let minority = words(move |lang| say!(lang, "{}：中小投资者", "{}: minority investors", label.get()));
-        views![
-            text_field(label, &format!("online-{name}"), bound(0)),
-            text_field(minority, &format!("minority-{name}"), bound(1))
-        ]
-    };
-    let mut fields = pair(t("股东人数", "Holders"), "holders", Box::new(|it| &mut it.holders));
-    fields.extend(pair(t("有表决权股份", "Voting shares"), "shares", Box::new(|it| &mut it.shares)));
-    for (at, candidate) in paper.groups().iter().flat_map(|group| &group.candidates).enumerate() {
-        fields.extend(pair(
-            format!("{} {}", candidate.code, candidate.name).into(),
-            &candidate.code,
-            Box::new(move |it| &mut it.votes[at].1),
-        ));
-    }
-    fields.extend((paper.notice().special_multiple > 1).then(|| {
-        text_field(t("其中特别表决权股份", "Of which special shares"), "online-special", bind!(typed.special))
-    }));
+#[component]
+fn TotalsForm(typed: RwSignal<TypedTotals>, paper: Election, is_stored: bool) -> impl IntoView {
+    let (meeting, problems, worker) =
+        (expect_context::<OpenMeeting>(), expect_context::<Problems>(), expect_context::<WorkerClient>());
+    let notes = RwSignal::new(Notes::default());
     let pick = move |files: Vec<File>| {
-        clerk.attempt(async move {
-            load(clerk, &files[..1]).await?;
-            let (read, said) = clerk.ask(requests::ReadTotals {}).await?;
+        problems.attempt(async move {
+            worker.load(&files[..1]).await?;
+            let (read, said) = worker.ask(ReadTotals {}).await?;
             typed.set(read);
             notes.set(said);
             Ok(())
         });
     };
-    let save = move || match typed.read_untracked().read() {
-        Ok(totals) => clerk.run(Command::SetOnline(Some(totals))),
-        Err(problem) => clerk.problem.set(Some(problem)),
+    let save = move |_| match typed.get_untracked().read() {
+        Ok(totals) => meeting.run(Command::SetOnline(Some(totals))),
+        Err(problem) => problems.show(problem),
     };
-    block(
-        "stack",
-        views![
-            paragraph(
-                "muted",
-                t(
-                    "只填网络投票的数字，不含现场；没有得票的填 0。汇总数无法发现重复投票，能拿到明细时请用明细。",
-                    "The online figures alone, without the room's; 0 for no votes. Totals cannot reveal repeated votes, so use the details if you can get them.",
-                )
-            ),
-            file_picker(
-                t(
-                    "从表格填入（议案编号、得票数、中小投资者票数）",
-                    "Fill in from a table (code, votes, minority votes)"
-                ),
-                "online-totals",
-                false,
-                pick
-            ),
-            move || view! { <ImportNotes notes=notes.get() /> },
-            block("columns two", fields),
-            block(
-                "actions",
-                views![
-                    button("primary", t("保存汇总数", "Save the totals"), save),
-                    stored.then(|| button("", t("删除汇总数", "Remove the totals"), move || clerk
-                        .run(Command::SetOnline(None)))),
-                ]
-            ),
-        ],
-    )
+    let candidates = paper.groups().iter().flat_map(|group| &group.candidates).enumerate().map(|(at, it)| {
+        view! { <Pair label=format!("{} {}", it.code, it.name) name=it.code.to_string() typed of=move |it| &mut it.votes[at].1 /> }
+    });
+    let special = (paper.notice().special_multiple > 1).then(|| {
+        view! { <TextField label=t("其中特别表决权股份", "Of which special shares") name="online-special" value=bind!(typed.special) /> }
+    });
+    let about = t(
+        "只填网络投票的数字，不含现场；没有得票的填 0。汇总数无法发现重复投票，能拿到明细时请用明细。",
+        "The online figures alone, without the room's; 0 for no votes. Totals cannot reveal repeated votes, so use the details if you can get them.",
+    );
+    let label = t(
+        "从表格填入（议案编号、得票数、中小投资者票数）",
+        "Fill in from a table (code, votes, minority votes)",
+    );
+    view! {
+        <div class="stack">
+            <p class="muted">{about}</p>
+            <FilePicker label name="online-totals" on_pick=pick />
+            {move || view! { <ImportNotes notes=notes.get() /> }}
+            <div class="columns two">
+                <Pair label=t("股东人数", "Holders") name="holders" typed of=|it| &mut it.holders />
+                <Pair label=t("有表决权股份", "Voting shares") name="shares" typed of=|it| &mut it.shares />
+                {candidates.collect_view()}
+                {special}
+            </div>
+            <div class="actions">
+                <button class="primary" on:click=save>{t("保存汇总数", "Save the totals")}</button>
+                <Show when=move || is_stored>
+                    <button on:click=move |_| meeting.run(Command::SetOnline(None))>{t("删除汇总数", "Remove the totals")}</button>
+                </Show>
+            </div>
+        </div>
+    }
+}
+
+/// One line of the form: the figure for all online voters, and for the minority investors among them.
+#[component]
+fn Pair(
+    #[prop(into)] label: Text,
+    #[prop(into)] name: String,
+    typed: RwSignal<TypedTotals>,
+    of: impl Fn(&mut TypedTotals) -> &mut [String; 2] + Copy + Send + Sync + 'static,
+) -> impl IntoView {
+    let [all, minority] = [0, 1].map(|at| {
+        Binding::new(move || of(&mut typed.get())[at].clone(), move |text| of(&mut typed.write())[at] = text)
+    });
+    let (all_name, minority_name) = (format!("online-{name}"), format!("minority-{name}"));
+    view! {
+        <TextField label name=all_name value=all />
+        <TextField label=text!("{}：中小投资者", "{}: minority investors", label.get()) name=minority_name value=minority />
+    }
 }

@@ -2,120 +2,118 @@
 
 use leptos::prelude::*;
 
-use super::clerk::Clerk;
-use super::parts::{Search, holder_row, save_file};
-use super::site::Site;
+use super::lists::{HolderLine, HolderList, HolderSearch, HolderSearchBox, holder_of, name_of};
+use super::site::{Site, SiteField};
+use super::state::{OpenMeeting, Problems, WorkerClient};
 use crate::both;
 use crate::desk::actions::Command;
 use crate::desk::lists::{Among, HolderRow};
 use crate::desk::requests;
-use crate::rules::holder::Account;
+use crate::rules::holder::{Account, Holder};
 use crate::seal::keys::text_of;
 use crate::web::lang::{lang, t, text};
-use crate::web::widgets::files::copyable;
-use crate::web::widgets::rows::{row_button, rows};
-use crate::web::widgets::{block, button, card, each_time, live, paragraph, views};
-use crate::web::{browser, shell};
+use crate::web::shell;
+use crate::web::widgets::files::Copyable;
+use crate::web::widgets::layout::Card;
+use crate::web::widgets::rows::RowButton;
 
-fn issue(clerk: Clerk, holder: Option<Account>) {
-    clerk.attempt(async move {
-        let mut entropy = [0; 32];
-        let drawn = window().crypto().and_then(|crypto| crypto.get_random_values_with_u8_array(&mut entropy));
-        drawn.map_err(|_| both!("浏览器无法生成随机数。", "The browser cannot make random numbers."))?;
-        clerk.carry_out(Command::IssuePasses { holder, entropy: text_of(&entropy) }).await.map(drop)
-    });
+/// What the buttons of this card do. Where a holder is optional, none means all.
+#[derive(Clone, Copy)]
+struct PassActions {
+    meeting: OpenMeeting,
+    worker: WorkerClient,
+    problems: Problems,
+    site: Site,
+    /// A holder's name, and their link.
+    shown: RwSignal<Option<(String, String)>>,
 }
 
-pub fn view(clerk: Clerk) -> AnyView {
-    on_cleanup(|| shell::set_printed(Vec::new()));
-    let (site, search, shown) =
-        (Site::new(), Search::new(clerk, Among::Register.into()), RwSignal::new(None::<(String, String)>));
-    let issued = clerk.watch(|it| it.passes);
-    Effect::watch(move || clerk.overview.track(), move |_, _, _| shown.set(None), false);
-    let print = move |only: Option<Account>| {
-        let site = site.address();
-        clerk.attempt(async move {
-            clerk.ask(requests::Slips { site: site?, only, lang: lang() }).await.map(shell::print)
+impl PassActions {
+    fn issue(self, holder: Option<Account>) {
+        self.problems.attempt(async move {
+            let mut entropy = [0; 32];
+            let drawn =
+                window().crypto().and_then(|crypto| crypto.get_random_values_with_u8_array(&mut entropy));
+            drawn.map_err(|_| both!("浏览器无法生成随机数。", "The browser cannot make random numbers."))?;
+            self.meeting
+                .carry_out(Command::IssuePasses { holder, entropy: text_of(&entropy) })
+                .await
+                .map(drop)
         });
-    };
-    let mail = move || {
-        let site = site.address();
-        clerk.attempt(async move {
-            save_file(
-                clerk,
-                requests::MailingList { site: site?, lang: lang() },
-                lang().pick("投票凭证.xlsx", "passes.xlsx"),
-            )
-            .await
+    }
+
+    fn print(self, only: Option<Account>) {
+        let site = self.site.address();
+        self.problems.attempt(async move {
+            self.worker.ask(requests::Slips { site: site?, only, lang: lang() }).await.map(shell::print)
         });
-    };
-    let show = move |holder: Account, name: String| {
-        let site = site.address();
-        clerk.attempt(async move {
-            shown.set(Some((name, clerk.ask(requests::PassLink { site: site?, holder }).await?)));
-            browser::focus("[name=pass-link]");
+    }
+
+    fn export(self) {
+        let (site, file) = (self.site.address(), lang().pick("投票凭证.xlsx", "passes.xlsx"));
+        self.problems.attempt(async move {
+            self.meeting.download(requests::MailingList { site: site?, lang: lang() }, file).await
+        });
+    }
+
+    fn show(self, Holder { id, name, .. }: Holder) {
+        let site = self.site.address();
+        self.problems.attempt(async move {
+            let link = self.worker.ask(requests::PassLink { site: site?, holder: id }).await?;
+            self.shown.set(Some((name.into(), link)));
             Ok(())
         });
-    };
-    let row = move |HolderRow { holder, has_pass, .. }| {
-        let (lang, name) = (lang(), holder.name.to_string());
-        let action = |label: &str, act: Box<dyn Fn(Account)>| {
-            let id = holder.id.clone();
-            row_button("small", label, &holder.name, move || act(id.clone()))
-        };
-        let actions = match has_pass {
-            false => vec![action(lang.pick("发放", "Issue"), Box::new(move |id| issue(clerk, Some(id))))],
-            true => vec![
-                action(lang.pick("链接", "Link"), Box::new(move |id| show(id, name.clone()))),
-                action(lang.pick("打印", "Print"), Box::new(move |id| print(Some(id)))),
-                action(lang.pick("重发", "Reissue"), Box::new(move |id| issue(clerk, Some(id)))),
-                action(lang.pick("作废", "Revoke"), Box::new(move |id| clerk.run(Command::RevokePass(id)))),
-            ],
-        };
-        holder_row(lang, &holder, Vec::new(), actions)
-    };
-    card(
-        text!("投票凭证（已发 {} 张）", "Voting passes ({} issued)", issued.get()),
-        views![
-            paragraph(
-                "muted",
-                t(
-                    "股东用凭证打开的选票已填好名称和持股，并带有签名。不用票箱时，每一轮都要重新打印或发送。",
-                    "A pass opens the ballot with name and holding filled in, and signs it. With no box, print or send the passes again for each round.",
-                )
-            ),
-            site.field(),
-            block(
-                "actions",
-                views![
-                    button(
-                        "primary",
-                        t("给已签到的股东发放", "Issue to all checked in"),
-                        move || issue(clerk, None)
-                    ),
-                    button("", t("打印全部入场凭证", "Print all admission slips"), move || print(
-                        None
-                    )),
-                    button("", t("导出链接，供邮寄", "Export the links for mailing"), mail),
-                ]
-            ),
-            search.field(
-                t("查找股东，单独发放或作废", "Find a holder, to issue or revoke one"),
-                |_| browser::focus(".found button")
-            ),
-            each_time(
-                move || shown.get(),
-                |shown| shown
-                    .map(|(name, link)| copyable(
-                        text!("{name}的链接，只发给本人", "The link of {name}, for them alone"),
-                        "pass-link",
-                        link.into(),
-                        Vec::new()
-                    ))
-                    .into_any()
-            ),
-            live(move || rows("found", search.rows().into_iter().map(row).collect())),
-            search.foot(),
-        ],
-    )
+    }
+}
+
+#[component]
+pub fn Passes() -> impl IntoView {
+    on_cleanup(|| shell::set_printed(Vec::new()));
+    let (meeting, site, shown) = (expect_context::<OpenMeeting>(), Site::new(), RwSignal::new(None));
+    let actions = PassActions { meeting, worker: expect_context(), problems: expect_context(), site, shown };
+    let (search, issued) = (HolderSearch::new(Among::Register), meeting.watch(|it| it.passes));
+    Effect::watch(move || meeting.overview.track(), move |_, _, _| shown.set(None), false);
+    let about = t(
+        "股东用凭证打开的选票已填好名称和持股，并带有签名。不用票箱时，每一轮都要重新打印或发送。",
+        "A pass opens the ballot with name and holding filled in, and signs it. With no box, print or send the passes again for each round.",
+    );
+    let label = t("查找股东，单独发放或作废", "Find a holder, to issue or revoke one");
+    view! {
+        <Card title=text!("投票凭证（已发 {} 张）", "Voting passes ({} issued)", issued.get())>
+            <p class="muted">{about}</p>
+            <SiteField site />
+            <div class="actions">
+                <button class="primary" on:click=move |_| actions.issue(None)>{t("给已签到的股东发放", "Issue to all checked in")}</button>
+                <button on:click=move |_| actions.print(None)>{t("打印全部入场凭证", "Print all admission slips")}</button>
+                <button on:click=move |_| actions.export()>{t("导出链接，供邮寄", "Export the links for mailing")}</button>
+            </div>
+            <HolderSearchBox search label on_take=move |_| search.focus_first_row() />
+            <For each=move || shown.get() key=Clone::clone let((name, link))><PassLink name link /></For>
+            <HolderList search let:row><PassRow row actions /></HolderList>
+        </Card>
+    }
+}
+
+#[component]
+fn PassLink(name: String, link: String) -> impl IntoView {
+    let area = NodeRef::<leptos::html::Textarea>::new();
+    Effect::new(move || _ = area.get().map(|area| area.focus()));
+    view! { <Copyable label=text!("{name}的链接，只发给本人", "The link of {name}, for them alone") name="pass-link" text=link node_ref=area /> }
+}
+
+#[component]
+fn PassRow(row: Memo<HolderRow>, actions: PassActions) -> impl IntoView {
+    let holder = holder_of(row);
+    let (name, id) = (name_of(holder), move || holder.get_untracked().id);
+    let issue = move || actions.issue(Some(id()));
+    view! {
+        <HolderLine holder>
+            <Show when=move || row.read().has_pass fallback=move || view! { <RowButton label=t("发放", "Issue") row=name on_press=issue /> }>
+                <RowButton label=t("链接", "Link") row=name on_press=move || actions.show(holder.get_untracked()) />
+                <RowButton label=t("打印", "Print") row=name on_press=move || actions.print(Some(id())) />
+                <RowButton label=t("重发", "Reissue") row=name on_press=issue />
+                <RowButton label=t("作废", "Revoke") row=name on_press=move || actions.meeting.run(Command::RevokePass(id())) />
+            </Show>
+        </HolderLine>
+    }
 }

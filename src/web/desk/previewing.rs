@@ -2,38 +2,43 @@
 
 use leptos::prelude::*;
 
-use super::clerk::Clerk;
-use super::status;
-use crate::desk::requests;
+use super::route::{Route, Screen};
+use super::state::{OpenMeeting, Problems, WorkerClient};
+use super::status::ProblemBar;
+use crate::desk::overview::Step;
+use crate::desk::requests::StartingScenario;
 use crate::preview::scenario::Scenario;
 use crate::web::lang::{lang, t};
 use crate::web::preview;
-use crate::web::widgets::{block, each_time, heading, link, views};
+use crate::web::widgets::layout::PageHeading;
 
-pub fn view(clerk: Clerk, id: String) -> AnyView {
-    if id.is_empty() {
-        return preview::view("", Scenario::example(untrack(lang)));
+#[component]
+pub fn Previewing(id: Option<String>) -> impl IntoView {
+    let (meeting, worker) = (expect_context::<OpenMeeting>(), expect_context::<WorkerClient>());
+    let start = RwSignal::new(id.is_none().then(|| Scenario::example(lang())));
+    if let Some(id) = id.clone() {
+        expect_context::<Problems>().attempt(async move {
+            meeting.open(id).await?;
+            worker
+                .ask(StartingScenario { lang: untrack(lang) })
+                .await
+                .map(|scenario| start.set(Some(scenario)))
+        });
     }
-    let (start, opened) = (RwSignal::new(None), id.clone());
-    clerk.attempt(async move {
-        clerk.open(opened).await?;
-        clerk
-            .ask(requests::StartingScenario { lang: untrack(lang) })
-            .await
-            .map(|scenario| start.set(Some(scenario)))
-    });
-    each_time(
-        move || start.get(),
-        move |start| match start {
-            Some(start) => preview::view(&id, start),
-            None => block(
-                "stack",
-                views![
-                    heading(t("投票预演", "Preview allocations")),
-                    status::problem(clerk),
-                    link("button", format!("#desk/{id}/setup"), t("返回计票台", "Back to the desk")),
-                ],
-            ),
-        },
-    )
+    let id = id.unwrap_or_default();
+    let back = Route::Meeting(id.clone(), Screen::Step(Step::SetUp));
+    let waiting = move || {
+        view! {
+            <div class="stack">
+                <PageHeading text=t("投票预演", "Preview allocations") />
+                <ProblemBar />
+                <a class="button" href=back.to_string()>{t("返回计票台", "Back to the desk")}</a>
+            </div>
+        }
+    };
+    view! {
+        <Show when=move || start.read().is_some() fallback=waiting>
+            {untrack(|| start.get().map(|start| preview::view(&id, start)))}
+        </Show>
+    }
 }

@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use super::clerk::Clerk;
 use super::import_notes::ImportNotes;
+use super::state::Questions;
 use crate::desk::question::{CandidateSum, Effect as Consequence, ImportSummary, Question};
 use crate::text::and_more;
 use crate::web::lang::{either, t};
@@ -11,30 +11,26 @@ use crate::web::lang::{either, t};
 /// Escape declines.
 #[component]
 pub fn QuestionDialog() -> impl IntoView {
-    let (clerk, dialog) = (expect_context::<Clerk>(), NodeRef::<leptos::html::Dialog>::new());
-    let question = Memo::new(move |_| clerk.question.read().as_ref().map(|(question, _)| question.clone()));
+    let (questions, dialog) = (expect_context::<Questions>(), NodeRef::<leptos::html::Dialog>::new());
     Effect::new(move || match dialog.get() {
-        Some(dialog) if clerk.question.read().is_some() => _ = dialog.show_modal(),
+        Some(dialog) if questions.is_open() => _ = dialog.show_modal(),
         Some(dialog) => dialog.close(),
         None => {}
     });
     let answer = move |yes: bool| {
         // Closed at once, so that what follows can take the focus.
         dialog.get_untracked().inspect(|dialog| dialog.close());
-        let asked = clerk.question.write().take();
-        if let Some((_, agree)) = asked.filter(|_| yes) {
-            _ = agree.send(());
-        }
+        questions.answer(yes);
     };
     view! {
         <dialog node_ref=dialog class="card" aria-labelledby="question" on:cancel=move |_: web_sys::Event| answer(false)>
             <h2 id="question">{t("请确认", "Please confirm")}</h2>
             <div class="asked stack" tabindex="0" role="group" aria-labelledby="question">
-                {move || question.get().map(|question| view! { <Asked question /> })}
+                {move || questions.open().map(|question| view! { <Asked question /> })}
             </div>
             <div class="actions ends">
-                <button type="button" autofocus on:click=move |_| answer(false)>{t("取消", "Cancel")}</button>
-                <button type="button" class="primary" on:click=move |_| answer(true)>{t("继续", "Continue")}</button>
+                <button autofocus on:click=move |_| answer(false)>{t("取消", "Cancel")}</button>
+                <button class="primary" on:click=move |_| answer(true)>{t("继续", "Continue")}</button>
             </div>
         </dialog>
     }
@@ -72,7 +68,7 @@ fn Import(summary: ImportSummary) -> impl IntoView {
                 <thead>
                     <tr>
                         <th scope="col">{t("候选人", "Candidate")}</th>
-                        <th scope="col" class="figure">{t("文件里的票数", "Votes in the files")}</th>
+                        <th scope="col" class="figure">{t("票数", "Votes")}</th>
                         <th scope="col" class="figure">{t("其中新增", "Of which new")}</th>
                     </tr>
                 </thead>

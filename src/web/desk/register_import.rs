@@ -3,23 +3,21 @@
 use leptos::prelude::*;
 use web_sys::File;
 
-use super::clerk::Clerk;
 use super::import_notes::ImportNotes;
-use super::parts::{load, load_text, with_progress};
+use super::state::{OpenMeeting, Progress, WorkerClient};
 use crate::desk::actions::Command;
 use crate::desk::loaded::{Choice, RegisterPreview, Summary};
-use crate::desk::requests;
+use crate::desk::requests::{Load, PreviewRegister};
 use crate::files::documents::register_list::holders_table;
 use crate::files::register::{Layout, Role};
 use crate::files::tables::notes::Notes;
-use crate::rules::quantity::{Shares, grouped};
-use crate::say;
+use crate::rules::quantity::grouped;
 use crate::text::Both;
 use crate::web::lang::{either, lang, t, text, words};
-use crate::web::widgets::document::block_view;
-use crate::web::widgets::fields::{Binding, select, text_area};
-use crate::web::widgets::files::file_picker;
-use crate::web::widgets::{block, button, card, fold, live, paragraph, views, when};
+use crate::web::widgets::document::Blocks;
+use crate::web::widgets::fields::{Binding, Select, TextArea};
+use crate::web::widgets::files::FilePicker;
+use crate::web::widgets::layout::{Card, Fold};
 
 const UNITS: [(u64, &str, &str); 8] = [
     (1, "股", "Shares"),
@@ -34,214 +32,175 @@ const UNITS: [(u64, &str, &str); 8] = [
 
 #[derive(Clone, Copy)]
 struct Import {
-    clerk: Clerk,
-    preview: RwSignal<Option<RegisterPreview>>,
-    notes: RwSignal<Notes>,
-}
-
-pub fn view(clerk: Clerk) -> AnyView {
-    let (import, pasted) = (
-        Import { clerk, preview: RwSignal::new(None), notes: RwSignal::default() },
-        RwSignal::new(String::new()),
-    );
-    let pick = move |files: Vec<File>| import.start(async move { load(clerk, &files[..1]).await });
-    let paste = move || {
-        let text = pasted.get_untracked();
-        import.start(async move { load_text(clerk, &text).await });
-    };
-    let total = clerk.watch(|it| it.notice.total_shares);
-    card(
-        t("导入名册", "Import the register"),
-        views![
-            paragraph(
-                "muted",
-                t(
-                    "支持 Excel、CSV 和中国结算的 DBF。只读取账户、名称和股数；证件号码、电话和地址不会保存。",
-                    "Excel, CSV, or the depository's DBF. Only accounts, names and shares are read. ID numbers, phones and addresses are never kept.",
-                )
-            ),
-            file_picker(t("选择名册文件", "Pick the register"), "register-file", false, pick),
-            fold(
-                "fold",
-                t("或粘贴表格", "Or paste cells"),
-                false,
-                views![
-                    text_area(
-                        t("连同表头一起粘贴", "With their headings"),
-                        "register-cells",
-                        t("", ""),
-                        Binding::of(pasted)
-                    ),
-                    button("", t("读取粘贴的表格", "Read the pasted cells"), paste),
-                ]
-            ),
-            when(
-                move || import.preview.read().is_some(),
-                move || block(
-                    "stack",
-                    views![
-                        import.columns(),
-                        live(move || match import.preview.read().as_ref().map(|it| &it.outcome) {
-                            Some(Ok(summary)) => import.summary(summary, total.get()),
-                            Some(Err(problem)) => paragraph("note bad", either(problem.clone())),
-                            None => ().into_any(),
-                        }),
-                    ]
-                )
-            ),
-        ],
-    )
+    worker: WorkerClient,
+    progress: Progress,
+    preview: RwSignal<Option<(RegisterPreview, Notes)>>,
 }
 
 impl Import {
     fn start(self, loading: impl Future<Output = Result<(), Both>> + 'static) {
         self.preview.set(None);
-        with_progress(self.clerk, async move {
+        self.progress.attempt(async move {
             loading.await?;
             self.show(Choice::Detect).await
         });
     }
 
     async fn show(self, choice: Choice) -> Result<(), Both> {
-        let preview = self.clerk.ask(requests::PreviewRegister { choice }).await;
-        let (shown, notes) = preview.clone().ok().unzip();
-        self.notes.set(notes.unwrap_or_default());
-        self.preview.set(shown);
+        let preview = self.worker.ask(PreviewRegister { choice }).await;
+        self.preview.set(preview.clone().ok());
         preview.map(drop)
     }
 
-    fn columns(self) -> AnyView {
-        let Some(shown) = self.preview.get_untracked() else { return ().into_any() };
-        let bound = move |get: Box<dyn Fn(&Layout) -> usize + Send + Sync>,
-                          set: Box<dyn Fn(Layout, usize) -> Choice + Send + Sync>| {
-            let layout = move || self.preview.get().map(|it| it.layout);
-            Binding::new(
-                move || layout().map_or(0, |it| get(&it)),
-                move |at| {
-                    if let Some(layout) = untrack(layout) {
-                        with_progress(self.clerk, self.show(set(layout, at)));
-                    }
-                },
-            )
-        };
-        let none = || [t("（无）", "(none)")].into_iter();
-        let sheet = (shown.sheets.len() > 1).then(|| {
-            let chosen = bound(
-                Box::new(|it| it.sheet.map_or(0, |at| at + 1)),
-                Box::new(|_, at| Choice::Sheet(at.saturating_sub(1))),
-            );
-            select(
-                t("工作表", "Sheet"),
-                "sheet",
-                none().chain(shown.sheets.iter().map(|it| it.clone().into())).collect(),
-                chosen,
-            )
-        });
-        let headings = Memo::new(move |_| self.preview.get().map(|it| it.columns).unwrap_or_default());
-        let role = |role: Role| {
-            let chosen = bound(
-                Box::new(move |it| it.column(role).map_or(0, |at| at + 1)),
-                Box::new(move |mut layout, at| {
-                    layout.columns[role as usize] = at.checked_sub(1);
-                    if role == Role::Shares { Choice::Columns(layout) } else { Choice::Exactly(layout) }
-                }),
-            );
-            crate::web::widgets::each_time(
-                move || headings.get(),
-                move |headings| {
-                    let options = headings
-                        .into_iter()
-                        .zip(1..)
-                        .map(|(heading, at): (String, u32)| text!("第 {at} 列 {heading}", "{at}. {heading}"));
-                    select(
-                        words(move |lang| role.label(lang).to_owned()),
-                        &format!("column-{}", role as usize),
-                        none().chain(options).collect(),
-                        chosen,
-                    )
-                },
-            )
-        };
-        let unit = bound(
-            Box::new(|it| UNITS.iter().position(|unit| unit.0 == it.unit).unwrap_or(0)),
-            Box::new(|layout, at| Choice::Exactly(Layout { unit: UNITS[at].0, ..layout })),
-        );
-        block(
-            "columns",
-            views![
-                sheet,
-                Vec::from(Role::ALL.map(role)),
-                select(
-                    t("股数的单位", "Unit of the shares"),
-                    "unit",
-                    UNITS.map(|(_, zh, en)| t(zh, en)).into(),
-                    unit
-                )
-            ],
-        )
+    fn layout(self) -> Option<Layout> {
+        self.preview.read().as_ref().map(|(preview, _)| preview.layout.clone())
     }
 
-    fn summary(self, summary: &Summary, total: Option<Shares>) -> AnyView {
-        let (lang, shares) = (lang(), summary.shares);
-        let read = say!(
-            lang,
-            "读到 {} 行，合并为 {} 名股东，共 {shares} 股。",
-            "Rows read: {}. Holders: {}, with {shares} shares.",
-            grouped(summary.rows),
-            grouped(summary.holders)
-        );
-        let own = match (&summary.mismatch, summary.stated) {
-            (Some(mismatch), _) => paragraph("note bad", either(mismatch.clone())),
-            (None, Some(_)) => paragraph(
-                "note good",
-                t("与文件自己记载的总数一致。", "This agrees with the file's own total."),
-            ),
-            (None, None) => paragraph(
-                "note",
-                t("文件没有记载总数，请自行核对。", "The file states no total; please check it yourself."),
-            ),
-        };
-        let company = total.filter(|&total| total != shares).map(|total| {
-            paragraph(
-                "note warn",
-                text!(
-                    "与设置里的总股本 {total} 股不同。",
-                    "This is not the {total} total shares of the set-up."
-                ),
-            )
-        });
-        let has_holders = self.clerk.overview.read().as_ref().is_some_and(|it| it.holders > 0);
-        let confirm = move |adding: bool| {
-            let Some(layout) = self.preview.get_untracked().map(|it| it.layout) else { return };
-            with_progress(self.clerk, async move {
-                if self.clerk.carry_out(Command::ImportRegister { layout, adding }).await? {
-                    self.preview.set(None);
-                    self.clerk.ask(requests::Load { names: Vec::new() }).await?;
-                }
-                Ok(())
-            });
-        };
-        block(
-            "stack",
-            views![
-                block_view(&holders_table(lang, &summary.first)),
-                paragraph("sum", read.into()),
-                own,
-                company,
-                view! { <ImportNotes notes=self.notes.get() /> },
-                block(
-                    "actions",
-                    views![
-                        button("primary", t("确认导入", "Import"), move || confirm(false)),
-                        has_holders.then(|| button(
-                            "",
-                            t("追加到现有名册", "Add to the register"),
-                            move || confirm(true)
-                        )),
-                        button("", t("放弃", "Discard"), move || self.preview.set(None))
-                    ]
-                ),
-            ],
+    /// Binds a choice to one part of the layout. Choosing reads the file again.
+    fn bind(
+        self,
+        get: impl Fn(&Layout) -> usize + Send + Sync + 'static,
+        choose: impl Fn(Layout, usize) -> Choice + Send + Sync + 'static,
+    ) -> Binding<usize> {
+        Binding::new(
+            move || self.layout().map_or(0, |layout| get(&layout)),
+            move |at| {
+                _ = untrack(|| self.layout())
+                    .map(|layout| self.progress.attempt(self.show(choose(layout, at))))
+            },
         )
+    }
+}
+
+#[component]
+pub fn RegisterImport() -> impl IntoView {
+    let import =
+        Import { worker: expect_context(), progress: expect_context(), preview: RwSignal::new(None) };
+    let (worker, pasted) = (import.worker, RwSignal::new(String::new()));
+    let pick = move |files: Vec<File>| import.start(async move { worker.load(&files[..1]).await });
+    let paste = move |_| {
+        let text = pasted.get_untracked();
+        import.start(async move { worker.load_text(&text).await });
+    };
+    let outcome = move || {
+        import.preview.get().map(|(preview, notes)| match preview.outcome {
+            Ok(summary) => view! { <WhatWasRead import summary notes /> }.into_any(),
+            Err(problem) => view! { <p class="note bad">{either(problem)}</p> }.into_any(),
+        })
+    };
+    let about = t(
+        "支持 Excel、CSV 和中国结算的 DBF。只读取账户、名称和股数；证件号码、电话和地址不会保存。",
+        "Excel, CSV, or the depository's DBF. Only accounts, names and shares are read. ID numbers, phones and addresses are never kept.",
+    );
+    view! {
+        <Card title=t("导入名册", "Import the register")>
+            <p class="muted">{about}</p>
+            <FilePicker label=t("选择名册文件", "Pick the register") name="register-file" on_pick=pick />
+            <Fold title=t("或粘贴表格", "Or paste cells")>
+                <TextArea label=t("连同表头一起粘贴", "With their headings") name="register-cells" value=Binding::of(pasted) />
+                <button on:click=paste>{t("读取粘贴的表格", "Read the pasted cells")}</button>
+            </Fold>
+            <Show when=move || import.preview.read().is_some()>
+                <div class="stack"><Columns import />{outcome}</div>
+            </Show>
+        </Card>
+    }
+}
+
+#[component]
+fn Columns(import: Import) -> impl IntoView {
+    let part = move |of: fn(&RegisterPreview) -> &Vec<String>| {
+        Memo::new(move |_| import.preview.read().as_ref().map(|(it, _)| of(it).clone()).unwrap_or_default())
+    };
+    let (sheets, headings, none) = (part(|it| &it.sheets), part(|it| &it.columns), t("（无）", "(none)"));
+    let sheet =
+        import.bind(|it| it.sheet.map_or(0, |at| at + 1), |_, at| Choice::Sheet(at.saturating_sub(1)));
+    let sheet = move || {
+        let options: Vec<_> = [none].into_iter().chain(sheets.get().into_iter().map(Into::into)).collect();
+        (options.len() > 2)
+            .then(|| view! { <Select label=t("工作表", "Sheet") name="sheet" options value=sheet /> })
+    };
+    let column = move |role: Role| {
+        let choose = move |mut layout: Layout, at: usize| {
+            layout.columns[role as usize] = at.checked_sub(1);
+            if role == Role::Shares { Choice::Columns(layout) } else { Choice::Exactly(layout) }
+        };
+        let (label, value) = (
+            words(move |lang| role.label(lang).to_owned()),
+            import.bind(move |it| it.column(role).map_or(0, |at| at + 1), choose),
+        );
+        move || {
+            let numbered = (1..)
+                .zip(headings.get())
+                .map(|(at, heading): (u32, _)| text!("第 {at} 列 {heading}", "{at}. {heading}"));
+            let options: Vec<_> = [none].into_iter().chain(numbered).collect();
+            view! { <Select label name=format!("column-{}", role as usize) options value /> }
+        }
+    };
+    let unit = import.bind(
+        |it| UNITS.iter().position(|unit| unit.0 == it.unit).unwrap_or(0),
+        |layout, at| Choice::Exactly(Layout { unit: UNITS[at].0, ..layout }),
+    );
+    view! {
+        <div class="columns">
+            {sheet}
+            {Role::ALL.into_iter().map(column).collect_view()}
+            <Select label=t("股数的单位", "Unit of the shares") name="unit" options=UNITS.map(|(_, zh, en)| t(zh, en)) value=unit />
+        </div>
+    }
+}
+
+#[component]
+fn WhatWasRead(import: Import, summary: Summary, notes: Notes) -> impl IntoView {
+    let meeting = expect_context::<OpenMeeting>();
+    let Summary { first, holders, rows, shares, stated, mismatch, .. } = summary;
+    let (total, has_holders) =
+        (meeting.watch(|it| it.notice.total_shares), meeting.watch(|it| it.holders > 0));
+    let (class, own_total) = match (mismatch, stated) {
+        (Some(mismatch), _) => ("note bad", either(mismatch)),
+        (None, Some(_)) => {
+            ("note good", t("与文件自己记载的总数一致。", "This agrees with the file's own total."))
+        }
+        (None, None) => (
+            "note",
+            t("文件没有记载总数，请自行核对。", "The file states no total; please check it yourself."),
+        ),
+    };
+    let confirm = move |adding: bool| {
+        let Some(layout) = untrack(|| import.layout()) else { return };
+        import.progress.attempt(async move {
+            if meeting.carry_out(Command::ImportRegister { layout, adding }).await? {
+                import.preview.set(None);
+                import.worker.ask(Load { names: Vec::new() }).await?;
+            }
+            Ok(())
+        });
+    };
+    let read = text!(
+        "读到 {} 行，合并为 {} 名股东，共 {shares} 股。",
+        "Rows read: {}. Holders: {}, with {shares} shares.",
+        grouped(rows),
+        grouped(holders)
+    );
+    let other_total = text!(
+        "与设置里的总股本 {} 股不同。",
+        "This is not the {} total shares of the set-up.",
+        total.get().unwrap_or_default()
+    );
+    view! {
+        <div class="stack">
+            {move || view! { <Blocks blocks=[holders_table(lang(), &first)] /> }}
+            <p class="sum">{read}</p>
+            <p class=class>{own_total}</p>
+            <Show when=move || total.get().is_some_and(|total| total != shares)><p class="note warn">{other_total}</p></Show>
+            <ImportNotes notes />
+            <div class="actions">
+                <button class="primary" on:click=move |_| confirm(false)>{t("确认导入", "Import")}</button>
+                <Show when=move || has_holders.get()>
+                    <button on:click=move |_| confirm(true)>{t("追加到现有名册", "Add to the register")}</button>
+                </Show>
+                <button on:click=move |_| import.preview.set(None)>{t("放弃", "Discard")}</button>
+            </div>
+        </div>
     }
 }

@@ -2,188 +2,170 @@
 
 use leptos::prelude::*;
 
-use super::ballot_list;
-use super::clerk::Clerk;
-use super::parts::{address, link_to};
+use super::ballot_list::BallotList;
+use super::lists::applying;
+use super::route::{Screen, StepLink};
+use super::state::OpenMeeting;
 use crate::desk::actions::Command;
 use crate::desk::overview::{Overview, Step};
 use crate::files::documents::count_report::{self, base, reconciliation};
 use crate::files::documents::model::Block;
-use crate::files::report::{GroupReport, Report, RoundReport};
+use crate::files::report::{GroupReport, Report};
 use crate::say;
 use crate::text::explain::Point;
 use crate::text::outcome::without_ballot;
 use crate::text::{Lang, names};
-use crate::web::lang::{either, lang, t, text};
-use crate::web::widgets::chart::{group_title, ranked_chart};
-use crate::web::widgets::document::block_view;
-use crate::web::widgets::{block, button, card, fold, heading, link, live, paragraph, points, views, when};
+use crate::web::lang::{either, lang, t, text, words};
+use crate::web::widgets::chart::{RankedChart, group_title};
+use crate::web::widgets::document::Blocks;
+use crate::web::widgets::layout::{Card, Fold, PageHeading, Points};
+
+/// The children draw the count, once there is a vote to count.
+#[component]
+fn WithReport<Draw, Drawn>(children: Draw) -> impl IntoView
+where
+    Draw: Fn(Report) -> Drawn + Send + 'static,
+    Drawn: IntoView + 'static,
+{
+    let report = expect_context::<OpenMeeting>().watch(|it| it.report.clone().ok().filter(|_| it.has_votes));
+    move || match report.get() {
+        Some(report) => children(report).into_any(),
+        None => view! { <p class="note">{t("还没有选票。", "There are no ballots yet.")}</p> }.into_any(),
+    }
+}
 
 /// Why what is shown may still change.
-fn caveats(lang: Lang, overview: &Overview) -> Vec<AnyView> {
-    let (waiting, round) = (&overview.waiting, overview.round());
-    let caveats = [
-        (waiting.without_ballot > 0, without_ballot(lang, round, waiting.without_ballot)),
-        (
-            !waiting.differences.is_empty(),
-            say!(
-                lang,
-                "{} 张选票两次录入不一致，尚未处理。",
-                "Papers whose two entries still differ: {}.",
-                waiting.differences.len()
+#[component]
+fn Caveats() -> impl IntoView {
+    let state = expect_context::<OpenMeeting>().watch(|it| (it.waiting.clone(), it.round()));
+    move || {
+        let (lang, (waiting, round)) = (lang(), state.get());
+        let (differences, repeats) = (waiting.differences.len(), waiting.untimed_repeats);
+        let caveats = applying([
+            (waiting.without_ballot > 0, without_ballot(lang, round, waiting.without_ballot)),
+            (
+                differences > 0,
+                say!(
+                    lang,
+                    "{differences} 张选票两次录入不一致，尚未处理。",
+                    "Papers whose two entries still differ: {differences}."
+                ),
             ),
-        ),
-        (
-            waiting.untimed_repeats > 0,
-            say!(
-                lang,
-                "{} 名股东重复投票的先后还没有确认，以下结果是暂定的。请在“选票”一步确认。",
-                "The order of repeated votes is not confirmed yet (holders: {}), so this result is provisional. Confirm it under Ballots.",
-                waiting.untimed_repeats
+            (
+                repeats > 0,
+                say!(
+                    lang,
+                    "{repeats} 名股东重复投票的先后还没有确认，以下结果是暂定的。请在“选票”一步确认。",
+                    "The order of repeated votes is not confirmed yet (holders: {repeats}), so this result is provisional. Confirm it under Ballots."
+                ),
             ),
-        ),
-    ];
-    caveats.into_iter().filter(|it| it.0).map(|it| paragraph("note warn", it.1.into())).collect()
+        ]);
+        caveats.into_iter().map(|caveat| view! { <p class="note warn">{caveat}</p> }).collect_view()
+    }
 }
 
-fn with_report(clerk: Clerk, draw: impl Fn(Lang, &Overview, &Report) -> AnyView + Send + 'static) -> AnyView {
-    live(move || match clerk.overview.get().as_deref() {
-        Some(overview @ Overview { report: Ok(report), has_votes: true, .. }) => {
-            draw(lang(), overview, report)
+#[component]
+pub fn Results() -> impl IntoView {
+    let rounds = |report: Report| {
+        let (lang, attendance) = (lang(), count_report::attendance(lang(), &report.attendance));
+        let groups = report
+            .rounds
+            .into_iter()
+            .rev()
+            .flat_map(|it| it.groups.into_iter().map(move |group| (it.round, group)));
+        view! {
+            <div class="stack">
+                {groups.map(|(round, group)| view! { <GroupResult lang round group /> }).collect_view()}
+                <Card title=t("出席情况", "Attendance")><Blocks blocks=[attendance] /></Card>
+            </div>
         }
-        _ => paragraph("note", t("还没有选票。", "There are no ballots yet.")),
-    })
+    };
+    view! { <div class="stack"><NextSteps /><WithReport children=rounds /><BallotList /></div> }
 }
 
-pub fn view(clerk: Clerk) -> AnyView {
-    let (round, due) = (clerk.watch(Overview::round), clerk.watch(|it| it.can_open_round));
-    let attendance = address(clerk, Step::Attendance.key());
-    let open = move || {
-        let attendance = attendance.clone();
-        clerk.run_then(Command::OpenRound, move || _ = window().location().set_hash(&attendance));
+#[component]
+fn NextSteps() -> impl IntoView {
+    let meeting = expect_context::<OpenMeeting>();
+    let (round, is_due) = (meeting.watch(Overview::round), meeting.watch(|it| it.can_open_round));
+    let is_unvoted = meeting.watch(|it| it.round() > 1 && it.waiting.ballots == 0);
+    let (attendance, projector) =
+        (StoredValue::new(Screen::Step(Step::Attendance).route()), Screen::Projector.route());
+    let open = move |_| {
+        let attendance = attendance.get_value();
+        meeting.run_then(Command::OpenRound, move || attendance.go());
     };
-    let projector = address(clerk, "projector");
-    let project = move || {
-        _ = window().location().set_hash(&projector);
+    let project = move |_| {
+        projector.go();
         // Where that is refused, the view still fills the window.
         _ = document().document_element().map(|page| page.request_fullscreen());
     };
-    let steps = with_report(clerk, |lang, overview, report| {
-        let mut next = count_report::next_steps(lang, report);
+    let steps = |report: Report| {
+        let mut blocks = count_report::next_steps(lang(), &report);
         // That the result is provisional is said before what it would be.
-        next.sort_by_key(|it| report.provisional && !matches!(it, Block::Alert(_)));
-        block("stack", caveats(lang, overview).into_iter().chain(next.iter().map(block_view)).collect())
-    });
-    let rounds = with_report(clerk, |lang, _, report| {
-        let cards = report
-            .rounds
-            .iter()
-            .rev()
-            .flat_map(|round| round.groups.iter().map(move |group| group_card(lang, round, group)));
-        block(
-            "stack",
-            cards
-                .chain([card(
-                    t("出席情况", "Attendance"),
-                    views![block_view(&count_report::attendance(lang, &report.attendance))],
-                )])
-                .collect(),
-        )
-    });
-    let unvoted = clerk.watch(|it| it.round() > 1 && it.waiting.ballots == 0);
-    block(
-        "stack",
-        views![
-            card(
-                t("下一步", "What happens next"),
-                views![
-                    steps,
-                    block(
-                        "actions",
-                        views![
-                            when(
-                                move || due.get(),
-                                move || button(
-                                    "primary",
-                                    text!("开始第 {} 轮", "Open round {}", round.get() + 1),
-                                    open.clone()
-                                )
-                            ),
-                            when(
-                                move || unvoted.get(),
-                                move || link_to(clerk, "button primary", Step::Ballots)
-                            ),
-                            button("", t("投屏显示", "Show on the projector"), project),
-                        ]
-                    ),
-                ]
-            ),
-            rounds,
-            ballot_list::view(clerk, round.into(), None),
-        ],
-    )
+        blocks.sort_by_key(|it| report.provisional && !matches!(it, Block::Alert(_)));
+        view! { <div class="stack"><Caveats /><Blocks blocks /></div> }
+    };
+    view! {
+        <Card title=t("下一步", "What happens next")>
+            <WithReport children=steps />
+            <div class="actions">
+                <Show when=move || is_due.get()>
+                    <button class="primary" on:click=open>{text!("开始第 {} 轮", "Open round {}", round.get() + 1)}</button>
+                </Show>
+                <Show when=move || is_unvoted.get()><StepLink step=Step::Ballots class="button primary" /></Show>
+                <button on:click=project>{t("投屏显示", "Show on the projector")}</button>
+            </div>
+        </Card>
+    }
 }
 
-fn group_card(lang: Lang, round: &RoundReport, group: &GroupReport) -> AnyView {
+#[component]
+fn GroupResult(lang: Lang, round: u32, group: GroupReport) -> impl IntoView {
     let why = group.ranked().into_iter().map(|it| Point {
         text: say!(lang, "{}：{}", "{}: {}", it.name, it.reason.get(lang)),
         article: it.article.get(lang).to_owned(),
     });
-    card(
-        group_title(lang, round.round, group).into(),
-        views![
-            paragraph("muted", base(lang, group).into()),
-            ranked_chart(lang, group, &|_| String::new()),
-            block_view(&count_report::results(lang, group)),
-            paragraph("muted", reconciliation(lang, group).into()),
-            fold(
-                "fold",
-                t("每位候选人的认定理由", "Why each candidate has their outcome"),
-                false,
-                views![points(why.collect())]
-            ),
-        ],
-    )
+    let (points, title) = (why.collect(), group_title(lang, round, &group));
+    let (base, table, sums) =
+        (base(lang, &group), count_report::results(lang, &group), reconciliation(lang, &group));
+    view! {
+        <Card title>
+            <p class="muted">{base}</p>
+            <RankedChart lang group />
+            <Blocks blocks=[table] />
+            <p class="muted">{sums}</p>
+            <Fold title=t("每位候选人的认定理由", "Why each candidate has their outcome")><Points points /></Fold>
+        </Card>
+    }
 }
 
-pub fn projector(clerk: Clerk) -> AnyView {
+#[component]
+pub fn Projector() -> impl IntoView {
     on_cleanup(|| document().fullscreen_element().map_or((), |_| document().exit_fullscreen()));
-    let meeting =
-        clerk.watch(|it| it.report.as_ref().map(|report| report.meeting.clone()).unwrap_or_default());
-    let charts = with_report(clerk, |lang, overview, report| {
-        let latest = report.latest();
+    let name = expect_context::<OpenMeeting>()
+        .watch(|it| it.report.as_ref().map(|report| report.meeting.clone()).unwrap_or_default());
+    let charts = |report: Report| {
+        let (lang, latest) = (lang(), report.latest());
         let all =
             report.rounds.iter().flat_map(|round| round.groups.iter().map(move |group| (round.round, group)));
         let cards = all.map(|(round, group)| {
             let next = latest
                 .contains(&group)
-                .then(|| paragraph("sum", names::step(lang, group.next.step).to_owned().into()));
-            card(
-                group_title(lang, round, group).into(),
-                views![ranked_chart(lang, group, &|_| String::new()), next],
-            )
+                .then(|| view! { <p class="sum">{names::step(lang, group.next.step)}</p> });
+            let (title, group) = (group_title(lang, round, group), group.clone());
+            view! { <Card title><RankedChart lang group />{next}</Card> }
         });
-        let conclusions = report.conclusions.iter().map(|it| paragraph("note warn", either(it.clone())));
-        block(
-            "stack",
-            caveats(lang, overview)
-                .into_iter()
-                .chain(conclusions)
-                .chain([block("charts", cards.collect())])
-                .collect(),
-        )
-    });
-    block(
-        "stack projector",
-        views![
-            block(
-                "actions ends",
-                views![
-                    heading(crate::web::lang::words(move |lang| meeting.read().get(lang).to_owned())),
-                    link("button quiet", address(clerk, Step::Result.key()), t("退出投屏", "Leave")),
-                ]
-            ),
-            charts,
-        ],
-    )
+        let conclusions =
+            report.conclusions.iter().map(|it| view! { <p class="note warn">{either(it.clone())}</p> });
+        view! { <div class="stack"><Caveats />{conclusions.collect_view()}<div class="charts">{cards.collect_view()}</div></div> }
+    };
+    view! {
+        <div class="stack projector">
+            <div class="actions ends">
+                <PageHeading text=words(move |lang| name.read().get(lang).to_owned()) />
+                <a class="button quiet" href=Screen::Step(Step::Result).route().to_string()>{t("退出投屏", "Leave")}</a>
+            </div>
+            <WithReport children=charts />
+        </div>
+    }
 }

@@ -5,25 +5,25 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{CanvasRenderingContext2d, File, HtmlCanvasElement, ImageBitmap};
 
-use super::clerk::Clerk;
-use super::parts::{contents, search_box};
-use super::scanner::Scanner;
+use super::lists::SearchBox;
+use super::state::{OpenMeeting, Problems, Scanner, WorkerClient, contents};
 use crate::both;
 use crate::desk::actions::Command;
 use crate::desk::requests;
 use crate::text::Both;
 use crate::web::lang::t;
-use crate::web::widgets::files::file_picker;
-use crate::web::widgets::{card, views};
+use crate::web::widgets::files::FilePicker;
+use crate::web::widgets::layout::Card;
 
 /// A photograph is tried at each of these sizes, in pixels along its longer side.
 const SIDES: [u32; 3] = [1600, 800, 3000];
 
-pub fn view(clerk: Clerk) -> AnyView {
-    let scanner = expect_context::<Scanner>();
-    let (scanned, scan) = (scanner.field, move || scanner.take(scanner.field.get_untracked()));
+#[component]
+pub fn Scanning() -> impl IntoView {
+    let (meeting, worker) = (expect_context::<OpenMeeting>(), expect_context::<WorkerClient>());
+    let (problems, scanner) = (expect_context::<Problems>(), expect_context::<Scanner>());
     let pick = move |files: Vec<File>| {
-        clerk.attempt(async move {
+        problems.attempt(async move {
             let mut buffers = Vec::new();
             for file in &files {
                 buffers.push(if file.type_().starts_with("image/") {
@@ -32,32 +32,23 @@ pub fn view(clerk: Clerk) -> AnyView {
                     contents(file).await?
                 });
             }
-            clerk
+            worker
                 .exchange(requests::Load { names: files.iter().map(File::name).collect() }, &buffers)
                 .await?;
-            clerk.carry_out(Command::TakeSigned).await.map(drop)
+            meeting.carry_out(Command::TakeSigned).await.map(drop)
         });
     };
-    card(
-        t("当面收签名选票", "Take signed ballots by hand"),
-        views![
-            search_box(
-                t(
-                    "用扫码枪扫描（请先切换到英文输入），或粘贴文字后回车",
-                    "Scan here with the input method off, or paste the text and press Enter"
-                ),
-                "scanner",
-                scanned,
-                scan
-            ),
-            file_picker(
-                t("选择选票文件或二维码图片（可多选）", "Pick ballot files, or pictures of their codes"),
-                "signed-files",
-                true,
-                pick
-            ),
-        ],
-    )
+    let scan = t(
+        "用扫码枪扫描（请先切换到英文输入），或粘贴文字后回车",
+        "Scan here with the input method off, or paste the text and press Enter",
+    );
+    let files = t("选择选票文件或二维码图片（可多选）", "Pick ballot files, or pictures of their codes");
+    view! {
+        <Card title=t("当面收签名选票", "Take signed ballots by hand")>
+            <SearchBox label=scan name="scanner" text=scanner.field on_enter=move || scanner.take(scanner.field.get_untracked()) />
+            <FilePicker label=files name="signed-files" multiple=true on_pick=pick />
+        </Card>
+    }
 }
 
 async fn codes_in(file: &File) -> Result<JsValue, Both> {

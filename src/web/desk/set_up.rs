@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 
-use super::clerk::Clerk;
-use super::share;
+use super::share::Share;
+use super::state::{OpenMeeting, Problems};
 use crate::desk::actions::Command;
 use crate::files::typed_groups::TypedGroup;
 use crate::files::typed_notice::TypedNotice;
@@ -11,13 +11,14 @@ use crate::rules::notice::{GroupKind, Notice};
 use crate::rules::presets::PRESETS;
 use crate::rules::rulebook::Rulebook;
 use crate::text::places::label;
-use crate::web::lang::{either, t, words};
-use crate::web::widgets::amount::{Unit, amount_field};
-use crate::web::widgets::fields::{bind, text_field, typed_field};
-use crate::web::widgets::groups_editor::groups_editor;
-use crate::web::widgets::rulebook::preset_picker;
-use crate::web::widgets::rulebook_settings::{comparison, settings_editor};
-use crate::web::widgets::{block, button, card, fold, live, paragraph, views, when};
+use crate::web::browser;
+use crate::web::lang::{Text, either, t, words};
+use crate::web::widgets::amount::{AmountField, Unit};
+use crate::web::widgets::fields::{Kind, TextField, bind};
+use crate::web::widgets::groups_editor::GroupsEditor;
+use crate::web::widgets::layout::{Card, Fold};
+use crate::web::widgets::rulebook::PresetPicker;
+use crate::web::widgets::rulebook_settings::{PresetComparison, SettingsEditor};
 
 /// The form as typed. It outlives the step, so that a look at another step loses nothing.
 #[derive(Clone, Copy)]
@@ -37,8 +38,8 @@ fn typed_groups(notice: &Notice) -> Vec<TypedGroup> {
 }
 
 impl Edits {
-    pub fn new(clerk: Clerk) -> Self {
-        let saved = clerk.watch(|it| Some(it.notice.clone()));
+    pub fn new() -> Self {
+        let saved = expect_context::<OpenMeeting>().watch(|it| Some(it.notice.clone()));
         let edits = Self {
             saved,
             typed: RwSignal::default(),
@@ -47,11 +48,7 @@ impl Edits {
         };
         edits.reset();
         Effect::watch(move || saved.track(), move |_, _, _| edits.reset(), false);
-        window_event_listener(leptos::ev::beforeunload, move |event| {
-            if !edits.typed.is_disposed() && untrack(|| edits.differ()) {
-                event.prevent_default();
-            }
-        });
+        browser::warn_on_leaving(move || edits.differ());
         edits
     }
 
@@ -72,125 +69,94 @@ impl Edits {
     }
 }
 
-pub fn view(clerk: Clerk, edits: Edits) -> AnyView {
+/// The label of a field of the meeting file.
+fn named(field: &'static str) -> Text {
+    words(move |lang| label(lang, field).to_owned())
+}
+
+#[component]
+pub fn SetUp(edits: Edits) -> impl IntoView {
+    let (meeting, problems) = (expect_context::<OpenMeeting>(), expect_context::<Problems>());
     let Edits { typed, groups, rulebook, saved } = edits;
-    let named = |field: &'static str| words(move |lang| label(lang, field).to_owned());
-    let count = move |name: &'static str, field, text| typed_field(named(field), name, "numeric", text);
-    let save = move || {
-        let known = saved.get_untracked().map(|it| it.groups).unwrap_or_default();
-        // Read first, since a reset writes to the signals that the reading borrows.
-        let read = typed.read_untracked().read(rulebook.get_untracked(), &groups.read_untracked(), &known);
-        match read {
-            Ok(notice) if Some(&notice) == saved.get_untracked().as_ref() => edits.reset(),
-            Ok(notice) => clerk.run(Command::SetNotice(notice)),
-            Err(problem) => clerk.problem.set(Some(problem)),
+    let save = move |_| {
+        let saved = saved.get_untracked();
+        let known = saved.as_ref().map_or(&[][..], |it| &it.groups);
+        match typed.get_untracked().read(rulebook.get_untracked(), &groups.get_untracked(), known) {
+            Ok(notice) if Some(&notice) == saved.as_ref() => edits.reset(),
+            Ok(notice) => meeting.run(Command::SetNotice(notice)),
+            Err(problem) => problems.show(problem),
         }
     };
     let lacking =
-        clerk.watch(|it| it.report.as_ref().err().filter(|_| !it.notice.groups.is_empty()).cloned());
-    let supervisors = move || groups.read().iter().any(|group| group.kind == GroupKind::Supervisor);
-    block(
-        "stack",
-        views![
-            card(
-                t("公司与会议", "Company and meeting"),
-                views![
-                    block(
-                        "columns pair",
-                        views![
-                            text_field(t("公司名称", "Company"), "company", bind!(typed.company)),
-                            text_field(t("会议名称", "Meeting"), "title", bind!(typed.title)),
-                            typed_field(named("date"), "date", "date", bind!(typed.date)),
-                            amount_field(
-                                named("total_shares"),
-                                "total_shares",
-                                Unit::Shares,
-                                bind!(typed.total_shares)
-                            ),
-                        ]
-                    ),
-                    fold(
-                        "fold",
-                        t("公司有特别表决权股份", "The company has special voting shares"),
-                        !typed.read_untracked().special_multiple.is_empty(),
-                        views![count("special_multiple", "special_multiple", bind!(typed.special_multiple)),]
-                    ),
-                ]
-            ),
-            card(t("议案与候选人", "Proposals and candidates"), views![groups_editor(groups)]),
-            card(
-                named("board"),
-                views![
-                    paragraph(
-                        "muted",
-                        t(
-                            "留任的是本次不改选的董事，包括独立董事和职工代表董事。",
-                            "Continuing members are those not up for election, independents and employee directors included."
-                        )
-                    ),
-                    block(
-                        "columns",
-                        views![
-                            count("size", "size", bind!(typed.size)),
-                            count("continuing", "continuing", bind!(typed.continuing)),
-                            count(
-                                "continuing_independent",
-                                "continuing_independent",
-                                bind!(typed.continuing_independent)
-                            ),
-                            typed_field(
-                                t(
-                                    "独立董事最少人数（不填为三分之一）",
-                                    "Fewest independents (blank: a third)"
-                                ),
-                                "independent_min",
-                                "numeric",
-                                bind!(typed.independent_min)
-                            ),
-                        ]
-                    ),
-                ]
-            ),
-            when(supervisors, move || card(
-                named("supervisory_board"),
-                views![block(
-                    "columns",
-                    views![
-                        count("supervisors", "size", bind!(typed.supervisors)),
-                        count("continuing_supervisors", "continuing", bind!(typed.continuing_supervisors)),
-                    ]
-                )]
-            )),
-            card(
-                t("投票规则", "Rules"),
-                views![
-                    preset_picker(rulebook),
-                    fold(
-                        "fold",
-                        t("比较五家公司的细则", "Compare the five bylaws"),
-                        false,
-                        views![live(comparison)]
-                    ),
-                    fold(
-                        "fold",
-                        t("按本公司的细则逐项调整", "Adjust each setting to your own bylaw"),
-                        false,
-                        views![settings_editor(rulebook)]
-                    ),
-                ]
-            ),
-            block(
-                "actions",
-                views![
-                    button("primary", t("保存设置", "Save the set-up"), save),
-                    when(
-                        move || edits.differ(),
-                        || paragraph("muted", t("有未保存的修改。", "There are edits to save."))
-                    ),
-                ]
-            ),
-            live(move || lacking.get().map(|it| paragraph("note warn", either(it))).into_any()),
-            share::view(clerk),
-        ],
-    )
+        meeting.watch(|it| it.report.as_ref().err().filter(|_| !it.notice.groups.is_empty()).cloned());
+    view! {
+        <div class="stack">
+            <Company typed />
+            <Card title=t("议案与候选人", "Proposals and candidates")><GroupsEditor groups /></Card>
+            <Board typed />
+            <Show when=move || groups.read().iter().any(|group| group.kind == GroupKind::Supervisor)><Supervisors typed /></Show>
+            <Card title=t("投票规则", "Rules")>
+                <PresetPicker rulebook />
+                <Fold title=t("比较五家公司的细则", "Compare the five bylaws")><PresetComparison /></Fold>
+                <Fold title=t("按本公司的细则逐项调整", "Adjust each setting to your own bylaw")><SettingsEditor rulebook /></Fold>
+            </Card>
+            <div class="actions">
+                <button class="primary" on:click=save>{t("保存设置", "Save the set-up")}</button>
+                <Show when=move || edits.differ()><p class="muted">{t("有未保存的修改。", "There are edits to save.")}</p></Show>
+            </div>
+            {move || lacking.get().map(|it| view! { <p class="note warn">{either(it)}</p> })}
+            <Share />
+        </div>
+    }
+}
+
+#[component]
+fn Company(typed: RwSignal<TypedNotice>) -> impl IntoView {
+    let has_special = !typed.read_untracked().special_multiple.is_empty();
+    view! {
+        <Card title=t("公司与会议", "Company and meeting")>
+            <div class="columns pair">
+                <TextField label=t("公司名称", "Company") name="company" value=bind!(typed.company) />
+                <TextField label=t("会议名称", "Meeting") name="title" value=bind!(typed.title) />
+                <TextField label=named("date") name="date" kind=Kind::Date value=bind!(typed.date) />
+                <AmountField label=named("total_shares") name="total_shares" unit=Unit::Shares value=bind!(typed.total_shares) />
+            </div>
+            <Fold title=t("公司有特别表决权股份", "The company has special voting shares") open=has_special>
+                <TextField label=named("special_multiple") name="special_multiple" kind=Kind::Count value=bind!(typed.special_multiple) />
+            </Fold>
+        </Card>
+    }
+}
+
+#[component]
+fn Board(typed: RwSignal<TypedNotice>) -> impl IntoView {
+    let about = t(
+        "留任的是本次不改选的董事，包括独立董事和职工代表董事。",
+        "Continuing members are those not up for election, independents and employee directors included.",
+    );
+    let (fewest, kind) =
+        (t("独立董事最少人数（不填为三分之一）", "Fewest independents (blank: a third)"), Kind::Count);
+    view! {
+        <Card title=named("board")>
+            <p class="muted">{about}</p>
+            <div class="columns">
+                <TextField label=named("size") name="size" kind value=bind!(typed.size) />
+                <TextField label=named("continuing") name="continuing" kind value=bind!(typed.continuing) />
+                <TextField label=named("continuing_independent") name="continuing_independent" kind value=bind!(typed.continuing_independent) />
+                <TextField label=fewest name="independent_min" kind value=bind!(typed.independent_min) />
+            </div>
+        </Card>
+    }
+}
+
+#[component]
+fn Supervisors(typed: RwSignal<TypedNotice>) -> impl IntoView {
+    view! {
+        <Card title=named("supervisory_board")>
+            <div class="columns">
+                <TextField label=named("size") name="supervisors" kind=Kind::Count value=bind!(typed.supervisors) />
+                <TextField label=named("continuing") name="continuing_supervisors" kind=Kind::Count value=bind!(typed.continuing_supervisors) />
+            </div>
+        </Card>
+    }
 }

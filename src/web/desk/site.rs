@@ -6,7 +6,7 @@ use crate::both;
 use crate::text::Both;
 use crate::web::lang::t;
 use crate::web::storage;
-use crate::web::widgets::fields::{Binding, typed_field};
+use crate::web::widgets::fields::{Binding, Kind, TextField};
 
 const KEY: &str = "leiji.site";
 
@@ -35,24 +35,19 @@ impl Site {
         };
         Some(site).filter(|it| it.starts_with("http://") || it.starts_with("https://")).ok_or_else(lacking)
     }
+}
 
-    pub fn field(self) -> AnyView {
-        let typed = Binding::new(
-            move || self.0.get(),
-            move |text: String| {
-                // With storage blocked, it is typed again next time.
-                _ = storage::set(KEY, &text);
-                self.0.set(text);
-            },
-        );
-        typed_field(
-            t(
-                "股东能打开的本程序网址（用于生成链接）",
-                "Where shareholders can open this app, to make links",
-            ),
-            "site",
-            "url",
-            typed,
-        )
-    }
+#[component]
+pub fn SiteField(site: Site) -> impl IntoView {
+    let value = Binding::new(
+        move || site.0.get(),
+        move |text: String| {
+            // With storage blocked, it is typed again next time.
+            _ = storage::set(KEY, &text);
+            site.0.set(text);
+        },
+    );
+    let label =
+        t("股东能打开的本程序网址（用于生成链接）", "Where shareholders can open this app, to make links");
+    view! { <TextField label name="site" kind=Kind::Url value /> }
 }

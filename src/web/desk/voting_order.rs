@@ -2,16 +2,17 @@
 
 use leptos::prelude::*;
 
-use super::clerk::Clerk;
+use super::state::OpenMeeting;
 use crate::desk::actions::Command;
 use crate::desk::order_commands::{OrderQuestion, OrderedBallot, VotingOrder};
 use crate::desk::requests::OrderOfVoting;
 use crate::text::{and_more, names};
 use crate::web::lang::{either, t, text, words};
-use crate::web::widgets::fields::{Binding, settled_field};
+use crate::web::widgets::fields::{Binding, SettledField};
+use crate::web::widgets::layout::Card;
 
 fn voting_order() -> Memo<VotingOrder> {
-    let reply = expect_context::<Clerk>().query(|| OrderOfVoting {});
+    let reply = expect_context::<OpenMeeting>().query(|| OrderOfVoting {});
     Memo::new(move |_| reply.get().unwrap_or_default())
 }
 
@@ -24,8 +25,7 @@ pub fn OpenOrderQuestions() -> impl IntoView {
     let order = voting_order();
     view! {
         <Show when=move || !questions(order, false).is_empty()>
-            <section class="card">
-                <h2>{t("须确认哪一张在先", "Which came first?")}</h2>
+            <Card title=t("须确认哪一张在先", "Which came first?")>
                 <p class="note warn">{t(
                     "重复投票以第一次为准，而这些股东的先后无法从时间判断。请向股东或计票人查明；确认之前，结果只是暂定。纸质票对网络票的，也可以在下面填上现场投票时间。",
                     "The first of repeated votes stands, and no time tells which that is. Ask the holder or the counters. Until then the result is provisional. Between a paper and an online vote, the time of voting in the room, below, settles it too.",
@@ -34,7 +34,7 @@ pub fn OpenOrderQuestions() -> impl IntoView {
                     <HolderOrder question />
                 </For>
                 {move || and_more(order.read().more).map(|more| view! { <p class="muted">{either(more)}</p> })}
-            </section>
+            </Card>
         </Show>
     }
 }
@@ -42,7 +42,7 @@ pub fn OpenOrderQuestions() -> impl IntoView {
 /// With the orders that are confirmed already, which can be changed.
 #[component]
 pub fn RoomTime() -> impl IntoView {
-    let (clerk, order) = (expect_context::<Clerk>(), voting_order());
+    let (meeting, order) = (expect_context::<OpenMeeting>(), voting_order());
     let field = move |round: u32| {
         let typed = move || order.read().room_times.get(round as usize - 1).cloned().unwrap_or_default();
         let label = text!(
@@ -50,17 +50,12 @@ pub fn RoomTime() -> impl IntoView {
             "Beijing time of round {round} in the room, such as 14:30"
         );
         let name = if round == 1 { "onsite-time".to_owned() } else { format!("onsite-time-{round}") };
-        settled_field(
-            label,
-            &name,
-            "text",
-            Binding::new(typed, move |time| clerk.run(Command::SetRoomTime { round, time })),
-        )
+        let value = Binding::new(typed, move |time| meeting.run(Command::SetRoomTime { round, time }));
+        view! { <SettledField label name value /> }
     };
-    let open_round = clerk.watch(|it| it.round());
+    let open_round = meeting.watch(|it| it.round());
     view! {
-        <section class="card">
-            <h2>{t("投票时间与先后", "Time and order of voting")}</h2>
+        <Card title=t("投票时间与先后", "Time and order of voting")>
             <p class="muted">{t(
                 "填股东交票的时间，不是录入的时间。它用来判断纸质票和网络票哪一张在先。",
                 "When the papers were handed in, not when they were keyed in. It tells whether a paper or an online vote came first.",
@@ -71,7 +66,7 @@ pub fn RoomTime() -> impl IntoView {
             <For each=move || questions(order, true) key=Clone::clone let:question>
                 <HolderOrder question />
             </For>
-        </section>
+        </Card>
     }
 }
 
@@ -79,7 +74,7 @@ pub fn RoomTime() -> impl IntoView {
 #[component]
 fn HolderOrder(question: OrderQuestion) -> impl IntoView {
     let OrderQuestion { name, account, round, is_confirmed, ballots } = question;
-    let (clerk, picked) = (expect_context::<Clerk>(), RwSignal::new(Vec::<usize>::new()));
+    let (meeting, picked) = (expect_context::<OpenMeeting>(), RwSignal::new(Vec::<usize>::new()));
     let all = StoredValue::new(ballots.iter().map(|it| it.index).collect::<Vec<_>>());
     let pick = move |index: usize| {
         let mut order = picked.get_untracked();
@@ -89,7 +84,7 @@ fn HolderOrder(question: OrderQuestion) -> impl IntoView {
             return picked.set(order);
         }
         picked.set(Vec::new());
-        clerk.run(Command::ConfirmOrder([order, rest].concat()));
+        meeting.run(Command::ConfirmOrder([order, rest].concat()));
     };
     let holder = StoredValue::new(name.clone());
     let row = move |(place, OrderedBallot { index, origin, votes }): (usize, OrderedBallot)| {
@@ -122,7 +117,7 @@ fn HolderOrder(question: OrderQuestion) -> impl IntoView {
                         when=move || place_now().is_none()
                         fallback=move || view! { <span class="chip good">{text!("第 {} 次投票", "Vote {}", place_now().unwrap_or(0) + 1)}</span> }
                     >
-                        <button type="button" class="small fix" aria-label=spoken on:click=move |_| pick(index)>{label}</button>
+                        <button class="small fix" aria-label=spoken on:click=move |_| pick(index)>{label}</button>
                     </Show>
                 </div>
             </li>
@@ -133,7 +128,7 @@ fn HolderOrder(question: OrderQuestion) -> impl IntoView {
             <legend>{format!("{name} · {account} · ")}{words(move |lang| names::round(lang, round))}</legend>
             <ul class="rows">{ballots.into_iter().enumerate().map(row).collect_view()}</ul>
             <Show when=move || !picked.read().is_empty()>
-                <button type="button" class="small" on:click=move |_| picked.set(Vec::new())>{t("重新排", "Start again")}</button>
+                <button class="small" on:click=move |_| picked.set(Vec::new())>{t("重新排", "Start again")}</button>
             </Show>
         </fieldset>
     }

@@ -2,140 +2,156 @@
 
 use leptos::prelude::*;
 
-use super::ballot_box::Remote;
-use super::ballot_entry::OpenEntry;
-use super::clerk::Clerk;
-use super::parts::{address, link_to, once_set_up};
-use super::set_up::Edits;
-use super::{
-    attendance, ballots, checks, documents, history, passes, register, result, scanning, set_up, status,
-};
+use super::attendance::Attendance;
+use super::ballot_box::{BallotBox, BoxWatch};
+use super::ballots::Ballots;
+use super::checks::Checks;
+use super::documents::Documents;
+use super::history::History;
+use super::passes::Passes;
+use super::register::Register;
+use super::result::{Projector, Results};
+use super::route::{Route, Screen, StepLink};
+use super::scanning::Scanning;
+use super::set_up::{Edits, SetUp};
+use super::state::{OpenEntry, OpenMeeting, Problems, Store};
+use super::status::{ProblemBar, StatusBar};
+use crate::both;
 use crate::desk::overview::Step;
+use crate::text::names;
 use crate::web::lang::{Text, t, words};
-use crate::web::widgets::{block, each_time, heading, link, paragraph, views, when};
+use crate::web::widgets::layout::PageHeading;
 
-pub fn view(clerk: Clerk, remote: Remote, id: String, step: Memo<String>) -> AnyView {
-    clerk.attempt(clerk.open(id.clone()));
-    each_time(
-        move || (*clerk.id.read() == id && clerk.overview.read().is_some(), step.get() == "projector"),
-        move |state| match state {
-            (true, false) => opened(clerk, remote, step),
-            (true, true) => once_set_up(clerk, result::projector),
-            (false, _) => block(
-                "stack",
-                views![
-                    heading(t("打开会议", "Opening the meeting")),
-                    status::problem(clerk),
-                    link("button", "#desk", t("全部会议", "All meetings")),
-                ],
-            ),
-        },
-    )
+#[component]
+pub fn Workspace(id: String, screen: Memo<Screen>) -> impl IntoView {
+    let (meeting, store) = (expect_context::<OpenMeeting>(), expect_context::<Store>());
+    expect_context::<Problems>().attempt(meeting.open(id.clone()));
+    let opening = || {
+        view! {
+            <div class="stack">
+                <PageHeading text=t("打开会议", "Opening the meeting") />
+                <ProblemBar />
+                <a class="button" href=Route::Meetings.to_string()>{t("全部会议", "All meetings")}</a>
+            </div>
+        }
+    };
+    view! {
+        <Show when=move || store.id() == id && meeting.overview.read().is_some() fallback=opening>
+            <Show when=move || screen.get() == Screen::Projector fallback=move || view! { <Steps screen /> }>
+                <OnceSetUp><Projector /></OnceSetUp>
+            </Show>
+        </Show>
+    }
 }
 
-fn opened(clerk: Clerk, remote: Remote, key: Memo<String>) -> AnyView {
-    let edits = Edits::new(clerk);
-    let screen = each_time(
-        move || key.get(),
-        move |key| match Step::ALL.into_iter().find(|step| step.key() == key) {
-            Some(step) => step_view(clerk, step, edits),
-            None if key == "passes" => block(
-                "stack",
-                views![
-                    heading(t("电子投票", "Signed ballots")),
-                    remote.view(),
-                    once_set_up(clerk, |clerk| block(
-                        "stack",
-                        views![scanning::view(clerk), passes::view(clerk)]
-                    )),
-                ],
-            ),
-            None => block("stack", views![heading(t("操作记录", "Log")), history::view(clerk)]),
-        },
-    );
-    let name = clerk.watch(|it| format!("{} {}", it.notice.company, it.notice.title));
-    let steps = Step::ALL.map(|step| step_link(clerk, step, key));
-    let aside = |page: &'static str, label: Text| {
-        let current = move || (key.get() == page).then_some("page");
-        view! { <a class="button quiet" href=address(clerk, page) aria-current=current>{label}</a> }
+#[component]
+fn Steps(screen: Memo<Screen>) -> impl IntoView {
+    let (edits, id) = (Edits::new(), untrack(|| expect_context::<Store>().id()));
+    let name =
+        expect_context::<OpenMeeting>().watch(|it| format!("{} {}", it.notice.company, it.notice.title));
+    let aside = move |other: Screen, label: Text| {
+        let current = move || (screen.get() == other).then_some("page");
+        view! { <a class="button quiet" href=other.route().to_string() aria-current=current>{label}</a> }
     };
     view! {
         <div class="workspace">
             <nav aria-label=t("步骤", "Steps")>
                 <p class="sum">{name}</p>
-                <ol>{Vec::from(steps)}</ol>
-                {block("actions", views![
-                    aside("passes", t("电子投票", "Signed ballots")),
-                    aside("log", t("操作记录", "Log")),
-                    link("button quiet", format!("#preview/{}", clerk.id.get_untracked()), t("投票预演", "Preview")),
-                    link("button quiet", "#desk", t("全部会议", "All meetings")),
-                ])}
+                <ol>{Step::ALL.into_iter().map(|step| view! { <StepItem step screen /> }).collect_view()}</ol>
+                <div class="actions">
+                    {aside(Screen::Passes, t("电子投票", "Signed ballots"))}
+                    {aside(Screen::Log, t("操作记录", "Log"))}
+                    <a class="button quiet" href=Route::Preview(Some(id)).to_string()>{t("投票预演", "Preview")}</a>
+                    <a class="button quiet" href=Route::Meetings.to_string()>{t("全部会议", "All meetings")}</a>
+                </div>
             </nav>
-            <div class="step">{remote.watch()}{screen}{status::bar(clerk)}</div>
+            <div class="step">
+                <BoxWatch />
+                <For each=move || [screen.get()] key=Clone::clone let:screen>
+                    <div class="stack"><Contents screen edits /></div>
+                </For>
+                <StatusBar />
+            </div>
         </div>
     }
-    .into_any()
 }
 
-fn step_link(clerk: Clerk, step: Step, key: Memo<String>) -> AnyView {
-    let state = clerk.watch(move |it| it.steps.get(step as usize).cloned());
-    let done = move || state.read().as_ref().is_some_and(|it| it.done);
-    let current = move || (key.get() == step.key()).then_some("step");
-    let number = move || if done() { "✓".to_owned() } else { (step as usize + 1).to_string() };
+#[component]
+fn StepItem(step: Step, screen: Memo<Screen>) -> impl IntoView {
+    let state = expect_context::<OpenMeeting>().watch(move |it| it.steps.get(step as usize).cloned());
+    let is_done = move || state.read().as_ref().is_some_and(|it| it.done);
+    let current = move || (screen.get() == Screen::Step(step)).then_some("step");
+    let number = move || if is_done() { "✓".to_owned() } else { (step as usize + 1).to_string() };
     let summary =
         words(move |lang| state.get().map(|it| it.summary.get(lang).to_owned()).unwrap_or_default());
     view! {
         <li>
-            <a href=address(clerk, step.key()) class:done=done aria-current=current>
+            <a href=Screen::Step(step).route().to_string() class:done=is_done aria-current=current>
                 <span class="number" aria-hidden="true">{number}</span>
                 <strong>{words(move |lang| step.name(lang).to_owned())}</strong>
                 <small>{summary}</small>
             </a>
         </li>
     }
-    .into_any()
 }
 
-fn step_view(clerk: Clerk, step: Step, edits: Edits) -> AnyView {
-    let round = clerk.watch(|it| it.round());
+#[component]
+fn Contents(screen: Screen, edits: Edits) -> impl IntoView {
+    match screen {
+        Screen::Step(step) => view! { <StepScreen step edits /> }.into_any(),
+        Screen::Passes => view! {
+            <PageHeading text=t("电子投票", "Signed ballots") />
+            <BallotBox />
+            <OnceSetUp><div class="stack"><Scanning /><Passes /></div></OnceSetUp>
+        }
+        .into_any(),
+        Screen::Log => view! { <PageHeading text=t("操作记录", "Log") /><History /> }.into_any(),
+        Screen::Projector => ().into_any(),
+    }
+}
+
+#[component]
+fn StepScreen(step: Step, edits: Edits) -> impl IntoView {
+    let (round, entry) =
+        (expect_context::<OpenMeeting>().watch(|it| it.round()), expect_context::<OpenEntry>());
     let title = words(move |lang| match step {
         Step::Ballots | Step::Documents if round.get() > 1 => {
-            format!("{} · {}", step.name(lang), crate::text::names::round(lang, round.get()))
+            format!("{} · {}", step.name(lang), names::round(lang, round.get()))
         }
         _ => step.name(lang).to_owned(),
     });
-    let body = match step {
-        Step::SetUp => set_up::view(clerk, edits),
-        Step::Check => once_set_up(clerk, checks::view),
-        Step::Register => register::view(clerk),
-        Step::Attendance => once_set_up(clerk, attendance::view),
-        Step::Ballots => once_set_up(clerk, ballots::view),
-        Step::Result => once_set_up(clerk, result::view),
-        Step::Documents => once_set_up(clerk, documents::view),
+    let body = move || match step {
+        Step::SetUp => view! { <SetUp edits /> }.into_any(),
+        Step::Check => view! { <OnceSetUp><Checks /></OnceSetUp> }.into_any(),
+        Step::Register => view! { <Register /> }.into_any(),
+        Step::Attendance => view! { <OnceSetUp><Attendance /></OnceSetUp> }.into_any(),
+        Step::Ballots => view! { <OnceSetUp><Ballots /></OnceSetUp> }.into_any(),
+        Step::Result => view! { <OnceSetUp><Results /></OnceSetUp> }.into_any(),
+        Step::Documents => view! { <OnceSetUp><Documents /></OnceSetUp> }.into_any(),
     };
-    let reminder = when(
-        move || step != Step::SetUp && edits.differ(),
-        || {
-            paragraph(
-                "note warn",
-                t("“设置”里还有没保存的修改。", "The set-up has edits that are not saved yet."),
-            )
-        },
-    );
-    let open_entry = expect_context::<OpenEntry>();
-    let half_keyed = when(
-        move || step != Step::Ballots && open_entry.is_half_keyed(),
-        move || {
-            let unsaved =
-                t("有一张选票录到一半，还没有保存。", "A ballot is half keyed in, and not saved yet.");
-            block(
-                "note warn actions ends",
-                views![paragraph("", unsaved), link_to(clerk, "button small", Step::Ballots)],
-            )
-        },
-    );
-    let next = Step::ALL
-        .get(step as usize + 1)
-        .map(|&next| block("actions onward", views![link_to(clerk, "button", next)]));
-    block("stack", views![heading(title), reminder, half_keyed, body, next])
+    let next = Step::ALL.get(step as usize + 1).copied();
+    view! {
+        <PageHeading text=title />
+        <Show when=move || step != Step::SetUp && edits.differ()>
+            <p class="note warn">{t("“设置”里还有没保存的修改。", "The set-up has edits that are not saved yet.")}</p>
+        </Show>
+        <Show when=move || step != Step::Ballots && entry.is_half_keyed()>
+            <div class="note warn actions ends">
+                <p>{t("有一张选票录到一半，还没有保存。", "A ballot is half keyed in, and not saved yet.")}</p>
+                <StepLink step=Step::Ballots class="button small" />
+            </div>
+        </Show>
+        {body()}
+        {next.map(|step| view! { <div class="actions onward"><StepLink step /></div> })}
+    }
+}
+
+/// Its children need the count. Until there is one, it says what the set-up still lacks.
+#[component]
+fn OnceSetUp(children: ChildrenFn) -> impl IntoView {
+    let lacking = expect_context::<OpenMeeting>().watch(|it| it.report.as_ref().err().cloned());
+    let incomplete = both!("设置还不完整", "The set-up is not complete");
+    let problem = words(move |lang| lacking.get().unwrap_or_default().at(&incomplete).get(lang).to_owned());
+    let fallback = move || view! { <div class="stack"><p class="note warn">{problem}</p><StepLink step=Step::SetUp /></div> };
+    view! { <Show when=move || lacking.read().is_none() fallback>{children()}</Show> }
 }

@@ -12,10 +12,10 @@ use crate::rules::quantity::Votes;
 use crate::say;
 use crate::text::{names, plan};
 use crate::web::lang::{lang, t, words};
-use crate::web::widgets::document::block_view;
+use crate::web::view_helpers::{block, button, card, fold, live, paragraph, views};
+use crate::web::widgets::document::Blocks;
 use crate::web::widgets::form::Form;
-use crate::web::widgets::rows::toggle_button;
-use crate::web::widgets::{block, button, card, fold, live, paragraph, views};
+use crate::web::widgets::rows::ToggleButton;
 
 #[derive(Clone, Copy)]
 struct Adviser {
@@ -61,7 +61,7 @@ impl Adviser {
                 rank.map(|rank| format!("{}. ", rank + 1)).unwrap_or_default(),
                 group.read_value().candidates[place].name
             );
-            toggle_button(label, rank.is_some(), toggle)
+            view! { <ToggleButton label is_pressed=rank.is_some() on_press=toggle /> }.into_any()
         };
         card(
             words(move |lang| {
@@ -133,7 +133,7 @@ impl Adviser {
                     t("每一席需要多少股", "The shares for each seat"),
                     false,
                     views![
-                        block_view(&seat_plan(lang, &contest, shares)),
+                        view! { <Blocks blocks=[seat_plan(lang, &contest, shares)] /> }.into_any(),
                         paragraph("muted", plan::assumptions(lang).to_owned().into()),
                     ]
                 ),

@@ -11,19 +11,19 @@ use crate::rules::judge::Casting;
 use crate::say;
 use crate::web::browser;
 use crate::web::lang::{either, lang, t, words};
-use crate::web::widgets::amount::{Unit, amount_field};
-use crate::web::widgets::fields::{Binding, checkbox, text_field, typed_field};
+use crate::web::view_helpers::{block, button, card, each_time, live, paragraph, views};
+use crate::web::widgets::amount::{AmountField, Unit};
+use crate::web::widgets::fields::{Binding, Checkbox, TextField};
 use crate::web::widgets::form::Form;
-use crate::web::widgets::group::{Purpose, group_views};
-use crate::web::widgets::rows::toggle_button;
-use crate::web::widgets::{block, button, card, each_time, live, paragraph, views};
+use crate::web::widgets::group::{Groups, Purpose};
+use crate::web::widgets::rows::ToggleButton;
 
 pub fn view(state: State) -> AnyView {
     let names =
         Memo::new(move |_| state.scenario.read().blocs.iter().map(|it| it.name.clone()).collect::<Vec<_>>());
     let tab = move |(at, name): (usize, String)| {
         let name = if name.trim().is_empty() { (at + 1).to_string() } else { name };
-        toggle_button(name, state.chosen.get() == at, move || state.chosen.set(at))
+        view! { <ToggleButton label=name is_pressed=state.chosen.get() == at on_press=move || state.chosen.set(at) /> }.into_any()
     };
     let add = move || {
         let count = names.read_untracked().len();
@@ -110,42 +110,23 @@ fn editor(state: State, at: usize, paper: Election) -> AnyView {
                     block(
                         "columns level",
                         views![
-                            text_field(t("名称", "Name"), "bloc-name", field(|it| &mut it.name)),
-                            typed_field(
-                                t("预计出席率（%）", "Expected turnout (%)"),
-                                "turnout",
-                                "text",
-                                field(|it| &mut it.turnout)
-                            ),
+                            view! { <TextField label=t("名称", "Name") name="bloc-name" value=field(|it| &mut it.name) /> }.into_any(),
+                            view! { <TextField label=t("预计出席率（%）", "Expected turnout (%)") name="turnout" value=field(|it| &mut it.turnout) /> }.into_any(),
                         ]
                     ),
-                    amount_field(
-                        t("有表决权股份", "Voting shares"),
-                        "shares",
-                        Unit::Shares,
-                        field(|it| &mut it.shares)
-                    ),
-                    special.then(|| amount_field(
-                        t("其中特别表决权股份", "Of which special shares"),
-                        "special",
-                        Unit::Shares,
-                        field(|it| &mut it.special)
-                    )),
+                    view! { <AmountField label=t("有表决权股份", "Voting shares") name="shares" unit=Unit::Shares value=field(|it| &mut it.shares) /> }.into_any(),
+                    special.then(|| view! { <AmountField label=t("其中特别表决权股份", "Of which special shares") name="special" unit=Unit::Shares value=field(|it| &mut it.special) /> }.into_any()),
                     expected,
                     block(
                         "actions ends",
                         views![
-                            checkbox(
-                                t("由许多股东组成，各投各的", "Many holders, each with a ballot"),
-                                "many",
-                                many
-                            ),
+                            view! { <Checkbox label=t("由许多股东组成，各投各的", "Many holders, each with a ballot") name="many" value=many /> }.into_any(),
                             button("small", t("删除这一方", "Remove this bloc"), remove)
                         ]
                     ),
                 ]
             ),
-            group_views(form, Purpose::Deciding),
+            view! { <Groups form purpose=Purpose::Deciding /> }.into_any(),
             advice::view(state, at, form),
         ],
     )

@@ -11,11 +11,12 @@ use crate::text::places::label;
 use crate::text::{Both, names};
 use crate::web::browser;
 use crate::web::lang::{lang, t, words};
-use crate::web::widgets::fields::{Binding, typed_field};
-use crate::web::widgets::groups_editor::groups_editor;
-use crate::web::widgets::rulebook::preset_picker;
-use crate::web::widgets::rulebook_settings::settings_editor;
-use crate::web::widgets::{Problem, block, button, each_time, fold, problem_view, views};
+use crate::web::view_helpers::{block, button, each_time, fold, views};
+use crate::web::widgets::fields::{Binding, Kind, TextField};
+use crate::web::widgets::groups_editor::GroupsEditor;
+use crate::web::widgets::layout::{Problem, ProblemNote};
+use crate::web::widgets::rulebook::PresetPicker;
+use crate::web::widgets::rulebook_settings::SettingsEditor;
 
 pub fn view(state: State, start: Scenario) -> AnyView {
     let rulebook = Memo::new(move |_| state.scenario.read().notice.rulebook.clone());
@@ -71,16 +72,11 @@ fn form(state: State) -> AnyView {
     block(
         "stack",
         views![
-            groups_editor(groups),
-            typed_field(
-                t("董事会人数（不改选的视为留任）", "Size of the board (those not up for election continue)"),
-                "size",
-                "numeric",
-                Binding::of(size)
-            ),
-            preset_picker(rulebook),
-            fold("fold", t("逐项调整规则", "Adjust each setting"), false, views![settings_editor(rulebook)]),
-            problem_view(problem),
+            view! { <GroupsEditor groups /> }.into_any(),
+            view! { <TextField label=t("董事会人数（不改选的视为留任）", "Size of the board (those not up for election continue)") name="size" kind=Kind::Count value=Binding::of(size) /> }.into_any(),
+            view! { <PresetPicker rulebook /> }.into_any(),
+            fold("fold", t("逐项调整规则", "Adjust each setting"), false, views![view! { <SettingsEditor rulebook /> }.into_any()]),
+            view! { <ProblemNote problem /> }.into_any(),
             button("primary", t("按此预演", "Use these"), move || problem
                 .set(read().map(|it| state.scenario.set(it)).err())),
         ],

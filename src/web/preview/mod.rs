@@ -13,7 +13,7 @@ use leptos::prelude::*;
 use self::state::State;
 pub use self::state::forget;
 use super::lang::t;
-use super::widgets::{block, heading, link, paragraph, views};
+use super::view_helpers::{block, heading, link, paragraph, views};
 use crate::preview::scenario::Scenario;
 
 /// `meeting` is the id of the meeting that `start` was drawn from, or empty.

@@ -9,8 +9,9 @@ use crate::rules::plan::Field;
 use crate::say;
 use crate::text::{Lang, names};
 use crate::web::lang::{either, lang, words};
-use crate::web::widgets::chart::ranked_chart;
-use crate::web::widgets::{block, cited, live, paragraph};
+use crate::web::view_helpers::{block, live, paragraph};
+use crate::web::widgets::chart::RankedChart;
+use crate::web::widgets::layout::Cited;
 
 pub fn view(state: State) -> AnyView {
     // The last result stays while a number is half typed.
@@ -80,15 +81,15 @@ fn group_card(lang: Lang, group: &GroupReport) -> AnyView {
     };
     let faults = group.exceptions.iter().map(|it| {
         let text = say!(lang, "{}：{}", "{}: {}", it.name, it.reason.get(lang));
-        view! { <p class="note bad">{cited(text, it.article.get(lang).to_owned())}</p> }.into_any()
+        view! { <p class="note bad"><Cited text article=it.article.get(lang).to_owned() /></p> }.into_any()
     });
     let next =
         say!(lang, "{}。{}", "{}. {}", names::step(lang, group.next.step), group.next.reason.get(lang));
     view! {
         <section class="card">
             <h2>{say!(lang, "预演结果：{}", "Preview: {}", group.title(lang))}</h2>
-            {ranked_chart(lang, group, &margin)}
-            <p>{cited(next, group.next.article.get(lang).to_owned())}</p>
+            <RankedChart lang group=group.clone() remarks=group.candidates.iter().map(margin).collect() />
+            <p><Cited text=next article=group.next.article.get(lang).to_owned() /></p>
             {faults.collect::<Vec<_>>()}
         </section>
     }

@@ -10,10 +10,11 @@ use crate::preview::scenario::Scenario;
 use crate::say;
 use crate::text::Both;
 use crate::web::lang::{lang, t};
-use crate::web::widgets::document::document_view;
-use crate::web::widgets::fields::{Binding, select, text_field};
-use crate::web::widgets::rows::{row_button, rows};
-use crate::web::widgets::{Problem, block, button, card, live, problem_view, views};
+use crate::web::view_helpers::{block, button, card, live, views};
+use crate::web::widgets::document::DocumentView;
+use crate::web::widgets::fields::{Binding, Select, TextField};
+use crate::web::widgets::layout::{Problem, ProblemNote};
+use crate::web::widgets::rows::RowButton;
 use crate::web::{browser, shell};
 
 pub fn view(state: State) -> AnyView {
@@ -43,11 +44,11 @@ pub fn view(state: State) -> AnyView {
         let (lang, title) = (lang(), scenario.name.clone());
         let remove = move || {
             _ = browser::confirm(lang.pick("删除这个方案？", "Delete this scenario?"))
-                .then(|| state.kept.write().remove(at))
+                .then(|| state.kept.update(|kept| _ = (at < kept.len()).then(|| kept.remove(at))))
         };
         let actions = views![
-            row_button("small", lang.pick("载入", "Load"), &title, move || state.replace(scenario.clone())),
-            row_button("small", lang.pick("删除", "Delete"), &title, remove),
+            view! { <RowButton label=lang.pick("载入", "Load") row=title.clone() on_press=move || state.replace(scenario.clone()) /> }.into_any(),
+            view! { <RowButton label=lang.pick("删除", "Delete") row=title.clone() on_press=remove /> }.into_any(),
         ];
         view! { <li><div><strong>{title}</strong></div>{block("actions", actions)}</li> }.into_any()
     };
@@ -69,26 +70,18 @@ pub fn view(state: State) -> AnyView {
             block(
                 "columns",
                 views![
-                    text_field(t("方案名称", "Name of the scenario"), "scenario", Binding::of(name)),
+                    view! { <TextField label=t("方案名称", "Name of the scenario") name="scenario" value=Binding::of(name) /> }.into_any(),
                     block(
                         "actions",
                         views![button("primary", t("保存当前方案", "Keep this scenario"), keep)]
                     )
                 ]
             ),
-            live(move || rows("", state.kept.get().into_iter().enumerate().map(row).collect())),
+            view! { <ul class="rows">{move || state.kept.get().into_iter().enumerate().map(row).collect_view()}</ul> },
             block(
                 "columns",
                 views![
-                    select(
-                        t("比较", "Compare"),
-                        "comparison",
-                        vec![
-                            t("各个方案", "The scenarios"),
-                            t("当前方案在五家细则下", "This one under all five rulebooks")
-                        ],
-                        Binding::of(by_rulebook)
-                    ),
+                    view! { <Select label=t("比较", "Compare") name="comparison" options=vec![ t("各个方案", "The scenarios"), t("当前方案在五家细则下", "This one under all five rulebooks") ] value=Binding::of(by_rulebook) /> }.into_any(),
                     block(
                         "actions",
                         views![
@@ -105,8 +98,8 @@ pub fn view(state: State) -> AnyView {
                     ),
                 ]
             ),
-            problem_view(problem),
-            live(move || block("compared", views![document_view(&document.read())])),
+            view! { <ProblemNote problem /> }.into_any(),
+            live(move || block("compared", views![view! { <DocumentView document=document.get() /> }.into_any()])),
         ],
     )
 }

@@ -9,7 +9,7 @@ use crate::preview::scenario::{Forecast, Scenario, Scenarios};
 use crate::rules::election::Election;
 use crate::text::Both;
 use crate::web::storage;
-use crate::web::widgets::{Problem, problem_view};
+use crate::web::widgets::layout::{Problem, ProblemNote};
 
 const KEY_PREFIX: &str = "leiji.preview.";
 const PAUSE_MS: u32 = 200;
@@ -107,6 +107,6 @@ impl State {
     }
 
     pub fn storage_warning(self) -> AnyView {
-        problem_view(self.trouble)
+        view! { <ProblemNote problem=self.trouble /> }.into_any()
     }
 }

@@ -12,8 +12,8 @@ use crate::rules::quantity::Shares;
 use crate::say;
 use crate::text::{Lang, names, numbers};
 use crate::web::lang::{lang, words};
-use crate::web::widgets::document::block_view;
-use crate::web::widgets::{block, card, live, paragraph, views};
+use crate::web::view_helpers::{block, card, live, paragraph, views};
+use crate::web::widgets::document::Blocks;
 
 pub fn view(state: State) -> AnyView {
     let bloc =
@@ -88,7 +88,7 @@ fn group_view(lang: Lang, bloc: &Bloc, group: &Group, stretches: &[Stretch]) -> 
                 </div>
                 <p class="axis muted"><span>"0%"</span><span>{legend}</span><span>"100%"</span></p>
             </div>
-            {block_view(&table.with_rows(stretches.iter().map(row)))}
+            <Blocks blocks=[table.with_rows(stretches.iter().map(row))] />
         </figure>
     }
     .into_any()

@@ -1,9 +1,10 @@
 //! A field for shares or votes. It keeps what was typed, and shows how that was read.
 
+use leptos::html::Input;
 use leptos::prelude::*;
 use web_sys::{Element, KeyboardEvent};
 
-use super::fields::{Binding, follow};
+use super::fields::{Binding, input_for, is_enter};
 use crate::rules::amount::read_amount;
 use crate::rules::limits::{MAX_AMOUNT, MAX_SHARES};
 use crate::rules::quantity::grouped;
@@ -17,21 +18,28 @@ pub enum Unit {
     Votes,
 }
 
-/// Enter, pressed as a key of its own and not to settle an input method's composition.
-pub fn is_enter(event: &KeyboardEvent) -> bool {
-    // Safari ends the composition first, and marks the key only by its code.
-    event.key() == "Enter" && !event.is_composing() && event.key_code() != 229
-}
-
-pub fn amount_field(label: Text, name: &str, unit: Unit, text: Binding<String>) -> AnyView {
-    let input = amount_input(name, unit, text);
-    view! { <div class="field"><label for=format!("in-{name}")>{label}</label>{input}</div> }.into_any()
+#[component]
+pub fn AmountField(
+    label: Text,
+    #[prop(into)] name: String,
+    unit: Unit,
+    value: Binding<String>,
+    #[prop(optional)] node_ref: NodeRef<Input>,
+) -> impl IntoView {
+    let id = format!("in-{name}");
+    view! { <div class="field"><label for=id>{label}</label><AmountInput name unit value node_ref /></div> }
 }
 
 /// The field alone, for a label that is `for` the id `in-NAME`.
-pub fn amount_input(name: &str, unit: Unit, text: Binding<String>) -> AnyView {
+#[component]
+pub fn AmountInput(
+    name: String,
+    unit: Unit,
+    value: Binding<String>,
+    node_ref: NodeRef<Input>,
+) -> impl IntoView {
     let limit = if unit == Unit::Shares { MAX_SHARES } else { MAX_AMOUNT };
-    let typed = Memo::new(move |_| text.value.get());
+    let typed = Memo::new(move |_| value.value.get());
     let typing = RwSignal::new(false);
     let read = move || read_amount(&typed.read(), 1, limit);
     let wrong = Memo::new(move |_| read().is_err() && !typing.get());
@@ -40,10 +48,11 @@ pub fn amount_input(name: &str, unit: Unit, text: Binding<String>) -> AnyView {
         Err(error) if wrong.get() => numbers::amount_error(lang, error).to_owned(),
         _ => String::new(),
     });
-    let bound = follow(typed.into());
+    let (input, reading_id) = (input_for(typed.into(), node_ref), format!("read-{name}"));
     let enter = |event: KeyboardEvent| {
         if is_enter(&event) {
             event.prevent_default();
+            // Which field is next is a question about the whole page, whose forms do not know of one another.
             browser::focus_after(&event_target::<Element>(&event), ".amount input, .after-amounts");
         }
     };
@@ -51,26 +60,25 @@ pub fn amount_input(name: &str, unit: Unit, text: Binding<String>) -> AnyView {
     let sign = |sign: &'static str, name: Text| {
         view! {
             <button type="button" tabindex="-1" aria-label=name on:mousedown=|event| event.prevent_default()
-                on:click=move |_| text.set.run(typed.get() + sign)>{sign}</button>
+                on:click=move |_| value.set.run(typed.get() + sign)>{sign}</button>
         }
         .into_any()
     };
     view! {
         <div class="amount">
-            <input type="text" inputmode="decimal" autocomplete="off" enterkeyhint="next" name=name.to_owned()
-                id=format!("in-{name}") aria-describedby=format!("read-{name}")
-                aria-invalid=words(move |_| wrong.get().to_string()) use:bound on:keydown=enter
+            <input type="text" inputmode="decimal" autocomplete="off" enterkeyhint="next" id=format!("in-{name}")
+                name=name.clone() aria-describedby=reading_id.clone()
+                aria-invalid=words(move |_| wrong.get().to_string()) node_ref=input on:keydown=enter
                 on:input=move |event| {
                     typing.set(true);
-                    text.set.run(event_target_value(&event));
+                    value.set.run(event_target_value(&event));
                 }
                 on:blur=move |_| _ = typing.try_set(false) />
             {sign("万", t("输入“万”", "Type 万"))}
             {sign("亿", t("输入“亿”", "Type 亿"))}
-            <small id=format!("read-{name}")>{note}</small>
+            <small id=reading_id>{note}</small>
         </div>
     }
-    .into_any()
 }
 
 fn reading(lang: Lang, number: u64, unit: Unit) -> String {

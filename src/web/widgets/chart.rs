@@ -20,8 +20,14 @@ pub fn group_title(lang: Lang, round: u32, group: &GroupReport) -> String {
     )
 }
 
-/// `remark` adds words to a candidate's figures.
-pub fn ranked_chart(lang: Lang, group: &GroupReport, remark: &dyn Fn(&CandidateReport) -> String) -> AnyView {
+#[component]
+pub fn RankedChart(
+    lang: Lang,
+    group: GroupReport,
+    /// Further words on each candidate's figures, in the notice's order.
+    #[prop(optional)]
+    remarks: Vec<String>,
+) -> impl IntoView {
     let longest = group.candidates.iter().map(|it| it.votes).fold(group.needed, Votes::max);
     let width = |votes: Votes| format!("{:.2}%", votes.0 as f64 * 97.0 / longest.0 as f64);
     let has_threshold = group.needed.0 > 1;
@@ -36,7 +42,8 @@ pub fn ranked_chart(lang: Lang, group: &GroupReport, remark: &dyn Fn(&CandidateR
         } else {
             String::new()
         };
-        let share = format!(" {}% {}", shown(&it.percent), remark(it));
+        let remark = group.candidates.iter().zip(&remarks).find(|(other, _)| other.code == it.code);
+        let share = format!(" {}% {}", shown(&it.percent), remark.map_or("", |(_, remark)| remark));
         view! {
             <li class=class>
                 <p><strong>{it.name.clone()}</strong> " " <span class=chip>{names::outcome(lang, it.outcome)}</span></p>
@@ -58,5 +65,4 @@ pub fn ranked_chart(lang: Lang, group: &GroupReport, remark: &dyn Fn(&CandidateR
     };
     let bars: Vec<_> = group.ranked().into_iter().enumerate().map(bar).collect();
     view! { <figure class="chart"><ol>{bars}</ol><figcaption class="muted">{caption}</figcaption></figure> }
-        .into_any()
 }

@@ -2,66 +2,69 @@
 
 use leptos::prelude::*;
 
-use super::paragraph;
 use crate::files::documents::model::{Block, ColumnKind, Document, Table};
+use crate::web::lang::t;
 
-pub fn document_view(document: &Document) -> AnyView {
-    let subtitles: Vec<_> =
-        document.subtitles.iter().map(|it| paragraph("subtitle", it.clone().into())).collect();
-    let blocks: Vec<_> = document.blocks.iter().map(block_view).collect();
-    view! { <article class="paper"><h2>{document.title.clone()}</h2>{subtitles}{blocks}</article> }.into_any()
+#[component]
+pub fn DocumentView(document: Document) -> impl IntoView {
+    let subtitle = |text: String| view! { <p class="subtitle">{text}</p> }.into_any();
+    let subtitles: Vec<_> = document.subtitles.into_iter().map(subtitle).collect();
+    view! { <article class="paper"><h2>{document.title}</h2>{subtitles}<Blocks blocks=document.blocks /></article> }
 }
 
-pub fn block_view(block: &Block) -> AnyView {
-    match block {
-        Block::Heading(text) => view! { <h3>{text.clone()}</h3> }.into_any(),
-        Block::Text(text) => paragraph("text", text.clone().into()),
-        Block::Alert(text) => paragraph("note warn", text.clone().into()),
+#[component]
+pub fn Blocks(#[prop(into)] blocks: Vec<Block>) -> impl IntoView {
+    let block = |block| match block {
+        Block::Heading(text) => view! { <h3>{text}</h3> }.into_any(),
+        Block::Text(text) => view! { <p class="text">{text}</p> }.into_any(),
         Block::Notes(notes) => {
-            let notes: Vec<_> = notes.iter().map(|it| view! { <li>{it.clone()}</li> }.into_any()).collect();
+            let notes: Vec<_> = notes.into_iter().map(|it| view! { <li>{it}</li> }.into_any()).collect();
             view! { <ul class="small-print">{notes}</ul> }.into_any()
         }
         Block::Fields(fields) => {
-            let field = |(label, value): &(String, String)| {
-                view! { <div><dt>{label.clone()}</dt><dd>{value.clone()}</dd></div> }.into_any()
+            let field = |(label, value): (String, String)| {
+                view! { <div><dt>{label}</dt><dd>{value}</dd></div> }.into_any()
             };
-            view! { <dl class="lines">{fields.iter().map(field).collect::<Vec<_>>()}</dl> }.into_any()
+            view! { <dl class="lines">{fields.into_iter().map(field).collect::<Vec<_>>()}</dl> }.into_any()
         }
-        Block::Table(table) => table_view(table),
-        Block::Code { .. } => code_view(block),
-    }
+        Block::Table(table) => view! { <TableView table /> }.into_any(),
+        Block::Alert(_) | Block::Code { .. } => view! { <QrCode block /> }.into_any(),
+    };
+    blocks.into_iter().map(block).collect::<Vec<_>>()
 }
 
-/// A QR code, or the line that stands in for one.
-pub fn code_view(block: &Block) -> AnyView {
+/// A QR code, or the alert that stands in for one.
+#[component]
+pub fn QrCode(block: Block) -> impl IntoView {
     match block {
         Block::Code { side, path } => {
-            let (label, square) = (crate::web::lang::t("二维码", "QR code"), format!("0 0 {side} {side}"));
-            view! { <svg class="qr" role="img" aria-label=label viewBox=square><path d=path.clone() /></svg> }
+            let (label, square) = (t("二维码", "QR code"), format!("0 0 {side} {side}"));
+            view! { <svg class="qr" role="img" aria-label=label viewBox=square><path d=path /></svg> }
                 .into_any()
         }
-        Block::Alert(text) => paragraph("note warn", text.clone().into()),
+        Block::Alert(text) => view! { <p class="note warn">{text}</p> }.into_any(),
         _ => ().into_any(),
     }
 }
 
-pub fn table_view(table: &Table) -> AnyView {
-    let cells = |row: &Vec<String>| row.iter().map(|cell| cell.clone().into_any()).collect();
-    table_of(table, table.rows.iter().map(cells).collect())
-}
-
-/// A table with the columns of `table` and any views as its cells.
-pub fn table_of(table: &Table, rows: Vec<Vec<AnyView>>) -> AnyView {
+#[component]
+pub fn TableView(
+    table: Table,
+    /// Views to show in place of the table's own rows.
+    #[prop(optional)]
+    cells: Option<Vec<Vec<AnyView>>>,
+) -> impl IntoView {
+    let Table { columns, rows } = table;
     let class = |kind| match kind {
         ColumnKind::Short => "short",
         ColumnKind::Text => "text",
         ColumnKind::Figure => "figure",
     };
-    let headings: Vec<_> = (table.columns.iter())
+    let headings: Vec<_> = (columns.iter())
         .map(|it| view! { <th scope="col" class=class(it.kind)>{it.heading.clone()}</th> }.into_any())
         .collect();
     let row = |cells: Vec<AnyView>| {
-        let cells: Vec<_> = (cells.into_iter().zip(&table.columns))
+        let cells: Vec<_> = (cells.into_iter().zip(&columns))
             .map(|(cell, column)| {
                 view! { <td class=class(column.kind) data-label=column.heading.clone()>{cell}</td> }
                     .into_any()
@@ -69,10 +72,9 @@ pub fn table_of(table: &Table, rows: Vec<Vec<AnyView>>) -> AnyView {
             .collect();
         view! { <tr>{cells}</tr> }.into_any()
     };
-    let rows: Vec<_> = rows.into_iter().map(row).collect();
-    let frame = if table.columns.len() > 3 { "table many" } else { "table" };
-    view! {
-        <div class=frame tabindex="0"><table><thead><tr>{headings}</tr></thead><tbody>{rows}</tbody></table></div>
-    }
-    .into_any()
+    let as_views = |row: Vec<String>| row.into_iter().map(IntoAny::into_any).collect();
+    let rows: Vec<_> =
+        cells.unwrap_or_else(|| rows.into_iter().map(as_views).collect()).into_iter().map(row).collect();
+    let frame = if columns.len() > 3 { "table many" } else { "table" };
+    view! { <div class=frame tabindex="0"><table><thead><tr>{headings}</tr></thead><tbody>{rows}</tbody></table></div> }
 }

@@ -1,8 +1,9 @@
 //! Labelled form controls, each bound to a value.
 
+use leptos::html::{Input, Textarea};
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlInputElement};
+use wasm_bindgen::JsValue;
+use web_sys::KeyboardEvent;
 
 use crate::web::lang::Text;
 
@@ -45,97 +46,141 @@ macro_rules! bind {
 }
 pub(in crate::web) use bind;
 
-/// Makes a control follow `value`. What it already holds is left alone, so typing is never interrupted.
-pub fn follow(value: Signal<String>) -> impl Fn(Element) + Clone {
-    move |control: Element| {
-        // Inputs, text areas and selects have the same `value` property.
-        Effect::new(move || {
-            let (key, value) = ("value".into(), value.get());
-            if js_sys::Reflect::get(&control, &key).ok().and_then(|it| it.as_string()).as_ref()
-                != Some(&value)
-            {
-                _ = js_sys::Reflect::set(&control, &key, &value.into());
-            }
-        });
+/// Makes a control follow `value`. What it already holds is left alone, so typing is never interrupted, as it would
+/// be by `prop:value` during an input method's composition.
+pub fn follow(value: Signal<String>, control: Box<dyn Fn() -> Option<JsValue>>) {
+    let bring_up = move || {
+        // Inputs and text areas have the same `value` property.
+        let (key, value, control) = ("value".into(), value.get(), control()?);
+        let held = js_sys::Reflect::get(&control, &key).ok()?.as_string()?;
+        (held != value).then(|| js_sys::Reflect::set(&control, &key, &value.into()).is_ok())
+    };
+    Effect::new(move || _ = bring_up());
+}
+
+/// An input that follows `value`.
+pub fn input_for(value: Signal<String>, input: NodeRef<Input>) -> NodeRef<Input> {
+    follow(value, Box::new(move || input.get().map(Into::into)));
+    input
+}
+
+/// Enter, pressed as a key of its own and not to settle an input method's composition.
+pub fn is_enter(event: &KeyboardEvent) -> bool {
+    // Safari ends the composition first, and marks the key only by its code.
+    event.key() == "Enter" && !event.is_composing() && event.key_code() != 229
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Kind {
+    #[default]
+    Text,
+    /// Text, with a numeric keypad.
+    Count,
+    Date,
+    Url,
+}
+
+impl Kind {
+    fn input_type(self) -> &'static str {
+        match self {
+            Self::Text | Self::Count => "text",
+            Self::Date => "date",
+            Self::Url => "url",
+        }
     }
 }
 
-pub fn text_field(label: Text, name: &str, text: Binding<String>) -> AnyView {
-    typed_field(label, name, "text", text)
-}
-
-/// `kind` is an input's type, or `numeric` for text with a keypad.
-pub fn typed_field(label: Text, name: &str, kind: &'static str, text: Binding<String>) -> AnyView {
-    let (kind, mode) = if kind == "numeric" { ("text", Some(kind)) } else { (kind, None) };
-    let bound = follow(text.value);
+#[component]
+pub fn TextField(
+    label: Text,
+    #[prop(into)] name: String,
+    value: Binding<String>,
+    #[prop(optional)] kind: Kind,
+    #[prop(optional)] node_ref: NodeRef<Input>,
+) -> impl IntoView {
+    let (input, keypad) = (input_for(value.value, node_ref), (kind == Kind::Count).then_some("numeric"));
     view! {
         <label class="field">
             <span>{label}</span>
-            <input type=kind name=name.to_owned() inputmode=mode autocomplete="off" use:bound
-                on:input=move |event| text.set.run(event_target_value(&event)) />
+            <input type=kind.input_type() name=name inputmode=keypad autocomplete="off" node_ref=input
+                on:input=move |event| value.set.run(event_target_value(&event)) />
         </label>
     }
-    .into_any()
 }
 
 /// A field that sets its value when it is left or Enter is pressed, not at each key.
-pub fn settled_field(label: Text, name: &str, kind: &'static str, text: Binding<String>) -> AnyView {
-    let value = Memo::new(move |_| text.value.get());
-    let bound = follow(value.into());
+#[component]
+pub fn SettledField(
+    label: Text,
+    #[prop(into)] name: String,
+    value: Binding<String>,
+    #[prop(optional)] kind: Kind,
+) -> impl IntoView {
+    let (stored, is_edited) = (Memo::new(move |_| value.value.get()), StoredValue::new(false));
+    let input = input_for(stored.into(), NodeRef::new());
+    // Enter may open a question, which takes the focus. Leaving the field then must not set the value again.
     let settle = move |typed: String| {
-        if value.try_get_untracked().is_some_and(|value| value != typed) {
-            text.set.run(typed);
+        if is_edited.try_update_value(std::mem::take) == Some(true) && stored.get_untracked() != typed {
+            value.set.run(typed);
+        }
+    };
+    let enter = move |event: KeyboardEvent| {
+        if is_enter(&event) {
+            is_edited.set_value(true);
+            settle(event_target_value(&event));
         }
     };
     view! {
         <label class="field">
             <span>{label}</span>
-            <input type=kind name=name.to_owned() autocomplete="off" use:bound
-                on:blur=move |event| settle(event_target_value(&event))
-                on:keydown=move |event| if super::amount::is_enter(&event) { settle(event_target_value(&event)) } />
+            <input type=kind.input_type() name=name autocomplete="off" node_ref=input on:keydown=enter
+                on:input=move |_| is_edited.set_value(true) on:blur=move |event| settle(event_target_value(&event)) />
         </label>
     }
-    .into_any()
 }
 
-pub fn text_area(label: Text, name: &str, hint: Text, text: Binding<String>) -> AnyView {
-    let bound = follow(text.value);
+#[component]
+pub fn TextArea(
+    label: Text,
+    #[prop(into)] name: String,
+    value: Binding<String>,
+    #[prop(optional)] example: Text,
+) -> impl IntoView {
+    let area = NodeRef::<Textarea>::new();
+    follow(value.value, Box::new(move || area.get().map(Into::into)));
     view! {
         <label class="field">
             <span>{label}</span>
-            <textarea name=name.to_owned() rows="5" placeholder=hint spellcheck="false" use:bound
-                on:input=move |event| text.set.run(event_target_value(&event)) />
+            <textarea name=name rows="5" placeholder=example spellcheck="false" node_ref=area
+                on:input=move |event| value.set.run(event_target_value(&event)) />
         </label>
     }
-    .into_any()
 }
 
-pub fn checkbox(label: Text, name: &str, ticked: Binding<bool>) -> AnyView {
+#[component]
+pub fn Checkbox(label: Text, #[prop(into)] name: String, value: Binding<bool>) -> impl IntoView {
     view! {
         <label class="tick">
-            <input type="checkbox" name=name.to_owned() prop:checked=ticked.value
-                on:change=move |event| ticked.set.run(event_target_checked(&event)) />
+            <input type="checkbox" name=name prop:checked=value.value
+                on:change=move |event| value.set.run(event_target_checked(&event)) />
             <span>{label}</span>
         </label>
     }
-    .into_any()
 }
 
 /// A choice by index among `options`.
-pub fn select(label: Text, name: &str, options: Vec<Text>, chosen: Binding<usize>) -> AnyView {
+#[component]
+pub fn Select(
+    label: Text,
+    #[prop(into)] name: String,
+    #[prop(into)] options: Vec<Text>,
+    value: Binding<usize>,
+) -> impl IntoView {
     let option = |(at, text): (usize, Text)| {
-        let selected = Signal::derive(move || chosen.value.get() == at);
+        let selected = Signal::derive(move || value.value.get() == at);
         view! { <option value=at.to_string() prop:selected=selected>{text}</option> }.into_any()
     };
     let options: Vec<_> = options.into_iter().enumerate().map(option).collect();
-    let choose = move |event: web_sys::Event| {
-        let value = event.target().map(|select| select.unchecked_into::<HtmlInputElement>().value());
-        if let Some(at) = value.and_then(|value| value.parse().ok()) {
-            chosen.set.run(at);
-        }
-    };
-    view! {
-        <label class="field"><span>{label}</span><select name=name.to_owned() on:change=choose>{options}</select></label>
-    }
-    .into_any()
+    let choose = move |event| _ = event_target_value(&event).parse().map(|at| value.set.run(at));
+    view! { <label class="field"><span>{label}</span><select name=name on:change=choose>{options}</select></label> }
 }

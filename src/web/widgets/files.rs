@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 use web_sys::{DragEvent, File, FileList, HtmlInputElement};
 
-use super::button;
 use crate::web::browser;
 use crate::web::lang::{Text, t, words};
 
@@ -12,15 +11,17 @@ fn listed(files: Option<FileList>) -> Vec<File> {
 }
 
 /// A place to pick or drop files.
-pub fn file_picker(
+#[component]
+pub fn FilePicker(
     label: Text,
     name: &'static str,
-    several: bool,
-    take: impl Fn(Vec<File>) + Copy + 'static,
-) -> AnyView {
+    #[prop(optional)] multiple: bool,
+    /// Gets at least one file.
+    on_pick: impl Fn(Vec<File>) + Copy + 'static,
+) -> impl IntoView {
     let take = move |files: Vec<File>| {
         if !files.is_empty() {
-            take(files);
+            on_pick(files);
         }
     };
     let picked = move |event| {
@@ -35,18 +36,26 @@ pub fn file_picker(
     };
     view! {
         <label class="drop" on:dragover=|event| event.prevent_default() on:drop=dropped>
-            <input type="file" name=name multiple=several on:change=picked />
+            <input type="file" name=name multiple=multiple on:change=picked />
             <strong>{label}</strong>
             <span>{t("或拖到这里", "or drop it here")}</span>
         </label>
     }
-    .into_any()
 }
 
 /// Text that can be copied by a button, or by hand where the button is not allowed to.
-pub fn copyable(label: Text, name: &'static str, text: Text, beside: Vec<AnyView>) -> AnyView {
-    let (area, copied) = (NodeRef::<leptos::html::Textarea>::new(), RwSignal::new(None));
-    let copy = move || {
+#[component]
+pub fn Copyable(
+    label: Text,
+    name: &'static str,
+    #[prop(into)] text: Text,
+    #[prop(optional)] node_ref: NodeRef<leptos::html::Textarea>,
+    /// Further buttons.
+    #[prop(optional)]
+    children: Option<Children>,
+) -> impl IntoView {
+    let (area, copied) = (node_ref, RwSignal::new(None));
+    let copy = move |_| {
         area.get_untracked().inspect(|area| area.select());
         copied.set(Some(browser::copy_selection()));
     };
@@ -65,20 +74,18 @@ pub fn copyable(label: Text, name: &'static str, text: Text, beside: Vec<AnyView
             <span>{label}</span>
             <textarea class="copyable" name=name rows="3" readonly node_ref=area prop:value=text />
         </label>
-        <div class="actions">{beside}{button("", t("复制文字", "Copy the text"), copy)}</div>
+        <div class="actions">{children.map(|buttons| buttons())}<button on:click=copy>{t("复制文字", "Copy the text")}</button></div>
         <p class="remark" role="status">{said}</p>
     }
-    .into_any()
 }
 
 /// Offers the one-file edition, unless this is it.
-pub fn offline_download() -> AnyView {
+#[component]
+pub fn OfflineDownload() -> impl IntoView {
     let hosted = window().location().protocol().is_ok_and(|protocol| protocol != "file:");
     let label = t(
         "下载离线版（一个文件，双击即用）",
         "Download the offline edition (one file, opened by double-click)",
     );
-    hosted
-        .then(|| view! { <p><a href="leiji-offline.html" download="leiji-offline.html">{label}</a></p> })
-        .into_any()
+    hosted.then(|| view! { <p><a href="leiji-offline.html" download="leiji-offline.html">{label}</a></p> })
 }

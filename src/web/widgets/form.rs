@@ -1,5 +1,6 @@
 //! The state of one ballot being filled in, with each group's undo.
 
+use leptos::html::Input;
 use leptos::prelude::*;
 
 use crate::rules::election::Election;
@@ -15,6 +16,8 @@ pub struct Form {
     pub typed: RwSignal<Typed>,
     pub sheet: Memo<Sheet>,
     histories: RwSignal<Vec<History>>,
+    /// By group and candidate.
+    inputs: StoredValue<Vec<Vec<NodeRef<Input>>>>,
 }
 
 #[derive(Clone, Default)]
@@ -36,7 +39,29 @@ impl Form {
         let sheet =
             Memo::new(move |_| Sheet::read(&paper.read_value(), holding.get(), casting.get(), &typed.read()));
         let histories = RwSignal::new(vec![History::default(); paper.read_value().groups().len()]);
-        Self { paper, holding, typed, sheet, histories }
+        let inputs = paper
+            .read_value()
+            .groups()
+            .iter()
+            .map(|it| it.candidates.iter().map(|_| NodeRef::new()).collect())
+            .collect();
+        Self { paper, holding, typed, sheet, histories, inputs: StoredValue::new(inputs) }
+    }
+
+    pub fn input(self, group: usize, candidate: usize) -> NodeRef<Input> {
+        self.inputs.read_value()[group][candidate]
+    }
+
+    /// The field of the first text that is no amount.
+    pub fn first_unreadable(self) -> Option<NodeRef<Input>> {
+        let sheet = self.sheet.read_untracked();
+        let each = sheet.groups.iter().enumerate();
+        each.filter_map(|(at, group)| Some(self.input(at, group.fields.iter().position(Result::is_err)?)))
+            .next()
+    }
+
+    pub fn typed_in(self, group: usize, candidate: usize) -> String {
+        self.typed.read().get(group).and_then(|it| it.get(candidate)).cloned().unwrap_or_default()
     }
 
     pub fn type_in(self, group: usize, candidate: usize, text: String) {

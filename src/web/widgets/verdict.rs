@@ -3,35 +3,43 @@
 use leptos::prelude::*;
 
 use super::form::Form;
+use super::layout::Cited;
 use crate::rules::judge::{Finding, Verdict};
 use crate::text::citation::cite;
-use crate::text::verdict;
-use crate::web::lang::{lang, words};
+use crate::text::verdict::reason;
+use crate::web::lang::words;
 
-/// A note's class, its text, and its article.
-pub(super) type Said = [String; 3];
-
-pub(super) fn unjudged(zh: &str, en: &str) -> Said {
-    ["note", lang().pick(zh, en), ""].map(str::to_owned)
-}
-
-pub(super) fn verdict_words(form: Form, found: &Verdict) -> Said {
-    let paper = form.paper.read_value();
-    let (class, article) = match found.finding {
-        Finding::Blank => ("note", String::new()),
-        finding => {
-            let class = if finding == Finding::Valid { "note good" } else { "note bad" };
-            (class, cite(lang(), found.citation(paper.rulebook())))
-        }
-    };
-    [class.to_owned(), verdict::reason(lang(), &paper, found), article]
-}
-
-pub(super) fn note(said: Signal<Said>) -> AnyView {
-    let [class, text, article] = [0, 1, 2].map(|part| words(move |_| said.read()[part].clone()));
-    view! { <p class=class>{text} " " <cite>{article}</cite></p> }.into_any()
-}
-
-pub fn verdict_note(form: Form, found: &Verdict) -> AnyView {
-    note(verdict_words(form, found).into())
+/// Built once, so that a keystroke changes only text.
+#[component]
+pub fn VerdictNote(
+    form: Form,
+    /// None while the holding or an amount is missing.
+    #[prop(into)]
+    verdict: Signal<Option<Verdict>>,
+) -> impl IntoView {
+    let class = words(move |_| {
+        let class = match verdict.get().map(|it| it.finding) {
+            None | Some(Finding::Blank) => "note",
+            Some(Finding::Valid) => "note good",
+            Some(_) => "note bad",
+        };
+        class.to_owned()
+    });
+    let text = words(move |lang| match (verdict.get(), form.holding.get()) {
+        (Some(verdict), _) => reason(lang, &form.paper.read_value(), &verdict),
+        (None, None) => lang
+            .pick("填写持股数后，即可判断是否有效。", "Enter the shares to see whether this is valid.")
+            .to_owned(),
+        (None, _) => lang
+            .pick(
+                "有一栏还不是完整的数量，暂未计入。",
+                "One field is not yet an amount, and is left out for now.",
+            )
+            .to_owned(),
+    });
+    let article = words(move |lang| {
+        let marked = verdict.get().filter(|it| it.finding != Finding::Blank);
+        marked.map(|it| cite(lang, it.citation(form.paper.read_value().rulebook()))).unwrap_or_default()
+    });
+    view! { <p class=class><Cited text article /></p> }
 }

@@ -1,5 +1,6 @@
 //! The pass's dealings with the box: it keeps a sent ballot until a receipt that it has checked comes back.
 
+use gloo::net::http::Method;
 use gloo::timers::callback::Interval;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -15,7 +16,7 @@ use crate::seal::signed::Signed;
 use crate::seal::wire::{Enquiry, Standing};
 use crate::web::http::{self, Failure};
 use crate::web::storage;
-use crate::web::widgets::Problem;
+use crate::web::widgets::layout::Problem;
 
 const EVERY_MS: u32 = 3000;
 
@@ -92,7 +93,7 @@ impl Courier {
     }
 
     async fn send(self, ballot: Signed) {
-        match http::call("POST", "ballots", "", Some(&json::write(&ballot))).await {
+        match http::call(Method::POST, "ballots", "", Some(&json::write(&ballot))).await {
             Ok(text) => serde_json::from_str(&text).into_iter().for_each(|receipt| self.accept(receipt)),
             Err(Failure::Refused(cause)) if self.sent.get_untracked().as_ref() == Some(&ballot) => {
                 _ = storage::remove_all(&self.storage_key());
@@ -123,7 +124,7 @@ impl Courier {
         let enquiry = self.pass.with_value(|(pass, key)| json::write(&Enquiry::new(key, &pass.meeting)));
         self.enquiries.write_value().0 += 1;
         let (turn, answer) =
-            (self.enquiries.get_value().0, http::call("POST", "standing", "", Some(&enquiry)).await);
+            (self.enquiries.get_value().0, http::call(Method::POST, "standing", "", Some(&enquiry)).await);
         if turn < self.enquiries.get_value().1 {
             return;
         }

@@ -10,15 +10,18 @@ use crate::web::ballot::fill::{draft_line, title};
 use crate::web::ballot::state::{Stage, State};
 use crate::web::browser;
 use crate::web::lang::{Text, lang, t};
-use crate::web::widgets::document::code_view;
-use crate::web::widgets::files::copyable;
-use crate::web::widgets::{block, button, each_time, fold, paragraph, views};
+use crate::web::view_helpers::{block, button, each_time, fold, paragraph, views};
+use crate::web::widgets::document::QrCode;
+use crate::web::widgets::files::Copyable;
 
 pub fn view(courier: Courier, state: State) -> AnyView {
     each_time(
         move || courier.is_sending(),
         move |sending| {
             let ballot = courier.sent.get().filter(|_| sending).unwrap_or_else(|| sign(courier, state));
+            let download =
+                save(courier, t("下载选票文件", "Download the file"), "ballot.json", json::write(&ballot));
+            let (label, line) = (t("签名选票的文字", "The signed ballot as text"), ballot.line());
             let by_hand = block(
                 "stack",
                 views![
@@ -29,18 +32,8 @@ pub fn view(courier: Courier, state: State) -> AnyView {
                             "Show the counters this code, or send the company the text or the file. Have them confirm that it is in."
                         )
                     ),
-                    code_view(&qr_code(lang(), &ballot.line())),
-                    copyable(
-                        t("签名选票的文字", "The signed ballot as text"),
-                        "signed-ballot",
-                        ballot.line().into(),
-                        views![save(
-                            courier,
-                            t("下载选票文件", "Download the file"),
-                            "ballot.json",
-                            json::write(&ballot)
-                        )]
-                    ),
+                    view! { <QrCode block=qr_code(lang(), &ballot.line()) /> }.into_any(),
+                    view! { <Copyable label name="signed-ballot" text=line>{download}</Copyable> }.into_any(),
                 ],
             );
             let (heading, note, action) = match (sending, courier.has_box()) {

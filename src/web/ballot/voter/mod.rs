@@ -13,7 +13,8 @@ use crate::rules::election::Election;
 use crate::seal::pass::{Pass, Voter};
 use crate::seal::signed::paper_digest;
 use crate::web::lang::{either, t, text};
-use crate::web::widgets::{block, each_time, heading, paragraph, problem_view, views, when};
+use crate::web::view_helpers::{block, each_time, heading, paragraph, views, when};
+use crate::web::widgets::layout::ProblemNote;
 use crate::web::{browser, shell};
 
 pub fn start() {
@@ -26,7 +27,14 @@ fn page() -> AnyView {
             let courier = Courier::start(pass, paper);
             let round =
                 each_time(move || courier.round.get(), move |(paper, voter)| round(courier, paper, voter));
-            block("stack", views![problem_view(courier.problem), round, receipts::earlier(courier)])
+            block(
+                "stack",
+                views![
+                    view! { <ProblemNote problem=courier.problem /> }.into_any(),
+                    round,
+                    receipts::earlier(courier)
+                ],
+            )
         }
         Err(problem) => block(
             "stack",

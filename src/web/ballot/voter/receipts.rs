@@ -11,8 +11,8 @@ use crate::web::ballot::fill::{draft_line, title};
 use crate::web::ballot::state::State;
 use crate::web::browser::{self, local_time};
 use crate::web::lang::{t, text};
-use crate::web::widgets::files::copyable;
-use crate::web::widgets::{block, card, fold, live, paragraph, views};
+use crate::web::view_helpers::{block, card, fold, live, paragraph, views};
+use crate::web::widgets::files::Copyable;
 
 pub fn current(courier: Courier, state: State, receipt: Receipt) -> AnyView {
     let differs = courier
@@ -78,12 +78,7 @@ fn view(courier: Courier, receipt: &Receipt, name: &'static str) -> AnyView {
                 "fold",
                 t("保存回执，供日后核对", "Keep the receipt, to check the count later"),
                 false,
-                views![copyable(
-                    t("回执的文字", "The receipt as text"),
-                    name,
-                    text.clone().into(),
-                    views![save(courier, t("下载回执", "Download the receipt"), "receipt.json", text)]
-                ),]
+                views![view! { <Copyable label=t("回执的文字", "The receipt as text") name text=text.clone()>{views![save(courier, t("下载回执", "Download the receipt"), "receipt.json", text)]}</Copyable> }.into_any(),]
             ),
         ],
     )

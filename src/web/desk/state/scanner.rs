@@ -7,7 +7,9 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::KeyboardEvent;
 
-use super::clerk::Clerk;
+use super::meeting::OpenMeeting;
+use super::problems::Problems;
+use super::questions::Questions;
 use crate::desk::actions::Command;
 use crate::seal::signed::LINE_PREFIX;
 use crate::text::Both;
@@ -19,7 +21,9 @@ const LONGEST_GAP: f64 = 1000.0;
 pub struct Scanner {
     /// The text of the field that is meant for codes.
     pub field: RwSignal<String>,
-    clerk: Clerk,
+    meeting: OpenMeeting,
+    questions: Questions,
+    problems: Problems,
     /// The next code may be scanned before this one is stored, so they wait in line.
     waiting: StoredValue<VecDeque<String>>,
 }
@@ -34,8 +38,14 @@ struct Burst {
 }
 
 impl Scanner {
-    pub fn new(clerk: Clerk) -> Self {
-        let scanner = Self { field: RwSignal::default(), clerk, waiting: StoredValue::default() };
+    pub(super) fn new() -> Self {
+        let scanner = Self {
+            field: RwSignal::default(),
+            meeting: expect_context(),
+            questions: expect_context(),
+            problems: expect_context(),
+            waiting: StoredValue::default(),
+        };
         let (mut burst, options) =
             (Burst::default(), EventListenerOptions { phase: EventListenerPhase::Capture, passive: false });
         let listener = EventListener::new_with_options(&window(), "keydown", options, move |event| {
@@ -54,7 +64,7 @@ impl Scanner {
             *burst = Burst::default();
         }
         burst.last_key = event.time_stamp();
-        let (key, is_asking) = (event.key(), self.clerk.question.read_untracked().is_some());
+        let (key, is_asking) = (event.key(), untrack(|| self.questions.is_open()));
         let is_character = key.chars().count() == 1 && !event.ctrl_key() && !event.meta_key();
         if is_character && (key != " " || burst.met_a_question) {
             burst.text.push_str(&key);
@@ -78,15 +88,15 @@ impl Scanner {
         }
         self.waiting.write_value().push_back(code);
         if self.waiting.read_value().len() == 1 {
-            self.clerk.attempt(self.take_all());
+            self.problems.attempt(self.take_all());
         }
     }
 
     async fn take_all(self) -> Result<(), Both> {
         let mut refusals = Vec::new();
         while let Some(code) = self.waiting.with_value(|waiting| waiting.front().cloned()) {
-            self.clerk.until_answered().await;
-            refusals.extend(self.clerk.carry_out(Command::TakeScanned(code)).await.err());
+            self.questions.until_answered().await;
+            refusals.extend(self.meeting.carry_out(Command::TakeScanned(code)).await.err());
             self.waiting.write_value().pop_front();
         }
         if refusals.is_empty() { Ok(()) } else { Err(Both::lines(&refusals)) }
