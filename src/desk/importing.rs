@@ -72,7 +72,7 @@ pub(super) fn ballots(desk: &Desk, channel: Channel, choices: &Choices) -> Resul
         read.map_err(|problem| problem.at_name(name))?;
     }
     let unit = Both::of(|lang| {
-        lang.list(reader.units.iter().map(|&it| units::name(it, Counting::Votes).get(lang).to_owned()))
+        lang.list(reader.units.keys().map(|&it| units::name(it, Counting::Votes).get(lang).to_owned()))
     });
     let recorded = with_own_times(book);
     let (mut additions, mut notes) = reader.finish(&recorded)?;
@@ -137,7 +137,8 @@ fn with_own_times(book: &Book) -> Cow<'_, [Ballot]> {
 /// Names the holders for whom the import is a second vote in some group.
 fn note_repeats(book: &Book, paper: &Election, additions: &Additions, notes: &mut Notes) {
     let (mut voted, mut repeating) = (HashSet::default(), Vec::new());
-    let recorded = book.ballots().iter().filter(|it| it.round == paper.notice().round).map(|it| (it, false));
+    let recorded = book.ballots().iter().enumerate().filter(|(_, it)| it.round == paper.notice().round);
+    let recorded = recorded.map(|(index, it)| (additions.completed.get(&index).unwrap_or(it), false));
     for (ballot, is_new) in recorded.chain(additions.added.iter().map(|it| (it, true))) {
         let Some(holder) = book.register.find(&ballot.holder).filter(|it| additions.holders.contains(it))
         else {
@@ -181,11 +182,10 @@ fn summary(book: &Book, paper: &Election, additions: &Additions, unit: Both, not
     let adds = both!("将导入 {new} 张第 {round} 轮选票。", "Ballots of round {round} to import: {new}.");
     let completes = both!("补全已录入的 {completed} 张。", "Recorded ballots to complete: {completed}.");
     let skips = both!("跳过已录入的 {known} 张。", "Skipped as already recorded: {known}.");
+    let parts = [(additions.added.len(), adds.clone()), (completed, completes), (known, skips)];
+    let said = parts.into_iter().filter(|it| it.0 > 0).map(|it| it.1);
     ImportSummary {
-        headline: [(completed, completes), (known, skips)]
-            .iter()
-            .filter(|it| it.0 > 0)
-            .fold(adds, |text, it| text.then(&it.1)),
+        headline: said.reduce(|text, it| text.then(&it)).unwrap_or(adds),
         holders: additions.holders.len() as u64,
         shares: additions
             .holders

@@ -49,17 +49,18 @@ pub fn voting_order(desk: &Desk) -> Result<VotingOrder, Both> {
     let (book, counted) = (&desk.book, desk.counted()?);
     let question = |repeated: &Repeated| {
         let holder = &book.register.holders()[repeated.holder];
-        let ballot = |&index: &usize| OrderedBallot {
-            index,
-            origin: origin(book, &book.ballots()[index]),
-            votes: differences::marks(&book.ballots()[index].votes),
+        // A paper has the time of its first version, and the figures of its last.
+        let ballot = |chain: &[usize]| OrderedBallot {
+            index: chain[0],
+            origin: origin(book, &book.ballots()[chain[0]]),
+            votes: differences::marks(&book.ballots()[chain[chain.len() - 1]].votes),
         };
         OrderQuestion {
             name: holder.name.to_string(),
             account: holder.id.to_string(),
             round: repeated.round,
             is_confirmed: repeated.is_confirmed,
-            ballots: repeated.ballots.iter().map(|chain| ballot(&chain[0])).collect(),
+            ballots: repeated.ballots.iter().map(|chain| ballot(chain)).collect(),
         }
     };
     let all = counted.unknown_orders().chain(counted.repeated.iter().filter(|it| it.is_confirmed));
@@ -91,7 +92,7 @@ fn origin(book: &Book, ballot: &Ballot) -> Both {
     {
         None => both!("没有时间", "no time"),
         Some((Clock::Stated, at)) => both!("{at} 投票", "cast at {at}"),
-        Some((Clock::Box, at)) => both!("票箱的钟是 {at}", "{at} by the box's clock"),
+        Some((Clock::Box, at)) => both!("{at} 收到（按票箱所在电脑的时间）", "{at} by the box's clock"),
         Some((Clock::Unproven, at)) if ballot.channel == Channel::Exchange => {
             both!("文件写的是 {at}", "{at} in the file")
         }

@@ -251,3 +251,49 @@ fn online_totals_count_people_in_no_unit() {
     }
     assert_says(&read("议案编号,得票数\n5.03 孙丙,400").unwrap_err(), &["row 2", "under the code 5.03"]);
 }
+
+#[test]
+fn a_final_file_timed_to_the_second_completes_one_timed_to_the_minute() {
+    let interim = format!("{LONG}A000000002,3.02,4000000,9:31");
+    let last = format!("{LONG}A000000002,3.02,4000000,9:31:27\nA000000002,3.03,2000000,9:31:27");
+    for [one, other] in [[&interim, &last], [&last, &interim]] {
+        let together = import(&meeting(), &[one, other], ONLINE).unwrap().0;
+        let first = import(&meeting(), &[one], ONLINE).unwrap().0;
+        let in_turn = import(&first, &[other], ONLINE).map_or(first, |it| it.0);
+        for after in [together, in_turn] {
+            assert_eq!((millions(&after), after["ballots"].as_array().unwrap().len()), (WITH_HOLDER_TWO, 2));
+        }
+    }
+}
+
+#[test]
+fn an_untimed_vote_that_would_void_a_timed_one_is_a_second_ballot() {
+    let timed = format!("{LONG}A000000002,3.02,6000000,9:31");
+    let untimed = "证券账户,议案编号,投票数\nA000000002,3.03,6000000".to_owned();
+    let first = import(&meeting(), &[&timed], ONLINE).unwrap().0;
+    for refusal in [import(&first, &[&untimed], ONLINE), import(&meeting(), &[&timed, &untimed], ONLINE)] {
+        assert_says(&refusal.unwrap_err(), &["confirm the order"]);
+    }
+}
+
+#[test]
+fn a_mistyped_code_is_refused_though_its_figure_is_the_holding() {
+    for (code, named) in [("30.3", "30.30"), ("303", "303.00")] {
+        let rows = format!("A000000002,3.02,3000000,9:30\nA000000002,{code},3000000,9:30");
+        assert_refused(format!("{LONG}{rows}"), &["row 3", named]);
+    }
+    assert_refused(format!("{WIDE}\nA000000002,弃权,4000000,"), &["3.01 赵甲", "Write 0"]);
+}
+
+#[test]
+fn a_unit_may_be_in_the_sheets_name_or_the_cells_format() {
+    for (name, format, size) in [("选票（万票）", "0", 1), ("选票", "0.00\"万票\"", 1), ("选票", "0\\.0,\"万\"", 10_000)] {
+        let (mut book, format) = (Workbook::new(), rust_xlsxwriter::Format::new().set_num_format(format));
+        let sheet = book.add_worksheet().set_name(name).unwrap();
+        sheet.write_row(0, 0, WIDE.split(',')).unwrap().write(1, 0, "A000000002").unwrap();
+        sheet.write_row_with_format(1, 2, [400 * size, 200 * size], &format).unwrap();
+        assert_counts(book.save_to_buffer().unwrap(), WITH_HOLDER_TWO);
+    }
+    let mixed = assert_counts(format!("{WIDE}（万票）\nA000000002,,4000000,200"), WITH_HOLDER_TWO);
+    assert_says(&mixed, &["The units differ", "3.03 孙丙（万票）”: 10,000 votes"]);
+}

@@ -120,6 +120,14 @@ impl<'a> Figures<'a> {
         }
         let mut marks = Marks::default();
         for (column, code) in self.columns.candidates() {
+            if is_opinion(row.cell(column)) && !cells::is_figure(row.cell(column)) {
+                let not_a_figure = both!(
+                    "写的是“{}”，而这里要填票数。不投给这位候选人的，请填 0 或留空。",
+                    "It says “{}”, where the votes are wanted. Write 0 or nothing for no votes.",
+                    cells::short(row.cell(column))
+                );
+                return Err(not_a_figure.at(&self.columns.headings.label(column)));
+            }
             if let Some(votes) = self.amount(row, column)? {
                 self.add_to_sum(column, votes);
                 marks.0.push((code.clone(), Votes(votes)));

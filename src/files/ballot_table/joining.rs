@@ -1,6 +1,6 @@
 //! Joining a holder's rows into ballots, over all the sheets and files of an import.
 
-use chrono::{DateTime, FixedOffset};
+use chrono::{DateTime, DurationRound, FixedOffset, TimeDelta};
 use foldhash::HashMap;
 
 use super::reading::Context;
@@ -48,6 +48,24 @@ pub struct Part {
     pub marks: Marks,
     /// The candidates that its rows speak of, marked or not.
     pub covers: Vec<Code>,
+    /// The sheet of its first row.
+    pub source: usize,
+}
+
+/// Whether two times can be one. A file that is timed to the minute has lost the seconds.
+pub fn is_same_time(one: Moment, other: Moment) -> bool {
+    let minute = |at: Moment| at.duration_trunc(TimeDelta::minutes(1)).unwrap_or(at);
+    one == other || one == minute(other) || other == minute(one)
+}
+
+/// Whether votes from two files are two ballots though no candidate repeats: only one file has times to show a
+/// single visit, and together they would be more than the holder has.
+pub fn are_rivals(slot: &Slot, both: [(&Marks, bool); 2], context: Context) -> bool {
+    let [(one, one_is_timed), (other, other_is_timed)] = both;
+    let Some(group) = slot.group.filter(|_| one_is_timed != other_is_timed) else { return false };
+    let sum: u128 = one.0.iter().chain(&other.0).map(|(_, votes)| u128::from(votes.0)).sum();
+    let shares = context.register.holders()[slot.holder].holding().voting();
+    sum > u128::from(shares.0) * u128::from(context.paper.groups()[group].seats)
 }
 
 /// The marks by slot. Online, a row that marks nobody has a slot with no group.
@@ -97,7 +115,7 @@ pub fn join(votes: Vec<Vote>, context: Context) -> Result<(Vec<Part>, usize), Bo
         let (written, mut rows) = (marking(&rows), distinct(rows, context.channel));
         repeated += written - marking(&rows);
         rows.sort_by_key(|it| (it.at.is_none(), it.at));
-        parts.extend(runs(&slot, rows));
+        parts.extend(runs(&slot, rows, context));
     }
     Ok((parts, repeated))
 }
@@ -121,12 +139,12 @@ fn distinct(rows: Vec<Vote>, channel: Channel) -> Vec<Vote> {
                 let grew = channel == Channel::Exchange && (has || had);
                 alike
                     && (has && had || grew)
-                    && earlier.at.zip(row.at).is_none_or(|(one, other)| one == other)
+                    && earlier.at.zip(row.at).is_none_or(|(one, other)| is_same_time(one, other))
             }
         };
         match kept.iter_mut().enumerate().find(is_same) {
             Some((_, earlier)) => {
-                (earlier.at, earlier.source) = (earlier.at.or(row.at), row.source);
+                (earlier.at, earlier.source) = (earlier.at.max(row.at), row.source);
                 if !is_within(&row.marks, &earlier.marks) {
                     earlier.marks = row.marks;
                 }
@@ -139,8 +157,9 @@ fn distinct(rows: Vec<Vote>, channel: Channel) -> Vec<Vote> {
 
 /// Votes are sent one candidate at a time. They are one ballot, timed by the first, until a candidate repeats.
 /// Rows of the same moment were sent together, and stay together.
-fn runs(slot: &Slot, rows: Vec<Vote>) -> Vec<Part> {
-    let part = |Vote { account, at, marks, covers, .. }| Part {
+fn runs(slot: &Slot, rows: Vec<Vote>, context: Context) -> Vec<Part> {
+    let part = |Vote { account, at, marks, covers, source, .. }| Part {
+        source,
         slot: slot.clone(),
         account,
         span: at.map(|at| (at, at)),
@@ -148,7 +167,9 @@ fn runs(slot: &Slot, rows: Vec<Vote>) -> Vec<Part> {
         marks,
     };
     let sent = joined(rows.into_iter().map(part), |last, next| last.span.is_some() && last.span == next.span);
-    joined(sent.into_iter(), |_, _| true)
+    joined(sent.into_iter(), |last, next| {
+        last.source == next.source || !are_rivals(slot, [last, next].map(|it| (&it.marks, it.span.is_some())), context)
+    })
 }
 
 fn joined(parts: impl Iterator<Item = Part>, may_join: impl Fn(&Part, &Part) -> bool) -> Vec<Part> {

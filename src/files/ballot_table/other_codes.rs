@@ -45,7 +45,9 @@ pub fn is_opinion(cell: &str) -> bool {
 /// A nominee splits its shares, which under a sub-proposal's code cannot be told from a candidate's votes.
 fn can_be_a_choice(code: &str, figure: u64, holding: Shares) -> bool {
     let is_whole_proposal = code.strip_suffix(".00").is_some_and(|stem| stem.len() < 3 || stem == "100");
-    figure <= 3 || figure == holding.0 || is_whole_proposal && figure < holding.0
+    // 201 is 2.01 with its point left out.
+    let is_no_proposal = code.strip_suffix(".00").is_some() && !is_whole_proposal;
+    figure <= 3 || figure == holding.0 && !is_no_proposal || is_whole_proposal && figure < holding.0
 }
 
 #[derive(Default)]
@@ -78,8 +80,16 @@ impl OtherCodes {
             .map(|(code, _)| code)
     }
 
+    /// A sub-proposal with no other of its proposal beside it, such as `20.3` for 2.03.
+    fn is_stray(&self, code: &str) -> bool {
+        let Some((stem, serial)) = code.split_once('.') else { return false };
+        let is_sibling = |other: &String| other != code && other.split_once('.').is_some_and(|it| it.0 == stem);
+        !["00", "01"].contains(&serial) && !self.0.keys().any(is_sibling)
+    }
+
     pub fn check(&self, context: Context) -> Result<(), Both> {
-        let suspects = self.0.iter().filter(|(code, it)| it.has_votes && !context.is_other_proposal(code));
+        let is_suspect = |code: &str, it: &Use| it.has_votes || it.has_figures && self.is_stray(code);
+        let suspects = self.0.iter().filter(|(code, it)| is_suspect(code, it) && !context.is_other_proposal(code));
         let faults: Vec<_> = suspects.map(|(code, it)| unknown_code(code).at(&it.rows.words())).collect();
         if faults.is_empty() { Ok(()) } else { Err(Both::lines(&crate::text::first_few(faults, 10))) }
     }
@@ -91,7 +101,9 @@ impl OtherCodes {
                 "议案 {code} 不在本次累积投票之列，其表决不计入；这些股东算作出席。",
                 "Proposal {code} is no part of the elections, so its votes are not counted. Those holders are present."
             );
-            notes.add(if *has_figures { Kind::Doubt } else { Kind::LeftOut }, note.at(&rows.words()));
+            let check = both!("请核对它不是写错的候选人编号。", "Check that it is not a candidate's code, mistyped.");
+            let (kind, note) = if *has_figures { (Kind::Doubt, note.then(&check)) } else { (Kind::LeftOut, note) };
+            notes.add(kind, note.at(&rows.words()));
         }
     }
 }

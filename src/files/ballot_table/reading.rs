@@ -1,6 +1,6 @@
 //! The files of one import, with every sheet accounted for.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use chrono::{DateTime, FixedOffset};
 
@@ -11,6 +11,7 @@ use super::recorded::{Additions, add_to_recorded};
 use super::rows::SheetReader;
 use crate::both;
 use crate::files::tables::notes::{Kind, Notes, sheet_left_out};
+use crate::files::tables::units::{self, Counting};
 use crate::files::tables::{Grid, Row, cells, times};
 use crate::rules::ballot::{Ballot, Channel};
 use crate::rules::election::Election;
@@ -63,7 +64,8 @@ pub(crate) struct TableReader<'a> {
     pub layouts: Vec<TableLayout>,
     /// The codes with figures that the set-up lacks.
     pub other_codes: BTreeSet<String>,
-    pub units: BTreeSet<u64>,
+    /// Each unit, with the first column that is in it.
+    pub units: BTreeMap<u64, Both>,
 }
 
 impl<'a> TableReader<'a> {
@@ -76,7 +78,7 @@ impl<'a> TableReader<'a> {
             with_column: BTreeSet::new(),
             layouts: Vec::new(),
             other_codes: BTreeSet::new(),
-            units: BTreeSet::new(),
+            units: BTreeMap::new(),
         }
     }
 
@@ -101,7 +103,8 @@ impl<'a> TableReader<'a> {
                 }
                 None => own,
             };
-            self.show(&columns, [name, sheet].into_iter().flatten().collect::<Vec<_>>().join(" · "));
+            let place = [name, sheet].into_iter().flatten().collect::<Vec<_>>().join(" · ");
+            self.show(&columns, place.clone());
             let named = |problem: Both| sheet.map_or(problem.clone(), |sheet| problem.at_name(sheet));
             if let Some((kind, reason)) =
                 self.reason_to_leave_out(grid, &columns, sheet.is_none()).map_err(named)?
@@ -109,7 +112,7 @@ impl<'a> TableReader<'a> {
                 notes.add(kind, sheet_left_out(grid, reason));
                 continue;
             }
-            notes.absorb(self.read_sheet(grid, &columns).map_err(named)?, sheet);
+            notes.absorb(self.read_sheet(grid, &columns, &place).map_err(named)?, sheet);
             previous = Some(columns);
         }
         self.notes.absorb(notes, name);
@@ -192,13 +195,15 @@ impl<'a> TableReader<'a> {
         }
     }
 
-    fn read_sheet(&mut self, grid: &Grid, columns: &Columns) -> Result<Notes, Both> {
+    fn read_sheet(&mut self, grid: &Grid, columns: &Columns, place: &str) -> Result<Notes, Both> {
         let candidates = self.context.candidates();
         if let Some((_, code)) = columns.candidates().find(|(_, code)| candidates.group_of(code).is_none()) {
             return Err(both!("本轮没有候选人“{code}”。", "“{code}” is not a candidate in this round."));
         }
         let mut reader = SheetReader::new(self.context, grid, columns)?;
-        self.units.extend(reader.units());
+        for (unit, column) in reader.columns_by_unit() {
+            self.units.entry(unit).or_insert_with(|| Both::of(|lang| format!("{place} {}", column.get(lang)).trim().to_owned()));
+        }
         let votes = reader.read(self.sheets_read);
         self.other_codes.extend(reader.other_codes.with_figures(self.context).cloned());
         // A misspelt heading is best named by the candidate who is left without a column.
@@ -226,6 +231,11 @@ impl<'a> TableReader<'a> {
         }
         if self.sheets_read > 0 && !self.votes.is_empty() {
             self.check_every_group_is_met()?;
+        }
+        if self.units.len() > 1 {
+            let each = self.units.iter().map(|(&unit, column)| units::name(unit, Counting::Votes).at(column));
+            let differ = both!("各处的单位不同，请核对：", "The units differ, so check them:");
+            self.notes.add(Kind::Doubt, Both::lines(&[differ].into_iter().chain(each).collect::<Vec<_>>()));
         }
         let (parts, repeated_rows) = join(self.votes, self.context)?;
         if repeated_rows > 0 {

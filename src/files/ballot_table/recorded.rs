@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use chrono::Duration;
 use foldhash::{HashMap, HashSet};
 
-use super::joining::{Moment, Part, Slot, by_slot, is_within};
+use super::joining::{Moment, Part, Slot, are_rivals, by_slot, is_same_time, is_within};
 use super::reading::Context;
 use crate::both;
 use crate::files::tables::notes::{Kind, Notes};
@@ -58,11 +58,12 @@ pub fn add_to_recorded(
     let mut has_voted: HashSet<_> = earlier.keys().map(|slot| slot.holder).collect();
     let (mut fresh, mut known, mut doubts) = (Vec::new(), HashSet::default(), Vec::new());
     // What repeats a recorded ballot is matched first, so that only the rest can be added to one.
+    let mut split_off = Vec::new();
     let (mut rest, online) = (Vec::new(), context.channel == Channel::Exchange);
     for part in parts {
         let ours = earlier.get_mut(&part.slot).map_or(&mut [][..], Vec::as_mut_slice);
         match ours.iter_mut().find(|it| is_same_vote(it, &part, online)) {
-            Some(found) => complete(found, part, recorded, context, (&mut additions, &mut known, &mut fresh)),
+            Some(found) => complete(found, part, recorded, context, (&mut additions, &mut known, &mut split_off)),
             None => rest.push(part),
         }
     }
@@ -74,12 +75,20 @@ pub fn add_to_recorded(
             Some(found) => {
                 let span = found.at.zip(part.span).map(|(at, (first, last))| (at.min(first), at.max(last)));
                 doubts.extend(far_apart(&part, span, context));
-                complete(found, part, recorded, context, (&mut additions, &mut known, &mut fresh));
+                complete(found, part, recorded, context, (&mut additions, &mut known, &mut split_off));
             }
             None => {
                 doubts.extend(far_apart(&part, part.span, context));
                 fresh.push(part);
             }
+        }
+    }
+    for (index, part) in split_off {
+        let at = part.span.map(|(first, _)| stamp(first, context));
+        // The rest of its ballot may have been given the same time since.
+        match additions.completed.get_mut(&index).filter(|it| it.at.as_deref() == at.as_deref()) {
+            Some(ballot) => ballot.votes.0.extend(part.marks.0),
+            None => fresh.push(part),
         }
     }
     notes.doubts.extend(first_few(doubts, 10));
@@ -123,7 +132,7 @@ fn is_same_vote(earlier: &Earlier, part: &Part, online: bool) -> bool {
     let conflicts = earlier.marks.0.iter().any(|(code, votes)| {
         !votes.is_zero() && part.covers.contains(code) && part.marks.get(code) != *votes
     });
-    let during = earlier.at.zip(part.span).is_none_or(|(at, (first, last))| (first..=last).contains(&at));
+    let during = earlier.at.zip(part.span).is_none_or(|(at, (first, last))| (first..=last).contains(&at) || is_same_time(at, first));
     let later = earlier.at.zip(part.span).is_some_and(|(at, (first, _))| at < first);
     if has && had {
         return during || !online || part.marks.0.is_empty();
@@ -142,7 +151,8 @@ fn goes_on(earlier: &Earlier, part: &Part, context: Context) -> bool {
         Channel::Onsite => part.covers.iter().all(|other| group(other) != group(code)),
     };
     let both_mark = !earlier.marks.0.is_empty() && !part.marks.0.is_empty();
-    earlier.is_open && !earlier.is_met && both_mark && earlier.marks.0.iter().all(apart)
+    let pair = [(&earlier.marks, earlier.at.is_some()), (&part.marks, part.span.is_some())];
+    earlier.is_open && !earlier.is_met && both_mark && !are_rivals(&part.slot, pair, context) && earlier.marks.0.iter().all(apart)
 }
 
 fn complete(
@@ -150,14 +160,14 @@ fn complete(
     mut part: Part,
     recorded: &[Ballot],
     context: Context,
-    (additions, known, fresh): (&mut Additions, &mut HashSet<usize>, &mut Vec<Part>),
+    (additions, known, split_off): (&mut Additions, &mut HashSet<usize>, &mut Vec<(usize, Part)>),
 ) {
     earlier.is_met = true;
     known.insert(earlier.index);
     part.marks.0.retain(|(code, votes)| !votes.is_zero() && earlier.marks.get(code).is_zero());
     let first = part.span.map(|(first, _)| first).filter(|_| context.channel == Channel::Exchange);
     let is_earlier =
-        !earlier.marks.0.is_empty() && first.is_some_and(|first| earlier.at.is_none_or(|at| first < at));
+        !earlier.marks.0.is_empty() && first.is_some_and(|first| earlier.at.is_none_or(|at| first < at && !is_same_time(at, first)));
     if part.marks.0.is_empty() && !is_earlier {
         return;
     }
@@ -172,7 +182,7 @@ fn complete(
     } else if is_earlier {
         // The ballot's other groups keep their time.
         ballot.votes.0.retain(|mark| !is_ours(mark));
-        fresh.push(Part { marks: earlier.marks.clone(), ..part });
+        split_off.push((earlier.index, Part { marks: earlier.marks.clone(), ..part }));
     }
 }
 

@@ -47,8 +47,8 @@ const OTHER_NAME: Reason = Reason(
 );
 const MARKED_VOID: Reason = Reason(
     Kind::Doubt,
-    "文件里标着无效、作废或撤单，但照常读入，由计票判断。交易所没有受理的，请删除这些行。",
-    "Marked as void or cancelled in the file, and read like the others for the count to judge. Delete any that the exchange did not take.",
+    "文件里标着无效、作废或撤单，但照常读入，由计票判断。确实不应计入的，请删除这些行。",
+    "Marked as void or cancelled in the file, and read like the others for the count to judge. Delete any that must not count.",
 );
 
 pub struct SheetReader<'a> {
@@ -81,8 +81,13 @@ impl<'a> SheetReader<'a> {
         })
     }
 
-    pub fn units(&self) -> impl Iterator<Item = u64> {
+    fn units(&self) -> impl Iterator<Item = u64> {
         self.figures.units.values().copied()
+    }
+
+    /// Each column of votes, with its unit.
+    pub fn columns_by_unit(&self) -> impl Iterator<Item = (u64, Both)> {
+        self.figures.units.iter().map(|(&column, &unit)| (unit, self.columns.headings.label(column)))
     }
 
     /// `source` tells this sheet's rows from those of the others.

@@ -28,6 +28,8 @@ const SHARES_OF_ACCOUNT: Names = &[
     "信用账户持有数量",
     "普通账户持股数",
     "信用账户持股数",
+    "普通账户持股数量",
+    "信用账户持股数量",
 ];
 const KIND_OF_SHARES: Names = &[
     "股份性质",
@@ -60,6 +62,8 @@ pub struct Columns {
     pub kinds: Vec<usize>,
     /// The holding is over all of a holder's accounts, so a second row may state it again.
     pub whole_holding: bool,
+    /// The holding is that of the ordinary account alone.
+    pub only_ordinary: bool,
     /// Each row's own unit.
     pub unit: Option<usize>,
     /// 中国结算's record type, and the fields for its totals.
@@ -93,6 +97,7 @@ impl Columns {
             },
             kinds: all(KIND_OF_SHARES),
             whole_holding: shares.is_some_and(|at| headings.is(at, WHOLE_HOLDING)),
+            only_ordinary: shares.is_some_and(|at| headings.is(at, SHARES_OF_ACCOUNT) && headings.text(at).contains("普通")),
             unit: one(&["数量单位", "股数单位"]).or_else(|| free().find(|&at| headings.text(at) == "单位")),
             record_type: one(&["sjlx", "数据类型"]),
             total: one(&["zqzsl", "证券总数量"]),

@@ -170,7 +170,18 @@ fn read_sheet<'a>(
         }
         Ok(())
     })?;
+    notes.others.doubts.extend(second_list(reader));
     Ok(notes.finish(|column| headings.label(column), |column| reader.columns.is_used(column)))
+}
+
+/// Two lists side by side, of which the chosen columns are one.
+fn second_list(Reader { headings, columns, .. }: &Reader) -> Option<Both> {
+    let unread = |names| (0..headings.width()).find(|&at| !columns.is_used(at) && headings.is(at, names));
+    let doubt = both!(
+        "这里像是并排的另一份名单，没有读入。请把它移到第一份的下面，或另行追加。",
+        "This looks like a second list beside the first, and was not read. Move it under the first, or add it afterwards."
+    );
+    unread(cells::NAME).and(unread(cells::ACCOUNT)).map(|column| doubt.at(&headings.label(column)))
 }
 
 fn read_title(reader: &Reader, row: Row, totals: &mut Totals, notes: &mut SheetNotes) -> Result<(), Both> {

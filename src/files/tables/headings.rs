@@ -112,14 +112,14 @@ impl<'a> Headings<'a> {
         self.grid.into_iter().flat_map(|grid| grid.rows(0)).take(self.body - self.tiers.len())
     }
 
-    /// The units that the titles and the footnotes state. A footnote has at most two cells.
+    /// The units that the sheet's name, the titles and the footnotes state. A footnote has at most two cells.
     pub fn statements(&self) -> Statements {
         let last = self
             .grid
             .into_iter()
             .flat_map(|grid| grid.rows(self.body.max(grid.len().saturating_sub(TITLE_ROWS))));
         let is_footnote = |row: &Row| row.filled().count() <= 2 && !row.filled().any(cells::is_figure);
-        Statements::of(self.titles().chain(last.filter(is_footnote)))
+        Statements::of(self.grid.map_or("", |grid| &grid.name), self.titles().chain(last.filter(is_footnote)))
     }
 
     pub fn is_overrun_by(&self, row: Row) -> bool {

@@ -96,8 +96,8 @@ fn worded(cell: &str, fault: &Fault) -> Both {
     let cell = short(cell);
     match fault {
         Fault::Unreadable => both!(
-            "时间“{cell}”无法识别，请写成 2026-05-20 09:30:00。",
-            "The time “{cell}” cannot be read. Write it as 2026-05-20 09:30:00."
+            "时间“{cell}”无法识别，请写成 09:30:00，或带上日期，如 2026-05-20 09:30:00。",
+            "The time “{cell}” cannot be read. Write it as 09:30:00, or with its date as in 2026-05-20 09:30:00."
         ),
         Fault::DayOrMonth => both!(
             "“{cell}”分不清年、月、日，请写成 2026-05-20。",

@@ -123,30 +123,52 @@ pub(crate) fn of_row(row: Row) -> Vec<Unit> {
     units
 }
 
-/// What the titles and footnotes of a sheet say of its unit.
+/// Where a unit is stated.
+#[derive(Clone, Copy, Debug)]
+enum Place {
+    SheetName,
+    Row(usize),
+}
+
+impl Place {
+    fn words(self) -> Both {
+        match self {
+            Self::SheetName => both!("工作表的名称", "the sheet's name"),
+            Self::Row(number) => both!("第 {number} 行", "row {number}"),
+        }
+    }
+}
+
+/// What the name, the titles and the footnotes of a sheet say of its unit.
 #[derive(Debug, Default)]
-pub(crate) struct Statements(Vec<(usize, Unit)>);
+pub(crate) struct Statements(Vec<(Place, Unit)>);
 
 impl Statements {
-    pub fn of<'a>(rows: impl Iterator<Item = Row<'a>>) -> Self {
-        Self(rows.flat_map(|row| of_row(row).into_iter().map(move |unit| (row.number, unit))).collect())
+    pub fn of<'a>(sheet_name: &str, rows: impl Iterator<Item = Row<'a>>) -> Self {
+        // A bare size, as in `Sheet M`, is too little to go by.
+        let named = of_heading(sheet_name).or_else(|| exactly(sheet_name)).filter(|it| it.of.is_some() || sheet_name.contains('万'));
+        let in_rows = rows.flat_map(|row| of_row(row).into_iter().map(move |unit| (Place::Row(row.number), unit)));
+        Self(named.filter(|it| it.size != 1).map(|unit| (Place::SheetName, unit)).into_iter().chain(in_rows).collect())
     }
 
-    /// The size stated for such figures, and the row that states it. Votes are often counted in 股.
-    pub fn size(&self, of: Counting) -> Result<Option<(usize, u64)>, Both> {
+    /// The size stated for such figures, and where it is stated. Votes are often counted in 股.
+    fn size(&self, of: Counting) -> Result<Option<(Place, u64)>, Both> {
         let kinds = [Some(of), None, Some(Counting::Shares)];
         let Some(kind) = kinds.into_iter().find(|&kind| self.0.iter().any(|(_, unit)| unit.of == kind))
         else {
             return Ok(None);
         };
         let mut sizes =
-            self.0.iter().filter(|(_, unit)| unit.of == kind).map(|&(row, unit)| (row, unit.size));
+            self.0.iter().filter(|(_, unit)| unit.of == kind).map(|&(place, unit)| (place, unit.size));
         let first = sizes.next();
         match first.zip(sizes.find(|&(_, size)| first.is_some_and(|first| first.1 != size))) {
-            Some(((first, _), (second, _))) => Err(both!(
-                "第 {first} 行和第 {second} 行写的单位不同。请删去不对的一处，或把单位写进表头。",
-                "Rows {first} and {second} state different units. Remove the wrong one, or put the unit in the heading."
-            )),
+            Some(((first, _), (second, _))) => {
+                let differ = both!(
+                    "写的单位不同。请删去不对的一处，或把单位写进表头。",
+                    "They state different units. Remove the wrong one, or put the unit in the heading."
+                );
+                Err(differ.at(&Both::of(|lang| lang.list([first, second].map(|it| it.words().get(lang).to_owned())))))
+            }
             None => Ok(first),
         }
     }
@@ -156,20 +178,20 @@ impl Statements {
         let Some(headed) = of_heading(heading) else {
             let stated = self.size(of)?;
             let is_borrowed = self.0.iter().all(|(_, unit)| unit.of.is_some_and(|theirs| theirs != of));
-            let doubt = stated.filter(|&(_, size)| is_borrowed && size != 1).map(|(row, _)| {
+            let doubt = stated.filter(|&(_, size)| is_borrowed && size != 1).map(|(place, _)| {
                 both!(
-                    "第 {row} 行写的是股数的单位，票数也按它换算。",
-                    "Row {row} states a unit for shares, and the votes are read in it too."
-                )
+                    "写的是股数的单位，票数也按它换算。",
+                    "It states a unit for shares, and the votes are read in it too."
+                ).at(&place.words())
             });
             return Ok((stated.map_or(1, |(_, size)| size), doubt));
         };
         let other = self.size(of).ok().flatten().filter(|&(_, size)| size != headed.size);
-        let doubt = other.map(|(row, _)| {
+        let doubt = other.map(|(place, _)| {
             both!(
-                "第 {row} 行写的单位与表头“{heading}”不同，以表头为准。",
-                "Row {row} states another unit than the heading “{heading}”. The heading's applies."
-            )
+                "写的单位与表头“{heading}”不同，以表头为准。",
+                "It states another unit than the heading “{heading}”. The heading's applies."
+            ).at(&place.words())
         });
         Ok((headed.size, doubt))
     }

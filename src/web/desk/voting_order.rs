@@ -1,8 +1,9 @@
 //! Which of a holder's ballots came first: the time of voting in the room, and the questions that no time answers.
 
+use leptos::html::Input;
 use leptos::prelude::*;
 
-use super::state::OpenMeeting;
+use super::state::{OpenMeeting, Problems};
 use crate::desk::actions::Command;
 use crate::desk::order_commands::{OrderQuestion, OrderedBallot, VotingOrder};
 use crate::desk::requests::OrderOfVoting;
@@ -43,6 +44,7 @@ pub fn OpenOrderQuestions() -> impl IntoView {
 #[component]
 pub fn RoomTime() -> impl IntoView {
     let (meeting, order) = (expect_context::<OpenMeeting>(), voting_order());
+    let problems = expect_context::<Problems>();
     let field = move |round: u32| {
         let typed = move || order.read().room_times.get(round as usize - 1).cloned().unwrap_or_default();
         let label = text!(
@@ -50,8 +52,17 @@ pub fn RoomTime() -> impl IntoView {
             "Beijing time of round {round} in the room, such as 14:30"
         );
         let name = if round == 1 { "onsite-time".to_owned() } else { format!("onsite-time-{round}") };
-        let value = Binding::new(typed, move |time| meeting.run(Command::SetRoomTime { round, time }));
-        view! { <SettledField label name value /> }
+        let input = NodeRef::<Input>::new();
+        let set = move |time| {
+            problems.attempt(async move {
+                let is_declined = !meeting.carry_out(Command::SetRoomTime { round, time }).await?;
+                if let Some(input) = input.try_get_untracked().flatten().filter(|_| is_declined) {
+                    input.set_value(&untrack(typed));
+                }
+                Ok(())
+            })
+        };
+        view! { <SettledField label name value=Binding::new(typed, set) node_ref=input /> }
     };
     let open_round = meeting.watch(|it| it.round());
     view! {

@@ -115,9 +115,10 @@ pub fn SettledField(
     #[prop(into)] name: String,
     value: Binding<String>,
     #[prop(optional)] kind: Kind,
+    #[prop(optional)] node_ref: NodeRef<Input>,
 ) -> impl IntoView {
     let (stored, is_edited) = (Memo::new(move |_| value.value.get()), StoredValue::new(false));
-    let input = input_for(stored.into(), NodeRef::new());
+    let input = input_for(stored.into(), node_ref);
     // Enter may open a question, which takes the focus. Leaving the field then must not set the value again.
     let settle = move |typed: String| {
         if is_edited.try_update_value(std::mem::take) == Some(true) && stored.get_untracked() != typed {

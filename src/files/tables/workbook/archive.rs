@@ -142,3 +142,11 @@ impl Write for Meter {
         Ok(())
     }
 }
+
+/// `C7` is column 2 of row 7.
+pub fn cell_place(name: &str) -> Option<(usize, usize)> {
+    let (letters, digits) =
+        name.split_at(name.find(|c: char| !c.is_ascii_uppercase()).filter(|&at| at <= 3)?);
+    let column = letters.bytes().fold(0, |sum, letter| sum * 26 + usize::from(letter - b'A') + 1);
+    column.checked_sub(1).zip(digits.parse().ok())
+}

@@ -3,6 +3,7 @@
 
 mod archive;
 mod ods;
+mod shown_units;
 mod xls;
 mod xlsb;
 mod xlsx;

@@ -6,7 +6,8 @@ use std::collections::HashMap;
 use calamine::{DataRef, Reader, Xlsx, XlsxError};
 use quick_xml::events::BytesStart;
 
-use super::archive::{Archive, attribute, number};
+use super::archive::{Archive, attribute, cell_place, number};
+use super::shown_units::ShownUnits;
 use super::{Sheets, borrowed_text, damaged, fill};
 use crate::both;
 use crate::files::tables::cells::NO_STORED_VALUE;
@@ -27,20 +28,25 @@ pub(super) fn read(archive: &mut Archive, sheets: Sheets, progress: Progress) ->
         }
         Ok(())
     })?;
-    let listed = book.sheets_metadata().to_vec();
+    let (listed, shown_units) = (book.sheets_metadata().to_vec(), ShownUnits::of(archive)?);
     sheets.read_each(&listed, |grid| {
+        let part = parts.get(&grid.name).ok_or_else(|| damaged("a sheet has no part"))?;
+        let units = shown_units.cells(archive, part)?;
         let mut reader = book.worksheet_cells_reader(&grid.name).map_err(unreadable_sheet)?;
         let next = || {
             Ok(reader.next_cell_with_formula_metadata().map_err(unreadable_sheet)?.map(|cell| {
                 // A program that cannot calculate stores nothing, or a 0 and a request to calculate on opening.
                 let unknown =
                     cell.value == DataRef::Empty || uncalculated && cell.value == DataRef::Float(0.0);
-                let missing = unknown && cell.formula.is_some();
-                (cell.pos, if missing { Cow::Borrowed(NO_STORED_VALUE) } else { borrowed_text(&cell.value) })
+                let text = match (&cell.value, units.get(&(cell.pos.0 as usize, cell.pos.1 as usize))) {
+                    _ if unknown && cell.formula.is_some() => Cow::Borrowed(NO_STORED_VALUE),
+                    (DataRef::Float(_) | DataRef::Int(_), Some(unit)) => borrowed_text(&cell.value) + *unit,
+                    _ => borrowed_text(&cell.value),
+                };
+                (cell.pos, text)
             }))
         };
         fill(grid, next, progress)?;
-        let part = parts.get(&grid.name).ok_or_else(|| damaged("a sheet has no part"))?;
         read_markup(archive, part, &mut grid.markup)
     })
 }
@@ -79,7 +85,7 @@ fn read_markup(archive: &mut Archive, part: &str, markup: &mut Markup) -> Result
             }
             "mergeCell" => {
                 let range = attribute(tag, "ref").unwrap_or_default();
-                let corners = range.split_once(':').and_then(|(from, to)| place(from).zip(place(to)));
+                let corners = range.split_once(':').and_then(|(from, to)| cell_place(from).zip(cell_place(to)));
                 if let Some(((column, top), (_, bottom))) = corners {
                     markup.merge(column, top..=bottom)?;
                 }
@@ -88,12 +94,4 @@ fn read_markup(archive: &mut Archive, part: &str, markup: &mut Markup) -> Result
         }
         Ok(())
     })
-}
-
-/// `C7` is column 2 of row 7.
-fn place(name: &str) -> Option<(usize, usize)> {
-    let (letters, digits) =
-        name.split_at(name.find(|c: char| !c.is_ascii_uppercase()).filter(|&at| at <= 3)?);
-    let column = letters.bytes().fold(0, |sum, letter| sum * 26 + usize::from(letter - b'A') + 1);
-    column.checked_sub(1).zip(digits.parse().ok())
 }
