@@ -21,7 +21,6 @@
 
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 pub mod cli;
-#[cfg(feature = "office")]
 mod compat;
 #[cfg(feature = "office")]
 pub mod desk;

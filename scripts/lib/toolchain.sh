@@ -7,6 +7,7 @@ cd "$root" || exit 1
 # Outside the checkout, so that a fresh clone does not build the tools again.
 cache=${LEIJI_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/leiji}
 wasm=wasm32-unknown-unknown
+rust_version=1.95.0
 trunk_version=0.21.14
 bindgen_version=$(sed -n 's/^wasm-bindgen = { version = "=\([0-9.]*\)".*/\1/p' Cargo.toml)
 export PATH="$cache/tools/bin:$root/node_modules/.bin:$PATH:$HOME/.cargo/bin"
@@ -37,9 +38,25 @@ rustup_has_wasm() {
   has rustup && rustup target list --installed 2>/dev/null | grep -qx "$wasm"
 }
 
+# The pin is here and not in rust-toolchain.toml, with which rustup would run nothing where it cannot download that
+# version. Such a machine keeps the Rust that it has, or takes Debian's.
+pin_rust() {
+  if ! has rustup || [[ -n ${RUSTUP_TOOLCHAIN:-} || -f /usr/lib/rustlib/$wasm/lib/built-by ]]; then return; fi
+  [[ $(rustc -V 2>/dev/null) == "rustc $rust_version "* ]] && return
+  if ! rustup toolchain list | grep -q "^$rust_version-"; then
+    say "Installing Rust $rust_version with rustup"
+    if ! RUST_BACKTRACE=0 rustup toolchain install "$rust_version" --no-self-update --profile minimal -t "$wasm"; then
+      say "rustup could not install it, so this build is not on the pinned version"
+      return
+    fi
+  fi
+  export RUSTUP_TOOLCHAIN=$rust_version
+}
+
 # One toolchain serves native and Wasm builds; two would keep rebuilding each other's macros.
 need_rust() {
   need_command cc build-essential
+  pin_rust
   if ! rustup_has_wasm && has rustup && [[ ! -f /usr/lib/rustlib/$wasm/lib/built-by ]]; then
     say "Adding Rust's $wasm target with rustup"
     RUST_BACKTRACE=0 rustup target add "$wasm" || say "rustup could not add it"

@@ -13,7 +13,7 @@ use crate::desk::actions::{Action, Command};
 use crate::desk::question::{Agreement, Question};
 use crate::desk::requests::{Change, Changed, Load, MeetingFile};
 use crate::files::ballot_table::Choices;
-use crate::files::ballot_table::columns::{ChosenColumn, Content};
+use crate::files::ballot_table::contents::{ChosenColumn, Content};
 use crate::files::meeting::{self, Private};
 use crate::files::tables::units;
 use crate::rules::ballot::Channel;

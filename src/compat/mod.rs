@@ -2,6 +2,10 @@
 //! adapter to it, re-exported at its old path. Nothing else in the crate imports them.
 #![allow(deprecated)]
 
+#[cfg(feature = "office")]
 pub mod command;
+pub mod places;
+#[cfg(feature = "office")]
 pub mod protocol;
+#[cfg(feature = "office")]
 pub mod stored;

@@ -23,7 +23,7 @@ use crate::rules::online::OnlineTotals;
 use crate::seal::signed::paper_digest;
 use crate::text::Both;
 use crate::text::outcome::without_ballot;
-use crate::text::places::in_words;
+use crate::text::places::worded;
 
 /// Whatever adds an entry to the log.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -173,7 +173,7 @@ pub(super) fn plan(desk: &Desk, command: Command, now: &str) -> Result<Plan, Bot
 fn set_notice(desk: &Desk, notice: Notice, what: Both) -> Result<Plan, Both> {
     // The groups may wait; what is given must be sound.
     if !notice.groups.is_empty() {
-        Election::new(notice.clone()).map_err(|invalid| in_words(&invalid))?;
+        Election::checked(notice.clone()).map_err(|fault| worded(&fault))?;
     }
     let untitled =
         |notice: &Notice| Notice { company: String::new(), title: String::new(), ..notice.clone() };
@@ -182,7 +182,8 @@ fn set_notice(desk: &Desk, notice: Notice, what: Both) -> Result<Plan, Both> {
         "已有选票。选票按议案编号记票，改动候选人、席位或规则后会全部重新计算。",
         "Ballots are recorded already. They go by proposal code, and will all be counted again under this set-up."
     );
-    let paper = |notice: &Notice| Election::new(notice.clone()).ok().map(|it| paper_digest(&it.own_paper()));
+    let paper =
+        |notice: &Notice| Election::checked(notice.clone()).ok().map(|it| paper_digest(&it.own_paper()));
     let reprinted = !desk.book.passes.is_empty() && paper(&notice) != paper(&desk.book.notice);
     let signed = both!(
         "签名涵盖会议名称、规则和候选人。改动之后，按原样签名的选票不再被接收，已收到的也将无法通过核验；不用票箱时，凭证须重新打印。",

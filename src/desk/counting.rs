@@ -6,14 +6,15 @@ use crate::both;
 use crate::files::report::{Listing, Report};
 use crate::rules::attendance::Presence;
 use crate::rules::ballot::Ballot;
-use crate::rules::count::{Count, count};
+use crate::rules::count::{Count, checked_count};
 use crate::rules::election::Election;
-use crate::rules::invalid::{Cause, Invalid};
+use crate::rules::fault::{Fault, Place};
+use crate::rules::invalid::Cause;
 use crate::rules::meeting::Meeting;
 use crate::rules::order::{self, Repeated};
 use crate::text::Both;
 use crate::text::invalid::cause;
-use crate::text::places::in_words;
+use crate::text::places;
 
 pub struct Counted {
     pub election: Election,
@@ -34,11 +35,11 @@ impl Counted {
 
     fn of_ballots(book: &Book, ballots: &[Ballot]) -> Result<Self, Both> {
         let counted = || {
-            let election = Election::new(book.notice.clone())?;
+            let election = Election::checked(book.notice.clone())?;
             // The engine does without it while there are no holders, but the desk is about to have some.
-            book.notice.total_shares.ok_or_else(|| Cause::Missing.at("total_shares"))?;
-            let meeting = Meeting::new(&election, &book.register, ballots, book.online.as_ref())?;
-            let count = count(&meeting)?;
+            book.notice.total_shares.ok_or_else(|| Place::of("total_shares").fault(Cause::Missing))?;
+            let meeting = Meeting::checked(&election, &book.register, ballots, book.online.as_ref())?;
+            let count = checked_count(&meeting)?;
             let repeated = order::repeated(&meeting, &count, &book.timing.orders);
             Ok(Self {
                 presence: meeting.presence().to_vec(),
@@ -49,7 +50,7 @@ impl Counted {
                 election,
             })
         };
-        counted().map_err(|invalid| worded(book, ballots, &invalid))
+        counted().map_err(|fault| worded(book, ballots, &fault))
     }
 
     pub fn meeting<'a>(&'a self, book: &'a Book) -> Result<Meeting<'a>, Both> {
@@ -97,16 +98,16 @@ impl Counted {
 }
 
 /// A ballot's fault names its holder, whom the secretary knows it by.
-fn worded(book: &Book, ballots: &[Ballot], invalid: &Invalid) -> Both {
-    let Some(ballot) = invalid.ballot().and_then(|index| ballots.get(index)) else {
-        return in_words(invalid);
+fn worded(book: &Book, ballots: &[Ballot], fault: &Fault) -> Both {
+    let Some(ballot) = fault.place.ballot().and_then(|index| ballots.get(index)) else {
+        return places::worded(fault);
     };
     let (who, round) = (book.who(&ballot.holder), ballot.round);
     let place = Both {
         zh: format!("{}的第 {round} 轮选票", who.zh),
         en: format!("The round {round} ballot of {}", who.en),
     };
-    Both::of(|lang| cause(lang, &invalid.cause))
+    Both::of(|lang| cause(lang, &fault.cause))
         .at(&place)
         .then(&both!("请先更正或删除这张选票。", "Correct or remove that ballot first."))
 }

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+pub use super::log_line::Line;
 use super::records::{Issued, Records, Timing};
 #[allow(deprecated)]
 pub use crate::compat::stored::Entry;
@@ -69,15 +70,6 @@ pub enum Kind {
     Start,
     /// A backup was downloaded; nothing changes.
     Backup,
-}
-
-/// What changed, and when.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Line {
-    /// RFC 3339.
-    pub at: String,
-    pub what: Both,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -13,6 +13,7 @@ pub(crate) mod importing;
 pub mod lists;
 pub(crate) mod loaded;
 pub mod log;
+mod log_line;
 pub(crate) mod order_commands;
 pub mod overview;
 pub mod papers;
@@ -26,7 +27,9 @@ pub(crate) mod responding;
 mod sample;
 pub(crate) mod signed_ballots;
 mod state;
+mod step_states;
 mod steps;
+mod surveying;
 #[cfg(test)]
 mod tests;
 

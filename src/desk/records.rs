@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::log::Line;
+use super::log_line::Line;
 #[allow(deprecated)]
 pub use crate::compat::stored::DeskField;
 use crate::rules::ballot::Ballot;

@@ -7,10 +7,10 @@ use super::book::Book;
 use super::lists::{self, Page};
 use super::loaded::Loaded;
 use super::log::Changes;
-use super::overview::{Overview, check_rows};
 use super::records::Issued;
 use super::requests::{self as request, Changed, Message, Request};
 use super::state::{Desk, Outcome};
+use super::surveying::overview;
 use super::{importing, order_commands, papers, passes, sample};
 use crate::both;
 use crate::files::documents::xlsx;
@@ -55,11 +55,11 @@ impl Desk {
         Ok(match &message {
             Message::Open(it) => {
                 self.replay(files.iter().map(Vec::as_slice))?;
-                reply(it, self.overview())
+                reply(it, overview(self))
             }
             Message::Change(it) => match self.act(it, &files)? {
                 Outcome::Done(entry) => {
-                    Answer { file: entry.into_bytes(), ..reply(it, Changed::Done(Box::new(self.overview()))) }
+                    Answer { file: entry.into_bytes(), ..reply(it, Changed::Done(Box::new(overview(self)))) }
                 }
                 Outcome::Ask(question) => reply(it, Changed::NotYet(question)),
                 Outcome::NothingToDo(reason) => reply(it, Changed::NothingToDo(reason)),
@@ -105,10 +105,6 @@ impl Desk {
 
     fn meeting_file(&self, passes: Vec<Issued>) -> Vec<u8> {
         self.book.write(passes, self.lines().cloned().collect()).into_bytes()
-    }
-
-    fn overview(&self) -> Overview {
-        Overview::of(self, check_rows(self))
     }
 
     fn act(

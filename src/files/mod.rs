@@ -1,27 +1,20 @@
-//! Bytes to types and back: the meeting file, ballots, links, tables and documents.
+//! Bytes to types and back. The modules of `stored`, `readers` and `forms` are public directly under this one.
 
-pub mod ballot;
-#[cfg(feature = "office")]
-pub mod ballot_table;
 pub mod documents;
-pub mod draft;
-pub mod json;
-pub mod link;
-pub mod meeting;
-pub mod proposal_table;
+mod forms;
 #[cfg(feature = "seal")]
 pub mod qr;
-#[cfg(feature = "office")]
-pub mod register;
-pub mod report;
-pub mod samples;
+mod readers;
+mod stored;
 #[cfg(feature = "office")]
 pub mod tables;
+
+pub use self::forms::{typed_groups, typed_notice};
 #[cfg(feature = "office")]
-pub(crate) mod totals_table;
-pub mod typed_groups;
+pub use self::forms::{typed_holder, typed_totals};
+pub use self::readers::proposal_table;
 #[cfg(feature = "office")]
-pub mod typed_holder;
-pub mod typed_notice;
+pub(crate) use self::readers::totals_table;
 #[cfg(feature = "office")]
-pub mod typed_totals;
+pub use self::readers::{ballot_table, register};
+pub use self::stored::{ballot, draft, json, link, meeting, report, samples};

@@ -6,7 +6,7 @@ use super::bloc::Bloc;
 use crate::files::json;
 use crate::files::report::{Listing, Report};
 use crate::rules::ballot::Ballot;
-use crate::rules::count::{GroupCount, count};
+use crate::rules::count::{GroupCount, checked_count};
 use crate::rules::election::Election;
 use crate::rules::holder::{Holder, Holding};
 use crate::rules::judge::Casting;
@@ -17,7 +17,8 @@ use crate::rules::quantity::{Seats, Shares};
 use crate::rules::register::Register;
 use crate::rules::rulebook::Rulebook;
 use crate::rules::sheet::Sheet;
-use crate::text::places::in_words;
+use crate::text::invalid::cause;
+use crate::text::places::worded;
 use crate::text::{Both, Lang};
 use crate::{both, say};
 
@@ -109,9 +110,9 @@ impl Scenario {
     }
 
     pub fn paper(&self) -> Result<Election, Both> {
-        Election::new(self.notice.clone())
+        Election::checked(self.notice.clone())
             .map(|election| election.own_paper())
-            .map_err(|invalid| in_words(&invalid))
+            .map_err(|fault| worded(&fault))
     }
 
     /// Counts the first round. The bloc `silent` is present but casts nothing.
@@ -144,16 +145,17 @@ impl Scenario {
                 ..Holder::default()
             });
         }
+        let register =
+            Register::new(holders).map_err(|invalid| Both::of(|lang| cause(lang, &invalid.cause)))?;
         let counted = || {
-            let register = Register::new(holders)?;
             let total_shares = Some(register.held().max(self.notice.total_shares.unwrap_or_default()));
-            let election = Election::new(Notice { total_shares, ..paper.notice().clone() })?;
-            let meeting = Meeting::new(&election, &register, &ballots, None)?;
-            let count = count(&meeting)?;
+            let election = Election::checked(Notice { total_shares, ..paper.notice().clone() })?;
+            let meeting = Meeting::checked(&election, &register, &ballots, None)?;
+            let count = checked_count(&meeting)?;
             let report = Report::new(&meeting, &count, Listing::Exceptions);
             Ok(Forecast { groups: count.rounds.into_iter().flat_map(|round| round.groups).collect(), report })
         };
-        counted().map_err(|invalid| in_words(&invalid))
+        counted().map_err(|fault| worded(&fault))
     }
 }
 

@@ -2,6 +2,7 @@
 
 use chrono::NaiveDate;
 
+use super::fault::{Fault, Place};
 use super::invalid::{Cause, Invalid, at_most, within};
 use super::limits::{
     MAX_BODY_SIZE, MAX_CANDIDATES, MAX_GROUPS, MAX_ROUNDS, MAX_SEATS, MAX_SHARES, MAX_SPECIAL_MULTIPLE,
@@ -25,6 +26,10 @@ pub struct Call {
 
 impl Election {
     pub fn new(notice: Notice) -> Result<Self, Invalid> {
+        Ok(Self::checked(notice)?)
+    }
+
+    pub(crate) fn checked(notice: Notice) -> Result<Self, Fault> {
         check_figures(&notice)?;
         check_groups(&notice)?;
         check_bodies(&notice)?;
@@ -86,25 +91,30 @@ pub fn read_date(text: &str) -> Option<NaiveDate> {
     NaiveDate::from_ymd_opt(text[..4].parse().ok()?, text[5..7].parse().ok()?, text[8..].parse().ok()?)
 }
 
-fn range(place: &str, found: u64, least: u64, most: u64) -> Result<(), Invalid> {
-    within(found, least, most).map_err(|cause| cause.at(place))
+fn range(place: Place, found: u64, least: u64, most: u64) -> Result<(), Fault> {
+    within(found, least, most).map_err(|cause| place.fault(cause))
 }
 
-fn check_figures(notice: &Notice) -> Result<(), Invalid> {
+fn check_figures(notice: &Notice) -> Result<(), Fault> {
     if let Some(date) = notice.date.as_ref().filter(|date| read_date(date).is_none()) {
-        return Err(Cause::NotADate(date.clone()).at("date"));
+        return Err(Place::of("date").fault(Cause::NotADate(date.clone())));
     }
-    range("round", notice.round.into(), 1, u32::MAX.into())?;
-    range("rulebook.rounds", notice.rulebook.settings().rounds.into(), 1, MAX_ROUNDS.into())?;
-    range("special_multiple", notice.special_multiple, 1, MAX_SPECIAL_MULTIPLE)?;
-    notice.total_shares.map_or(Ok(()), |total| range("total_shares", total.0, 0, MAX_SHARES))
+    range(Place::of("round"), notice.round.into(), 1, u32::MAX.into())?;
+    range(
+        Place::of("rulebook").field("rounds"),
+        notice.rulebook.settings().rounds.into(),
+        1,
+        MAX_ROUNDS.into(),
+    )?;
+    range(Place::of("special_multiple"), notice.special_multiple, 1, MAX_SPECIAL_MULTIPLE)?;
+    notice.total_shares.map_or(Ok(()), |total| range(Place::of("total_shares"), total.0, 0, MAX_SHARES))
 }
 
-fn check_groups(notice: &Notice) -> Result<(), Invalid> {
+fn check_groups(notice: &Notice) -> Result<(), Fault> {
     if notice.groups.is_empty() {
-        return Err(Cause::Empty.at("groups"));
+        return Err(Place::of("groups").fault(Cause::Empty));
     }
-    at_most(notice.groups.len(), MAX_GROUPS).map_err(|cause| cause.at("groups"))?;
+    at_most(notice.groups.len(), MAX_GROUPS).map_err(|cause| Place::of("groups").fault(cause))?;
     let mut codes = Vec::new();
     let mut claim = |code: &str| match code.trim() {
         "" => Err(Cause::Empty),
@@ -117,41 +127,48 @@ fn check_groups(notice: &Notice) -> Result<(), Invalid> {
         }
     };
     for (index, group) in notice.groups.iter().enumerate() {
-        let at = |field: &str| format!("groups[{index}].{field}");
-        claim(&group.code).map_err(|cause| cause.at(at("code")))?;
-        range(&at("seats"), group.seats.0, 1, MAX_SEATS)?;
+        let here = Place::default().item("groups", index);
+        claim(&group.code).map_err(|cause| here.field("code").fault(cause))?;
+        range(here.field("seats"), group.seats.0, 1, MAX_SEATS)?;
         if group.kind == GroupKind::Supervisor && !notice.rulebook.settings().supervisors {
-            return Err(Cause::NoSupervisors.at(at("kind")));
+            return Err(here.field("kind").fault(Cause::NoSupervisors));
         }
         if group.standing().next().is_none() {
-            return Err(Cause::Empty.at(at("candidates")));
+            return Err(here.field("candidates").fault(Cause::Empty));
         }
-        at_most(group.candidates.len(), MAX_CANDIDATES).map_err(|cause| cause.at(at("candidates")))?;
+        at_most(group.candidates.len(), MAX_CANDIDATES)
+            .map_err(|cause| here.field("candidates").fault(cause))?;
         for (place, candidate) in group.candidates.iter().enumerate() {
-            claim(&candidate.code).map_err(|cause| cause.at(at(&format!("candidates[{place}].code"))))?;
+            claim(&candidate.code)
+                .map_err(|cause| here.item("candidates", place).field("code").fault(cause))?;
             if candidate.name.trim().is_empty() {
-                return Err(Cause::Empty.at(at(&format!("candidates[{place}].name"))));
+                return Err(here.item("candidates", place).field("name").fault(Cause::Empty));
             }
         }
     }
     Ok(())
 }
 
-fn check_bodies(notice: &Notice) -> Result<(), Invalid> {
-    let fits = |body: &str, directors: bool, size: Seats, continuing: Seats| {
-        range(&format!("{body}.size"), size.0, 1, MAX_BODY_SIZE)?;
-        range(&format!("{body}.continuing"), continuing.0, 0, size.0)?;
+fn check_bodies(notice: &Notice) -> Result<(), Fault> {
+    let fits = |body: &'static str, directors: bool, size: Seats, continuing: Seats| {
+        range(Place::of(body).field("size"), size.0, 1, MAX_BODY_SIZE)?;
+        range(Place::of(body).field("continuing"), continuing.0, 0, size.0)?;
         let groups = notice.groups.iter().filter(|group| group.kind.is_directors() == directors);
         let seats = groups.map(|group| group.seats).sum();
         if continuing + seats > size {
-            return Err(Cause::BodyOverfull { continuing, seats, size }.at(body));
+            return Err(Place::of(body).fault(Cause::BodyOverfull { continuing, seats, size }));
         }
         Ok(())
     };
     if let Some(board) = notice.board {
         fits("board", true, board.size, board.continuing)?;
-        range("board.continuing_independent", board.continuing_independent.0, 0, board.continuing.0)?;
-        range("board.independent_min", board.independents_required().0, 0, board.size.0)?;
+        range(
+            Place::of("board").field("continuing_independent"),
+            board.continuing_independent.0,
+            0,
+            board.continuing.0,
+        )?;
+        range(Place::of("board").field("independent_min"), board.independents_required().0, 0, board.size.0)?;
     }
     notice
         .supervisory_board

@@ -74,13 +74,6 @@ pub enum Cause {
     OnlineMinorityTooLarge,
 }
 
-impl Invalid {
-    /// The index of the ballot at fault, where it is a ballot.
-    pub fn ballot(&self) -> Option<usize> {
-        self.place.strip_prefix("ballots[")?.split(']').next()?.parse().ok()
-    }
-}
-
 impl Cause {
     pub fn at(self, place: impl Into<String>) -> Invalid {
         Invalid { place: place.into(), cause: self }

@@ -4,8 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::ballot::Marks;
 use super::election::Election;
+use super::fault::{Fault, Place, Segment};
 use super::holder::Holding;
-use super::invalid::{Cause, Invalid, within};
+use super::invalid::{Cause, within};
 use super::limits::MAX_AMOUNT;
 use super::notice::Group;
 use super::quantity::{Shares, Votes};
@@ -40,39 +41,42 @@ impl OnlineTotals {
     }
 
     /// Refuses totals that cannot be true. `absent` is the voting shares not otherwise present.
-    pub(super) fn check(&self, election: &Election, total: Shares, absent: Shares) -> Result<(), Invalid> {
-        self.holding().check().map_err(|cause| cause.at("online.shares"))?;
+    pub(super) fn check(&self, election: &Election, total: Shares, absent: Shares) -> Result<(), Fault> {
+        let online = Place::of("online");
+        self.holding().check().map_err(|cause| online.field("shares").fault(cause))?;
         if self.shares > absent {
-            return Err(Cause::OnlineSharesAboveAbsent { online: self.shares, absent }.at("online.shares"));
+            return Err(online
+                .field("shares")
+                .fault(Cause::OnlineSharesAboveAbsent { online: self.shares, absent }));
         }
-        check_block(election, "online", self.holders, self.holding(), &self.votes)?;
+        check_block(election, &online, self.holders, self.holding(), &self.votes)?;
         let Some(minority) = &self.minority else {
             return Ok(());
         };
-        let above_all =
-            |field: &str| Err(Cause::OnlineMinorityAboveAll.at(format!("online.minority.{field}")));
+        let part = online.field("minority");
+        let above_all = |place: Place| Err(place.fault(Cause::OnlineMinorityAboveAll));
         if minority.holders > self.holders {
-            return above_all("holders");
+            return above_all(part.field("holders"));
         }
         if minority.shares > self.shares - self.special {
-            return above_all("shares");
+            return above_all(part.field("shares"));
         }
         let holding = Holding::ordinary(minority.shares);
-        check_block(election, "online.minority", minority.holders, holding, &minority.votes)?;
+        check_block(election, &part, minority.holders, holding, &minority.votes)?;
         if let Some((code, _)) = minority.votes.0.iter().find(|(code, votes)| *votes > self.votes.get(code)) {
-            return above_all(&format!("votes[\"{code}\"]"));
+            return above_all(part.votes_for(code));
         }
         // SSE 2.1.21: each minority investor holds less than 5%.
         let largest = u128::from(total.0.saturating_sub(1) / 20);
         if u128::from(minority.shares.0) > largest * u128::from(minority.holders) {
-            return Err(Cause::OnlineMinorityTooLarge.at("online.minority.shares"));
+            return Err(part.field("shares").fault(Cause::OnlineMinorityTooLarge));
         }
         // The other online voters are a block too, and must be possible on their own.
         let votes = self.votes.0.iter().map(|(code, all)| (code.clone(), *all - minority.votes.get(code)));
         let others = Holding { shares: self.shares - minority.shares, ..self.holding() };
         check_block(
             election,
-            "online - online.minority",
+            &Place(vec![Segment::OtherOnlineVoters]),
             self.holders - minority.holders,
             others,
             &votes.collect(),
@@ -82,14 +86,14 @@ impl OnlineTotals {
 
 fn check_block(
     election: &Election,
-    place: &str,
+    place: &Place,
     holders: u64,
     holding: Holding,
     votes: &Marks,
-) -> Result<(), Invalid> {
+) -> Result<(), Fault> {
     let shares = holding.shares;
     if holders > shares.0 || (holders == 0 && !shares.is_zero()) {
-        return Err(Cause::OnlineHoldersAndShares { holders, shares }.at(format!("{place}.holders")));
+        return Err(place.field("holders").fault(Cause::OnlineHoldersAndShares { holders, shares }));
     }
     for (code, votes) in &votes.0 {
         let mut candidates = election.groups().iter().flat_map(|group| &group.candidates);
@@ -100,7 +104,7 @@ fn check_block(
             }
             Some(_) => within(votes.0, 0, MAX_AMOUNT),
         };
-        checked.map_err(|cause| cause.at(format!("{place}.votes[\"{code}\"]")))?;
+        checked.map_err(|cause| place.votes_for(code).fault(cause))?;
     }
     for group in election.groups() {
         let entitlement = holding.weighted(group.kind, election.notice().special_multiple) * group.seats;
@@ -108,7 +112,7 @@ fn check_block(
         if votes > entitlement {
             let cause =
                 Cause::OnlineVotesAboveEntitlement { group: group.code.to_string(), votes, entitlement };
-            return Err(cause.at(format!("{place}.votes")));
+            return Err(place.field("votes").fault(cause));
         }
     }
     Ok(())

@@ -90,8 +90,9 @@ pub(crate) struct Repeated {
 
 /// Everyone whose order of voting is a question, answered or not.
 pub(crate) fn repeated(meeting: &Meeting, count: &Count, confirmed: &[Confirmed]) -> Vec<Repeated> {
-    let voter = |ballot: usize| (meeting.voters.of_ballot[ballot], meeting.ballots[ballot].round);
-    let each_voter = meeting.order.chunk_by(|&one, &other| voter(one) == voter(other));
+    let voter =
+        |ballot: usize| (meeting.participation.voters.of_ballot[ballot], meeting.ballots[ballot].round);
+    let each_voter = meeting.participation.sequence.chunk_by(|&one, &other| voter(one) == voter(other));
     each_voter
         .filter(|ballots| ballots.len() > 1)
         .filter_map(|it| question(meeting, count, it, confirmed))
@@ -160,7 +161,7 @@ struct Judged<'a> {
 impl<'a> Judged<'a> {
     fn alone(meeting: &Meeting<'a>, count: &Count, index: usize) -> Self {
         let (election, ballot, voter) =
-            (meeting.election, &meeting.ballots[index], meeting.voters.who_cast(index));
+            (meeting.election, &meeting.ballots[index], meeting.participation.voters.who_cast(index));
         let (written, mut verdicts) = (ballot.votes.canonical(), Vec::new());
         let (mut marks, mut spendings) = (Vec::new(), Vec::new());
         let round = count.rounds.iter().filter(|round| round.number == ballot.round);

@@ -1,11 +1,11 @@
 //! Five companies' bylaws, as data. docs/rulebooks.md explains each reading.
 
-use super::citation::Law::{Company, SseGuideline, SzseOnlineVoting};
-use super::citation::Source::{self, Article, Law, Silent};
 use super::settings::{
     DeferOffice, Duplicates, Overvote, RevoteWhen, Rule, Setting, Settings, Threshold, Tie, TwoMonthsWhen,
     VoidScope,
 };
+use super::source::Law::{Company, SseGuideline, SzseOnlineVoting};
+use super::source::Source::{self, Article, Law, Silent};
 
 /// One company's bylaw.
 #[derive(Debug)]

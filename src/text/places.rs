@@ -2,12 +2,13 @@
 
 use super::invalid::cause;
 use super::{Both, Lang};
-use crate::rules::invalid::Invalid;
+pub use crate::compat::places::in_words;
+use crate::rules::fault::{Fault, Place, Segment};
 use crate::say;
 
 /// The problem, with its place in words.
-pub fn in_words(invalid: &Invalid) -> Both {
-    Both::of(|lang| cause(lang, &invalid.cause)).at(&Both::of(|lang| place(lang, &invalid.place)))
+pub(crate) fn worded(fault: &Fault) -> Both {
+    Both::of(|lang| cause(lang, &fault.cause)).at(&Both::of(|lang| place(lang, &fault.place)))
 }
 
 /// The label of a field of the meeting file.
@@ -42,19 +43,23 @@ pub fn label(lang: Lang, field: &str) -> &str {
     lang.pick(zh, en)
 }
 
-fn place(lang: Lang, path: &str) -> String {
-    if let Some(rest) = path.strip_prefix("online - online.minority") {
-        let others = lang.pick("中小投资者以外的网络投票", "Online voters other than minority investors");
-        return format!("{others}{}", place(lang, rest));
+fn place(lang: Lang, place: &Place) -> String {
+    let mut text = String::new();
+    for segment in &place.0 {
+        let (gap, words) = match segment {
+            Segment::Field(name) => (" · ", label(lang, name).to_owned()),
+            Segment::Item(list, index) => {
+                let number = index + 1;
+                (" · ", say!(lang, "第 {number} 个{}", "{} no. {number}", label(lang, list)))
+            }
+            Segment::Code(code) => (" ", code.clone()),
+            Segment::OtherOnlineVoters => ("", other_online_voters(lang).to_owned()),
+        };
+        text.extend([if text.is_empty() { "" } else { gap }, &words]);
     }
-    let (path, code) =
-        path.split_once("[\"").map_or((path, ""), |(path, code)| (path, code.trim_end_matches("\"]")));
-    let step = |step: &str| match step.split_once('[') {
-        Some((field, index)) => {
-            let number = index.trim_end_matches(']').parse::<usize>().map_or(0, |index| index + 1);
-            say!(lang, "第 {number} 个{}", "{} no. {number}", label(lang, field))
-        }
-        None => label(lang, step).to_owned(),
-    };
-    format!("{} {code}", path.split('.').map(step).collect::<Vec<_>>().join(" · ")).trim_end().to_owned()
+    text
+}
+
+pub(crate) fn other_online_voters(lang: Lang) -> &'static str {
+    lang.pick("中小投资者以外的网络投票", "Online voters other than minority investors")
 }

@@ -287,7 +287,9 @@ fn a_mistyped_code_is_refused_though_its_figure_is_the_holding() {
 
 #[test]
 fn a_unit_may_be_in_the_sheets_name_or_the_cells_format() {
-    for (name, format, size) in [("选票（万票）", "0", 1), ("选票", "0.00\"万票\"", 1), ("选票", "0\\.0,\"万\"", 10_000)] {
+    for (name, format, size) in
+        [("选票（万票）", "0", 1), ("选票", "0.00\"万票\"", 1), ("选票", "0\\.0,\"万\"", 10_000)]
+    {
         let (mut book, format) = (Workbook::new(), rust_xlsxwriter::Format::new().set_num_format(format));
         let sheet = book.add_worksheet().set_name(name).unwrap();
         sheet.write_row(0, 0, WIDE.split(',')).unwrap().write(1, 0, "A000000002").unwrap();

@@ -8,7 +8,6 @@ mod amounts;
 #[cfg(feature = "cli")]
 mod ballot_box;
 mod ballot_files;
-mod cases;
 mod checks;
 mod citations;
 #[cfg(feature = "cli")]

@@ -3,7 +3,7 @@
 use super::count_report::{attendance, next_steps, shown};
 use super::model::ColumnKind::{Figure, Short, Text};
 use super::model::{Block, Document, Table};
-use crate::files::report::{CandidateReport, GroupReport, Report};
+use crate::files::stored::report::{CandidateReport, GroupReport, Report};
 use crate::rules::count::Outcome;
 use crate::say;
 use crate::text::{Lang, names};

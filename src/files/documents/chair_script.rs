@@ -2,7 +2,7 @@
 
 use super::count_report::shown;
 use super::model::{Block, Document};
-use crate::files::report::AttendanceReport;
+use crate::files::stored::report::AttendanceReport;
 use crate::rules::election::Election;
 use crate::rules::settings::Setting;
 use crate::say;

@@ -2,7 +2,7 @@
 
 use super::model::ColumnKind::{Figure, Short, Text};
 use super::model::{Block, Document, Table};
-use crate::files::report::{AttendanceReport, CandidateReport, FateReport, GroupReport, Report};
+use crate::files::stored::report::{AttendanceReport, CandidateReport, FateReport, GroupReport, Report};
 use crate::rules::quantity::grouped;
 use crate::say;
 use crate::text::citation::cited;

@@ -2,7 +2,7 @@
 //!
 //! A Shanghai account is a letter and nine digits, a Shenzhen or Beijing account ten digits, and a 一码通 number twelve.
 
-use super::cells::{check_calculated, short};
+use super::raw_cells::{check_calculated, short};
 use crate::both;
 use crate::rules::amount::plain;
 use crate::rules::holder::Account;

@@ -2,6 +2,8 @@
 
 use chrono::NaiveDate;
 
+pub(crate) use super::raw_cells::check_calculated;
+pub use super::raw_cells::short;
 use super::times::{self, Written};
 use super::{Row, accounts, units};
 use crate::both;
@@ -95,9 +97,6 @@ pub(crate) const NAME: Names = &[
     "holder",
 ];
 
-/// Stands in a grid for a formula whose value the workbook does not hold.
-pub(super) const NO_STORED_VALUE: &str = "#FORMULA!";
-
 /// A heading's letters and digits, without what is in brackets or a unit after it.
 pub fn heading(cell: &str) -> String {
     let text: String = cell.chars().filter_map(plain).map(simplified).collect();
@@ -147,27 +146,6 @@ pub fn unit(text: &str) -> Option<u64> {
     units::exactly(text).or_else(|| units::of_heading(text)).map(|unit| unit.size)
 }
 
-/// Refuses a cell in which a spreadsheet has an error, or a formula that was never calculated.
-pub(crate) fn check_calculated(cell: &str) -> Result<(), Both> {
-    let is_error = cell
-        .strip_prefix('#')
-        .is_some_and(|it| it.ends_with(['!', '?']) || it == "N/A" || it.starts_with("##"));
-    if cell == NO_STORED_VALUE {
-        Err(both!(
-            "有一个公式没有保存计算结果。请用 Excel 打开这个文件，保存后再导入。",
-            "A formula has no stored value. Open the file in Excel, save it, and import it again."
-        ))
-    } else if is_error {
-        Err(both!(
-            "“{}”是 Excel 的错误值，不是数据。请先在表格里改正。",
-            "“{}” is a spreadsheet's error, where a value should be. Correct it in the sheet first.",
-            short(cell)
-        ))
-    } else {
-        Ok(())
-    }
-}
-
 /// Whether a cell is meant as a number, be it a sound one or not.
 pub(crate) fn is_figure(cell: &str) -> bool {
     let mut characters = cell.chars().filter_map(plain);
@@ -188,11 +166,6 @@ pub fn amount(cell: &str, unit: u64, limit: u64, label: &str) -> Result<Option<u
             short(cell)
         ))
     })
-}
-
-/// Enough of a cell to find it by.
-pub fn short(cell: &str) -> String {
-    cell.chars().take(40).collect()
 }
 
 /// An account in its usual form. None for a blank, a placeholder, or words.

@@ -9,6 +9,7 @@ pub(crate) mod headings;
 pub(crate) mod notes;
 mod other_files;
 mod quotes;
+mod raw_cells;
 pub(crate) mod times;
 pub(crate) mod units;
 mod workbook;

@@ -2,7 +2,7 @@
 
 use chrono::{DateTime, Datelike, Days, FixedOffset, NaiveDate, NaiveTime, SecondsFormat, Timelike};
 
-use super::cells::{check_calculated, short};
+use super::raw_cells::{check_calculated, short};
 use crate::both;
 use crate::rules::amount::plain;
 use crate::text::Both;

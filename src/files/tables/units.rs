@@ -146,9 +146,19 @@ pub(crate) struct Statements(Vec<(Place, Unit)>);
 impl Statements {
     pub fn of<'a>(sheet_name: &str, rows: impl Iterator<Item = Row<'a>>) -> Self {
         // A bare size, as in `Sheet M`, is too little to go by.
-        let named = of_heading(sheet_name).or_else(|| exactly(sheet_name)).filter(|it| it.of.is_some() || sheet_name.contains('万'));
-        let in_rows = rows.flat_map(|row| of_row(row).into_iter().map(move |unit| (Place::Row(row.number), unit)));
-        Self(named.filter(|it| it.size != 1).map(|unit| (Place::SheetName, unit)).into_iter().chain(in_rows).collect())
+        let named = of_heading(sheet_name)
+            .or_else(|| exactly(sheet_name))
+            .filter(|it| it.of.is_some() || sheet_name.contains('万'));
+        let in_rows =
+            rows.flat_map(|row| of_row(row).into_iter().map(move |unit| (Place::Row(row.number), unit)));
+        Self(
+            named
+                .filter(|it| it.size != 1)
+                .map(|unit| (Place::SheetName, unit))
+                .into_iter()
+                .chain(in_rows)
+                .collect(),
+        )
     }
 
     /// The size stated for such figures, and where it is stated. Votes are often counted in 股.
@@ -167,7 +177,9 @@ impl Statements {
                     "写的单位不同。请删去不对的一处，或把单位写进表头。",
                     "They state different units. Remove the wrong one, or put the unit in the heading."
                 );
-                Err(differ.at(&Both::of(|lang| lang.list([first, second].map(|it| it.words().get(lang).to_owned())))))
+                Err(differ.at(&Both::of(|lang| {
+                    lang.list([first, second].map(|it| it.words().get(lang).to_owned()))
+                })))
             }
             None => Ok(first),
         }
@@ -182,7 +194,8 @@ impl Statements {
                 both!(
                     "写的是股数的单位，票数也按它换算。",
                     "It states a unit for shares, and the votes are read in it too."
-                ).at(&place.words())
+                )
+                .at(&place.words())
             });
             return Ok((stated.map_or(1, |(_, size)| size), doubt));
         };
@@ -191,7 +204,8 @@ impl Statements {
             both!(
                 "写的单位与表头“{heading}”不同，以表头为准。",
                 "It states another unit than the heading “{heading}”. The heading's applies."
-            ).at(&place.words())
+            )
+            .at(&place.words())
         });
         Ok((headed.size, doubt))
     }

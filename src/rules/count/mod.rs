@@ -17,6 +17,7 @@ pub use tally::{Fate, Reconciliation, Tally};
 pub use warnings::Warning;
 
 use super::election::Call;
+use super::fault::{Fault, Place};
 use super::invalid::{Cause, Invalid};
 use super::meeting::Meeting;
 
@@ -39,6 +40,10 @@ pub struct Count {
 
 /// Counts a meeting. Fails on a ballot for a round or a candidate that the count did not call.
 pub fn count(meeting: &Meeting) -> Result<Count, Invalid> {
+    Ok(checked_count(meeting)?)
+}
+
+pub(crate) fn checked_count(meeting: &Meeting) -> Result<Count, Fault> {
     let rounds = count_rounds(meeting)?;
     let election = meeting.election;
     let bodies = rounds.last().map_or(Bodies::continuing(election, meeting.board), |round| round.bodies);
@@ -70,7 +75,7 @@ fn latest_counts(rounds: &[RoundCount]) -> Vec<&GroupCount> {
     latest
 }
 
-fn count_rounds(meeting: &Meeting) -> Result<Vec<RoundCount>, Invalid> {
+fn count_rounds(meeting: &Meeting) -> Result<Vec<RoundCount>, Fault> {
     let rulebook = meeting.election.rulebook();
     let mut rounds: Vec<RoundCount> = Vec::new();
     let mut calls = meeting.election.first_calls();
@@ -78,10 +83,10 @@ fn count_rounds(meeting: &Meeting) -> Result<Vec<RoundCount>, Invalid> {
     let mut counted = 0;
     for number in 1.. {
         let ballots = meeting.round(number);
-        if let (Some(previous), Some(first)) = (rounds.last(), ballots.first())
+        if let (Some(previous), Some(&first)) = (rounds.last(), ballots.first())
             && previous.is_provisional()
         {
-            return Err(Cause::AfterProvisional(number).at(format!("ballots[{first}].round")));
+            return Err(Place::of_ballot(first).field("round").fault(Cause::AfterProvisional(number)));
         }
         if number > 1 && (ballots.is_empty() || calls.is_empty()) {
             break;
@@ -93,15 +98,15 @@ fn count_rounds(meeting: &Meeting) -> Result<Vec<RoundCount>, Invalid> {
         counted += ballots.len();
         rounds.push(round);
     }
-    match meeting.order.get(counted) {
-        Some(&stray) => {
-            Err(Cause::RoundNotCalled(meeting.ballots[stray].round).at(format!("ballots[{stray}].round")))
-        }
+    match meeting.participation.sequence.get(counted) {
+        Some(&stray) => Err(Place::of_ballot(stray)
+            .field("round")
+            .fault(Cause::RoundNotCalled(meeting.ballots[stray].round))),
         None => Ok(rounds),
     }
 }
 
-fn check_called(meeting: &Meeting, round: u32, calls: &[Call]) -> Result<(), Invalid> {
+fn check_called(meeting: &Meeting, round: u32, calls: &[Call]) -> Result<(), Fault> {
     let groups = meeting.election.groups();
     let mut called: Vec<_> = groups.iter().map(|group| vec![false; group.candidates.len()]).collect();
     for call in calls {
@@ -115,8 +120,9 @@ fn check_called(meeting: &Meeting, round: u32, calls: &[Call]) -> Result<(), Inv
             meeting.marks_of(ballot).iter().find(|mark| !called[mark.group()][mark.candidate()])
         {
             let code = groups[mark.group()].candidates[mark.candidate()].code.to_string();
-            let place = format!("ballots[{ballot}].votes[\"{code}\"]");
-            return Err(Cause::CandidateNotCalled { code, round }.at(place));
+            return Err(Place::of_ballot(ballot)
+                .votes_for(&code)
+                .fault(Cause::CandidateNotCalled { code, round }));
         }
     }
     Ok(())

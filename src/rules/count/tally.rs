@@ -6,9 +6,9 @@ use crate::rules::election::Call;
 use crate::rules::judge::{Casting, Finding, Spending, Verdict, judge};
 use crate::rules::meeting::Meeting;
 use crate::rules::online::{OnlineTotals, votes_in};
+use crate::rules::participation::{Precedence, Turn, Validity};
 use crate::rules::quantity::{Shares, Votes};
 use crate::rules::rulebook::Rulebook;
-use crate::rules::settings::Duplicates;
 
 /// Where every vote of those present went: `entitlement` is the sum of the other five.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -42,19 +42,9 @@ pub struct Tally {
     pub reconciliation: Reconciliation,
 }
 
-/// Where a holder stands in a group.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Standing {
-    NotCast,
-    /// The exception at this index stands until the holder votes again.
-    Open(usize),
-    /// By the ballot of this index.
-    Closed(usize),
-}
-
 /// What `ballot` spends in the group of `call`.
 pub(super) fn spending(meeting: &Meeting, ballot: usize, call: &Call) -> Spending {
-    let holding = meeting.voters.who_cast(ballot).holding;
+    let holding = meeting.participation.voters.who_cast(ballot).holding;
     let kind = meeting.election.groups()[call.group].kind;
     let shares = holding.weighted(kind, meeting.election.notice().special_multiple);
     let marks = meeting.marks_of(ballot).iter().filter(|mark| mark.group() == call.group);
@@ -62,7 +52,7 @@ pub(super) fn spending(meeting: &Meeting, ballot: usize, call: &Call) -> Spendin
 }
 
 pub(super) fn tally_round(meeting: &Meeting, rulebook: &Rulebook, round: u32, calls: &[Call]) -> Vec<Tally> {
-    let mut tellers: Vec<_> = calls.iter().map(|call| Teller::new(meeting, call)).collect();
+    let mut tellers: Vec<_> = calls.iter().map(|call| Teller::new(meeting, rulebook, call)).collect();
     let (mut open, mut spendings, mut verdicts) = (Vec::new(), Vec::new(), Vec::new());
     for &index in meeting.round(round) {
         let ballot = &meeting.ballots[index];
@@ -75,13 +65,11 @@ pub(super) fn tally_round(meeting: &Meeting, rulebook: &Rulebook, round: u32, ca
                 spendings.push(spending);
             }
         }
-        let nominee = meeting.voters.who_cast(index).nominee;
+        let nominee = meeting.participation.voters.who_cast(index).nominee;
         let casting = Casting { channel: ballot.channel, nominee, refused: ballot.refused };
         judge(rulebook, casting, &spendings, &mut verdicts);
-        // SSE 2.1.16; Jianan 7(2) for a refusal.
-        let void_closes = rulebook.settings().duplicates == Duplicates::First || ballot.refused;
         for (&at, &verdict) in open.iter().zip(&verdicts) {
-            tellers[at].record(index, verdict, void_closes);
+            tellers[at].record(index, verdict);
         }
     }
     let online = meeting.online;
@@ -92,35 +80,39 @@ pub(super) fn tally_round(meeting: &Meeting, rulebook: &Rulebook, round: u32, ca
 struct Teller<'a> {
     meeting: &'a Meeting<'a>,
     call: &'a Call,
-    standing: Vec<Standing>,
+    precedence: Precedence<'a>,
     tally: Tally,
 }
 
 impl<'a> Teller<'a> {
-    fn new(meeting: &'a Meeting, call: &'a Call) -> Self {
+    fn new(meeting: &'a Meeting, rulebook: &Rulebook, call: &'a Call) -> Self {
         let group = &meeting.election.groups()[call.group];
         let multiple = meeting.election.notice().special_multiple;
-        let present = meeting.attendance.all.holding.weighted(group.kind, multiple);
+        let present = meeting.attendance().all.holding.weighted(group.kind, multiple);
         let tally = Tally {
             present,
-            minority_present: meeting.attendance.minority.holding.weighted(group.kind, multiple),
+            minority_present: meeting.attendance().minority.holding.weighted(group.kind, multiple),
             votes: vec![Votes::ZERO; group.candidates.len()],
             minority_votes: vec![Votes::ZERO; group.candidates.len()],
             exceptions: Vec::new(),
             reconciliation: Reconciliation { entitlement: present * call.seats, ..Reconciliation::default() },
         };
-        Self { meeting, call, standing: vec![Standing::NotCast; meeting.voters.all.len()], tally }
+        let precedence = Precedence::new(&meeting.participation.voters, rulebook.settings().duplicates);
+        Self { meeting, call, precedence, tally }
     }
 
     /// Whether the group is still open to the holder of `ballot`. Supersedes whichever vote gives way.
     fn admit(&mut self, ballot: usize, spending: Spending) -> bool {
-        match self.standing[self.meeting.voters.of_ballot[ballot]] {
-            Standing::NotCast => true,
-            Standing::Open(earlier) => {
-                self.tally.exceptions[earlier].verdict.finding = Finding::ReplacedBy(ballot);
+        match self.precedence.turn_of(ballot) {
+            Turn::First => true,
+            Turn::Replaces(earlier) => {
+                // A holder's ballots come together, so this search ends at once.
+                if let Some(fate) = self.tally.exceptions.iter_mut().rfind(|fate| fate.ballot == earlier) {
+                    fate.verdict.finding = Finding::ReplacedBy(ballot);
+                }
                 true
             }
-            Standing::Closed(first) => {
+            Turn::Repeats(first) => {
                 let channel = self.meeting.ballots[ballot].channel;
                 let verdict = Verdict { spending, channel, finding: Finding::Repeats(first) };
                 self.tally.exceptions.push(Fate { ballot, verdict });
@@ -129,16 +121,19 @@ impl<'a> Teller<'a> {
         }
     }
 
-    fn record(&mut self, ballot: usize, verdict: Verdict, void_closes: bool) {
-        let voters = &self.meeting.voters;
-        let counts = matches!(verdict.finding, Finding::Valid | Finding::Capped);
-        let closes = counts || (void_closes && matches!(verdict.finding, Finding::Void(_)));
-        self.standing[voters.of_ballot[ballot]] =
-            if closes { Standing::Closed(ballot) } else { Standing::Open(self.tally.exceptions.len()) };
+    fn record(&mut self, ballot: usize, verdict: Verdict) {
+        let voters = &self.meeting.participation.voters;
+        let validity = match verdict.finding {
+            Finding::Valid | Finding::Capped => Validity::Counts,
+            Finding::Void(_) if self.meeting.ballots[ballot].refused => Validity::Refused,
+            Finding::Void(_) => Validity::Void,
+            _ => Validity::AwaitsCorrection,
+        };
+        self.precedence.record(ballot, validity);
         if verdict.finding != Finding::Valid {
             self.tally.exceptions.push(Fate { ballot, verdict });
         }
-        if !counts {
+        if validity != Validity::Counts {
             return;
         }
         self.tally.reconciliation.waived += verdict.spending.remaining();
@@ -165,10 +160,8 @@ impl<'a> Teller<'a> {
                 _ => {}
             }
         }
-        for (voter, standing) in self.meeting.voters.all.iter().zip(&self.standing) {
-            if *standing == Standing::NotCast {
-                sums.not_cast += voter.holding.weighted(group.kind, multiple) * self.call.seats;
-            }
+        for voter in self.precedence.silent() {
+            sums.not_cast += voter.holding.weighted(group.kind, multiple) * self.call.seats;
         }
         if let Some(online) = online {
             let entitlement = online.holding().weighted(group.kind, multiple) * self.call.seats;

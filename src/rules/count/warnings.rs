@@ -23,15 +23,18 @@ pub(super) fn warnings(meeting: &Meeting, rounds: &[RoundCount]) -> Vec<Warning>
             warnings.push(Warning::OnlineMinorityMissing);
         }
     }
-    if meeting.attendance.online.holders == 0 {
+    if meeting.attendance().online.holders == 0 {
         return warnings;
     }
     for round in rounds {
         for count in round.groups.iter().filter(|count| count.next.step.is_another_round()) {
             let (group, seats, needed) = (count.call.group, count.next.seats, count.needed);
             let kind = meeting.election.groups()[group].kind;
-            let onsite =
-                meeting.attendance.onsite.holding.weighted(kind, meeting.election.notice().special_multiple);
+            let onsite = meeting
+                .attendance()
+                .onsite
+                .holding
+                .weighted(kind, meeting.election.notice().special_multiple);
             let fillable = Seats((onsite * seats).0 / needed.0);
             if fillable < seats.min(Seats::of(count.next.candidates.len())) {
                 warnings.push(Warning::OutOfReach {

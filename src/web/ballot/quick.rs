@@ -9,7 +9,7 @@ use crate::rules::notice::Notice;
 use crate::rules::presets::PRESETS;
 use crate::rules::rulebook::Rulebook;
 use crate::text::Both;
-use crate::text::places::in_words;
+use crate::text::places::worded;
 use crate::web::browser;
 use crate::web::lang::t;
 use crate::web::view_helpers::{block, button, card, heading, paragraph, views};
@@ -26,7 +26,7 @@ pub fn view() -> AnyView {
         let groups = groups.get().iter().map(|group| group.read(&[])).collect::<Result<_, _>>()?;
         let notice =
             Notice { company: company.get().trim().to_owned(), groups, ..Notice::blank(rulebook.get()) };
-        Election::new(notice).map_err(|invalid| in_words(&invalid))
+        Election::checked(notice).map_err(|fault| worded(&fault))
     };
     let open = move || problem.set(paper().map(|paper| browser::go(&link::plain(&paper))).err());
     block(

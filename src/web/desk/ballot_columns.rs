@@ -7,7 +7,7 @@ use super::state::{OpenMeeting, Progress, WorkerClient};
 use crate::desk::actions::Command;
 use crate::desk::importing::TableChoices;
 use crate::desk::requests;
-use crate::files::ballot_table::columns::{ChosenColumn, Content};
+use crate::files::ballot_table::contents::{ChosenColumn, Content};
 use crate::files::ballot_table::{Choices, TableLayout};
 use crate::files::tables::units::{self, Counting};
 use crate::rules::ballot::Channel;

@@ -8,9 +8,9 @@ use quick_xml::events::{BytesStart, Event};
 
 use super::archive::{Archive, LONGEST_TEXT, attribute, number};
 use super::{Sheets, damaged, text_of, too_large};
-use crate::files::tables::cells::NO_STORED_VALUE;
 use crate::files::tables::grid::{Grid, MAX_COLUMNS, Progress, too_wide};
 use crate::files::tables::other_files;
+use crate::files::tables::raw_cells::NO_STORED_VALUE;
 use crate::text::Both;
 
 pub(super) fn read(archive: &mut Archive, mut sheets: Sheets, progress: Progress) -> Result<Vec<Grid>, Both> {

@@ -56,7 +56,8 @@ impl ShownUnits {
             match tag.local_name().as_ref() {
                 "row" => (row, next_column) = (number(tag, "r").unwrap_or(row.saturating_add(1)), 0),
                 "c" => {
-                    let (column, row) = attribute(tag, "r").and_then(|it| cell_place(&it)).unwrap_or((next_column, row));
+                    let (column, row) =
+                        attribute(tag, "r").and_then(|it| cell_place(&it)).unwrap_or((next_column, row));
                     let unit = number(tag, "s").and_then(|style| self.0.get(&style));
                     cells.extend(unit.map(|unit| ((row.saturating_sub(1), column), unit.as_str())));
                     next_column = column + 1;

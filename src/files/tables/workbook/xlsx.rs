@@ -10,8 +10,8 @@ use super::archive::{Archive, attribute, cell_place, number};
 use super::shown_units::ShownUnits;
 use super::{Sheets, borrowed_text, damaged, fill};
 use crate::both;
-use crate::files::tables::cells::NO_STORED_VALUE;
 use crate::files::tables::grid::{Grid, MAX_COLUMNS, Markup, Progress};
+use crate::files::tables::raw_cells::NO_STORED_VALUE;
 use crate::text::Both;
 
 pub(super) fn read(archive: &mut Archive, sheets: Sheets, progress: Progress) -> Result<Vec<Grid>, Both> {
@@ -85,7 +85,8 @@ fn read_markup(archive: &mut Archive, part: &str, markup: &mut Markup) -> Result
             }
             "mergeCell" => {
                 let range = attribute(tag, "ref").unwrap_or_default();
-                let corners = range.split_once(':').and_then(|(from, to)| cell_place(from).zip(cell_place(to)));
+                let corners =
+                    range.split_once(':').and_then(|(from, to)| cell_place(from).zip(cell_place(to)));
                 if let Some(((column, top), (_, bottom))) = corners {
                     markup.merge(column, top..=bottom)?;
                 }

@@ -1,6 +1,8 @@
 //! Ballots from tables: a row for each ballot, or a row for each vote as the exchanges list them.
 
-pub(crate) mod columns;
+mod columns;
+pub(crate) mod contents;
+mod context;
 mod figures;
 mod joining;
 pub(super) mod naming;
@@ -9,11 +11,12 @@ mod reading;
 mod recorded;
 mod rows;
 
-pub(crate) use self::columns::{Choices, TableLayout};
-pub(crate) use self::reading::{Context, TableReader};
+pub(crate) use self::contents::{Choices, TableLayout};
+pub(crate) use self::context::Context;
+pub(crate) use self::reading::TableReader;
 pub(crate) use self::recorded::Additions;
-use super::documents::model::{ColumnKind, Table};
-use super::tables::Grid;
+use crate::files::documents::model::{ColumnKind, Table};
+use crate::files::tables::Grid;
 use crate::rules::ballot::{Ballot, Channel};
 use crate::rules::election::Election;
 use crate::rules::holder::Holder;

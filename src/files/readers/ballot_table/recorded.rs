@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use chrono::Duration;
 use foldhash::{HashMap, HashSet};
 
+use super::context::Context;
 use super::joining::{Moment, Part, Slot, are_rivals, by_slot, is_same_time, is_within};
-use super::reading::Context;
 use crate::both;
 use crate::files::tables::notes::{Kind, Notes};
 use crate::files::tables::times;
@@ -63,7 +63,9 @@ pub fn add_to_recorded(
     for part in parts {
         let ours = earlier.get_mut(&part.slot).map_or(&mut [][..], Vec::as_mut_slice);
         match ours.iter_mut().find(|it| is_same_vote(it, &part, online)) {
-            Some(found) => complete(found, part, recorded, context, (&mut additions, &mut known, &mut split_off)),
+            Some(found) => {
+                complete(found, part, recorded, context, (&mut additions, &mut known, &mut split_off))
+            }
             None => rest.push(part),
         }
     }
@@ -132,7 +134,10 @@ fn is_same_vote(earlier: &Earlier, part: &Part, online: bool) -> bool {
     let conflicts = earlier.marks.0.iter().any(|(code, votes)| {
         !votes.is_zero() && part.covers.contains(code) && part.marks.get(code) != *votes
     });
-    let during = earlier.at.zip(part.span).is_none_or(|(at, (first, last))| (first..=last).contains(&at) || is_same_time(at, first));
+    let during = earlier
+        .at
+        .zip(part.span)
+        .is_none_or(|(at, (first, last))| (first..=last).contains(&at) || is_same_time(at, first));
     let later = earlier.at.zip(part.span).is_some_and(|(at, (first, _))| at < first);
     if has && had {
         return during || !online || part.marks.0.is_empty();
@@ -152,7 +157,11 @@ fn goes_on(earlier: &Earlier, part: &Part, context: Context) -> bool {
     };
     let both_mark = !earlier.marks.0.is_empty() && !part.marks.0.is_empty();
     let pair = [(&earlier.marks, earlier.at.is_some()), (&part.marks, part.span.is_some())];
-    earlier.is_open && !earlier.is_met && both_mark && !are_rivals(&part.slot, pair, context) && earlier.marks.0.iter().all(apart)
+    earlier.is_open
+        && !earlier.is_met
+        && both_mark
+        && !are_rivals(&part.slot, pair, context)
+        && earlier.marks.0.iter().all(apart)
 }
 
 fn complete(
@@ -166,8 +175,8 @@ fn complete(
     known.insert(earlier.index);
     part.marks.0.retain(|(code, votes)| !votes.is_zero() && earlier.marks.get(code).is_zero());
     let first = part.span.map(|(first, _)| first).filter(|_| context.channel == Channel::Exchange);
-    let is_earlier =
-        !earlier.marks.0.is_empty() && first.is_some_and(|first| earlier.at.is_none_or(|at| first < at && !is_same_time(at, first)));
+    let is_earlier = !earlier.marks.0.is_empty()
+        && first.is_some_and(|first| earlier.at.is_none_or(|at| first < at && !is_same_time(at, first)));
     if part.marks.0.is_empty() && !is_earlier {
         return;
     }

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::tables::cells;
 use crate::both;
+use crate::files::tables::cells;
 use crate::rules::ballot::Marks;
 use crate::rules::election::Election;
 use crate::rules::limits::MAX_AMOUNT;

@@ -1,7 +1,7 @@
 //! A holder as typed into a form.
 
-use super::tables::cells;
 use crate::both;
+use crate::files::tables::cells;
 use crate::rules::holder::{Account, Holder};
 use crate::rules::limits::MAX_SHARES;
 use crate::rules::quantity::Shares;

@@ -3,7 +3,7 @@
 use chrono::{DateTime, DurationRound, FixedOffset, TimeDelta};
 use foldhash::HashMap;
 
-use super::reading::Context;
+use super::context::Context;
 use crate::both;
 use crate::files::tables::accounts::{Shape, shape};
 use crate::rules::ballot::{Channel, Marks};
@@ -65,7 +65,7 @@ pub fn are_rivals(slot: &Slot, both: [(&Marks, bool); 2], context: Context) -> b
     let Some(group) = slot.group.filter(|_| one_is_timed != other_is_timed) else { return false };
     let sum: u128 = one.0.iter().chain(&other.0).map(|(_, votes)| u128::from(votes.0)).sum();
     let shares = context.register.holders()[slot.holder].holding().voting();
-    sum > u128::from(shares.0) * u128::from(context.paper.groups()[group].seats)
+    sum > u128::from(shares.0) * u128::from(context.paper.groups()[group].seats.0)
 }
 
 /// The marks by slot. Online, a row that marks nobody has a slot with no group.
@@ -168,7 +168,8 @@ fn runs(slot: &Slot, rows: Vec<Vote>, context: Context) -> Vec<Part> {
     };
     let sent = joined(rows.into_iter().map(part), |last, next| last.span.is_some() && last.span == next.span);
     joined(sent.into_iter(), |last, next| {
-        last.source == next.source || !are_rivals(slot, [last, next].map(|it| (&it.marks, it.span.is_some())), context)
+        last.source == next.source
+            || !are_rivals(slot, [last, next].map(|it| (&it.marks, it.span.is_some())), context)
     })
 }
 

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::columns::{Columns, Content, named_by};
+use super::columns::{Columns, named_by};
+use super::contents::Content;
+use super::context::Context;
 use super::naming::{Named, miscoded, off_the_paper, usual_code};
-use super::reading::Context;
 use crate::both;
 use crate::files::tables::notes::{Kind, Notes, RowNumbers};
 use crate::files::tables::{Row, cells};
@@ -83,13 +84,15 @@ impl OtherCodes {
     /// A sub-proposal with no other of its proposal beside it, such as `20.3` for 2.03.
     fn is_stray(&self, code: &str) -> bool {
         let Some((stem, serial)) = code.split_once('.') else { return false };
-        let is_sibling = |other: &String| other != code && other.split_once('.').is_some_and(|it| it.0 == stem);
+        let is_sibling =
+            |other: &String| other != code && other.split_once('.').is_some_and(|it| it.0 == stem);
         !["00", "01"].contains(&serial) && !self.0.keys().any(is_sibling)
     }
 
     pub fn check(&self, context: Context) -> Result<(), Both> {
         let is_suspect = |code: &str, it: &Use| it.has_votes || it.has_figures && self.is_stray(code);
-        let suspects = self.0.iter().filter(|(code, it)| is_suspect(code, it) && !context.is_other_proposal(code));
+        let suspects =
+            self.0.iter().filter(|(code, it)| is_suspect(code, it) && !context.is_other_proposal(code));
         let faults: Vec<_> = suspects.map(|(code, it)| unknown_code(code).at(&it.rows.words())).collect();
         if faults.is_empty() { Ok(()) } else { Err(Both::lines(&crate::text::first_few(faults, 10))) }
     }
@@ -101,8 +104,10 @@ impl OtherCodes {
                 "议案 {code} 不在本次累积投票之列，其表决不计入；这些股东算作出席。",
                 "Proposal {code} is no part of the elections, so its votes are not counted. Those holders are present."
             );
-            let check = both!("请核对它不是写错的候选人编号。", "Check that it is not a candidate's code, mistyped.");
-            let (kind, note) = if *has_figures { (Kind::Doubt, note.then(&check)) } else { (Kind::LeftOut, note) };
+            let check =
+                both!("请核对它不是写错的候选人编号。", "Check that it is not a candidate's code, mistyped.");
+            let (kind, note) =
+                if *has_figures { (Kind::Doubt, note.then(&check)) } else { (Kind::LeftOut, note) };
             notes.add(kind, note.at(&rows.words()));
         }
     }

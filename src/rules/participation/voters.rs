@@ -1,19 +1,19 @@
 //! The holders present, in the order of their first ballots, so that a tally reads memory in sequence.
 
-use super::attendance::Presence;
-use super::holder::Holding;
-use super::register::Register;
+use crate::rules::attendance::Presence;
+use crate::rules::holder::Holding;
+use crate::rules::register::Register;
 
 /// What a tally needs to know of a holder.
 #[derive(Debug)]
-pub(super) struct Voter {
+pub(in crate::rules) struct Voter {
     pub holding: Holding,
     pub nominee: bool,
     pub minority: bool,
 }
 
 #[derive(Debug)]
-pub(super) struct Voters {
+pub(in crate::rules) struct Voters {
     /// Those with no ballot come last.
     pub all: Vec<Voter>,
     /// The index in `all` of each ballot's holder.

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use super::columns::{Columns, Content};
+use super::columns::Columns;
+use super::contents::Content;
+use super::context::Context;
 use super::naming::{Named, miscoded, off_the_paper};
 use super::other_codes::{OtherCodes, is_opinion};
-use super::reading::Context;
 use crate::both;
 use crate::files::tables::notes::{Kind, Notes, Reason, SheetNotes};
 use crate::files::tables::units::{self, Counting};

@@ -12,8 +12,8 @@ pub(crate) use adding::add_to;
 pub use layout::{Layout, Role};
 pub(crate) use sheets::read_with_notes;
 
-use super::tables::{Grid, Progress};
 use crate::both;
+use crate::files::tables::{Grid, Progress};
 use crate::rules::holder::Holder;
 use crate::rules::quantity::{Shares, grouped};
 use crate::text::Both;

@@ -99,7 +99,7 @@ impl<'a> Candidates<'a> {
         let code = usual_code(code.trim_end_matches('.'));
         if let Some(found) = self.all().find(|it| usual_code(&it.code) == code) {
             let heading = cells::heading(words);
-            let unnamed = heading.is_empty() || super::columns::VOTES.contains(&heading.as_str());
+            let unnamed = heading.is_empty() || super::contents::VOTES.contains(&heading.as_str());
             let is_theirs = mentioned.contains(&found)
                 || mentioned.is_empty() && (unnamed || squeezed(words).contains(&squeezed(&found.name)));
             return if is_theirs { Ok(self.placed(found)) } else { Err(strange()) };

@@ -4,12 +4,13 @@ use std::collections::BTreeSet;
 
 use chrono::{DateTime, FixedOffset};
 
-use super::columns::{Columns, Content};
+use super::columns::Columns;
+use super::contents::Content;
+use super::context::Context;
 use super::figures::Figures;
 use super::joining::Vote;
 use super::naming::Named;
 use super::other_codes::{OtherCodes, OtherColumn, is_opinion};
-use super::reading::Context;
 use crate::both;
 use crate::files::tables::accounts::{self, Numbering};
 use crate::files::tables::notes::{self, Kind, Notes, Reason, SheetNotes};

@@ -97,7 +97,8 @@ impl Columns {
             },
             kinds: all(KIND_OF_SHARES),
             whole_holding: shares.is_some_and(|at| headings.is(at, WHOLE_HOLDING)),
-            only_ordinary: shares.is_some_and(|at| headings.is(at, SHARES_OF_ACCOUNT) && headings.text(at).contains("普通")),
+            only_ordinary: shares
+                .is_some_and(|at| headings.is(at, SHARES_OF_ACCOUNT) && headings.text(at).contains("普通")),
             unit: one(&["数量单位", "股数单位"]).or_else(|| free().find(|&at| headings.text(at) == "单位")),
             record_type: one(&["sjlx", "数据类型"]),
             total: one(&["zqzsl", "证券总数量"]),

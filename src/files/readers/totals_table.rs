@@ -1,14 +1,14 @@
 //! The exchange's online totals from a table: a row for each candidate, and perhaps for 股东人数 and 股份数.
 
-use super::ballot_table::columns::{CODE, TITLE, VOTES};
+use super::ballot_table::contents::{CODE, TITLE, VOTES};
 use super::ballot_table::naming::{Candidates, Named, miscoded, off_the_paper};
-use super::tables::cells::{self, Names};
-use super::tables::headings::Headings;
-use super::tables::notes::{self, Kind, Notes, Reason, SheetNotes, sheet_left_out};
-use super::tables::units::{self, Counting, Statements};
-use super::tables::{Grid, Row, each_row};
-use super::typed_totals::TypedTotals;
 use crate::both;
+use crate::files::forms::typed_totals::TypedTotals;
+use crate::files::tables::cells::{self, Names};
+use crate::files::tables::headings::Headings;
+use crate::files::tables::notes::{self, Kind, Notes, Reason, SheetNotes, sheet_left_out};
+use crate::files::tables::units::{self, Counting, Statements};
+use crate::files::tables::{Grid, Row, each_row};
 use crate::rules::election::Election;
 use crate::rules::limits::MAX_AMOUNT;
 use crate::rules::quantity::grouped;

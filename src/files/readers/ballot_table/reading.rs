@@ -2,56 +2,21 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use chrono::{DateTime, FixedOffset};
-
-use super::columns::{Choices, Columns, Content, TableLayout};
+use super::columns::Columns;
+use super::contents::{Content, TableLayout};
+use super::context::Context;
 use super::joining::{Vote, join};
-use super::naming::{Candidates, Named, usual_code};
+use super::naming::Named;
 use super::recorded::{Additions, add_to_recorded};
 use super::rows::SheetReader;
 use crate::both;
+use crate::files::tables::Grid;
 use crate::files::tables::notes::{Kind, Notes, sheet_left_out};
 use crate::files::tables::units::{self, Counting};
-use crate::files::tables::{Grid, Row, cells, times};
-use crate::rules::ballot::{Ballot, Channel};
-use crate::rules::election::Election;
+use crate::rules::ballot::Ballot;
 use crate::rules::notice::{Candidate, Code};
 use crate::rules::quantity::grouped;
-use crate::rules::register::Register;
 use crate::text::{Both, Lang};
-
-/// What a ballot table is read against.
-#[derive(Clone, Copy)]
-pub(crate) struct Context<'a> {
-    /// The whole set-up, and the ballot paper of the round.
-    pub election: &'a Election,
-    pub paper: &'a Election,
-    pub register: &'a Register,
-    pub channel: Channel,
-    pub choices: &'a Choices,
-}
-
-impl<'a> Context<'a> {
-    pub(super) fn candidates(self) -> Candidates<'a> {
-        Candidates { election: self.election, paper: self.paper }
-    }
-
-    pub(super) fn is_other_proposal(self, code: &str) -> bool {
-        self.choices.other_proposals.iter().any(|it| usual_code(it) == code)
-    }
-
-    /// Whether any cell is an account on the register. A short number would be taken for one with lost zeros.
-    pub(super) fn has_holder(self, row: Row) -> bool {
-        let mended = |cell: &str| cells::account(cell).ok().flatten().filter(|_| cell.len() >= 8);
-        row.filled()
-            .any(|cell| self.register.find(cell).or_else(|| self.register.find(&mended(cell)?)).is_some())
-    }
-
-    /// The days between a moment and the meeting.
-    pub(super) fn days_off(self, moment: &DateTime<FixedOffset>) -> i64 {
-        self.paper.date().map_or(0, |day| (times::in_beijing(moment).date() - day).num_days().abs())
-    }
-}
 
 pub(crate) struct TableReader<'a> {
     context: Context<'a>,
@@ -202,7 +167,9 @@ impl<'a> TableReader<'a> {
         }
         let mut reader = SheetReader::new(self.context, grid, columns)?;
         for (unit, column) in reader.columns_by_unit() {
-            self.units.entry(unit).or_insert_with(|| Both::of(|lang| format!("{place} {}", column.get(lang)).trim().to_owned()));
+            self.units.entry(unit).or_insert_with(|| {
+                Both::of(|lang| format!("{place} {}", column.get(lang)).trim().to_owned())
+            });
         }
         let votes = reader.read(self.sheets_read);
         self.other_codes.extend(reader.other_codes.with_figures(self.context).cloned());

@@ -199,7 +199,11 @@ impl<'a> Reader<'a> {
             let found = accounts::securities(self.grid.shown(row, column), self.numbering[1])?;
             let is_credit = self.columns.credit.contains(&column) && !found.list.is_empty();
             credit += if is_credit { found.list.len() } else { 0 };
-            let reasons = [(found.padded, PADDED), (found.remarked, REMARKED), (is_credit && !self.columns.only_ordinary, CREDIT)];
+            let reasons = [
+                (found.padded, PADDED),
+                (found.remarked, REMARKED),
+                (is_credit && !self.columns.only_ordinary, CREDIT),
+            ];
             reasons.into_iter().filter(|it| it.0).for_each(|(_, reason)| notes.row(row, reason));
             if list.is_empty() { list = found.list } else { list.extend(found.list) }
         }

@@ -1,0 +1,59 @@
+//! Drawing the overview from the desk.
+
+use super::lists::Waiting;
+use super::log::Pile;
+use super::overview::{CheckRow, Overview, Step};
+use super::state::Desk;
+use super::{passes, step_states};
+use crate::rules::checks::{Check, Subject, checks};
+use crate::rules::election::Election;
+use crate::text::citation::cite;
+use crate::text::{self, Both};
+
+pub(super) fn overview(desk: &Desk) -> Overview {
+    let (book, counted) = (&desk.book, desk.counted());
+    let round = book.records.round();
+    let papers =
+        counted.iter().flat_map(|counted| (1..=round).map(|round| counted.paper(round).notice().clone()));
+    let mut overview = Overview {
+        notice: book.notice.clone(),
+        records: book.records.clone(),
+        holders: book.register.holders().len() as u64,
+        online: book.online.clone(),
+        passes: passes::in_force(book).count(),
+        receipted: book
+            .ballots()
+            .iter()
+            .chain(book.pile(Pile::SetAside))
+            .filter(|it| it.proof.as_ref().is_some_and(|it| it.receipt.is_some()))
+            .count(),
+        has_votes: book.has_votes(),
+        set_aside: book.pile(Pile::SetAside).iter().map(|it| (book.who(&it.holder), it.clone())).collect(),
+        papers: papers.collect(),
+        waiting: Waiting::of(desk).unwrap_or_default(),
+        can_open_round: book.has_votes()
+            && counted
+                .as_ref()
+                .is_ok_and(|it| it.called_after(round).is_some() && it.unknown_orders().next().is_none()),
+        report: counted.map(|it| it.report.clone()),
+        checks: check_rows(desk),
+        steps: Vec::new(),
+        latest: desk.history.last().map(|line| line.what.clone()),
+        undoable: desk.undoable.last().map(|(what, _)| what.clone()),
+        since_backup: desk.since_backup,
+    };
+    overview.steps = Step::ALL.map(|step| step_states::state(step, &overview)).into();
+    overview
+}
+
+fn check_rows(desk: &Desk) -> Vec<CheckRow> {
+    let Ok(election) = Election::new(desk.book.notice.clone()) else { return Vec::new() };
+    let row = |Check { subject, standing, citation }| CheckRow {
+        standing,
+        text: Both::of(|lang| text::checks::subject(lang, &subject)),
+        article: Both::of(|lang| cite(lang, citation)),
+        duty: if let Subject::Duty(duty) = subject { Some(duty) } else { None },
+        candidate: subject.candidate().map(|it| it.code.clone()),
+    };
+    checks(&election, &desk.book.register, &desk.book.records.facts).into_iter().map(row).collect()
+}

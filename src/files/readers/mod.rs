@@ -1,0 +1,9 @@
+//! Readers of the tables that people bring: registers, ballots, online totals and a notice's proposals.
+
+#[cfg(feature = "office")]
+pub mod ballot_table;
+pub mod proposal_table;
+#[cfg(feature = "office")]
+pub mod register;
+#[cfg(feature = "office")]
+pub(crate) mod totals_table;

@@ -1,0 +1,90 @@
+//! Why a meeting cannot be counted, with its place as a value that code can examine and word.
+
+use std::fmt;
+
+use super::invalid::{Cause, Invalid};
+
+/// The public functions give it as an [`Invalid`], whose place is text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Fault {
+    pub place: Place,
+    pub cause: Cause,
+}
+
+/// A path into the meeting file. It is written as `ballots[3].votes["1.01"]`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Place(pub Vec<Segment>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Segment {
+    Field(&'static str),
+    /// An item of a list.
+    Item(&'static str, usize),
+    /// A candidate, among votes.
+    Code(String),
+    /// What the online totals leave once the minority investors' are taken from them.
+    OtherOnlineVoters,
+}
+
+const BALLOTS: &str = "ballots";
+
+impl Place {
+    pub fn of(field: &'static str) -> Self {
+        Self::default().field(field)
+    }
+
+    pub fn of_ballot(index: usize) -> Self {
+        Self::default().item(BALLOTS, index)
+    }
+
+    fn then(&self, segment: Segment) -> Self {
+        let mut place = self.clone();
+        place.0.push(segment);
+        place
+    }
+
+    pub fn field(&self, name: &'static str) -> Self {
+        self.then(Segment::Field(name))
+    }
+
+    pub fn item(&self, list: &'static str, index: usize) -> Self {
+        self.then(Segment::Item(list, index))
+    }
+
+    pub fn votes_for(&self, code: &str) -> Self {
+        self.field("votes").then(Segment::Code(code.to_owned()))
+    }
+
+    pub fn fault(self, cause: Cause) -> Fault {
+        Fault { place: self, cause }
+    }
+
+    /// The index of the ballot that it lies in, if any.
+    #[cfg(feature = "office")]
+    pub fn ballot(&self) -> Option<usize> {
+        match self.0.first() {
+            Some(&Segment::Item(BALLOTS, index)) => Some(index),
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.0.iter().enumerate().try_for_each(|(depth, segment)| {
+            let dot = if depth == 0 { "" } else { "." };
+            match segment {
+                Segment::Field(name) => write!(out, "{dot}{name}"),
+                Segment::Item(list, index) => write!(out, "{dot}{list}[{index}]"),
+                Segment::Code(code) => write!(out, "[\"{code}\"]"),
+                Segment::OtherOnlineVoters => out.write_str("online - online.minority"),
+            }
+        })
+    }
+}
+
+impl From<Fault> for Invalid {
+    fn from(Fault { place, cause }: Fault) -> Self {
+        Self { place: place.to_string(), cause }
+    }
+}
