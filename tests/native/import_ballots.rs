@@ -111,7 +111,7 @@ fn votes_that_the_set_up_has_no_place_for_are_refused() {
         format!("{LONG}{sound}A000000003,5.03,2000000,9:40"),
         &["row 3", "code 5.03", "set-up lacks"],
     );
-    assert_refused(format!("{LONG}A000000003,5.03,1000000,9:40"), &["No row marks a candidate of 3.00"]);
+    assert_refused(format!("{LONG}A000000003,5.01,1000000,9:40"), &["No row marks a candidate of 3.00"]);
     assert_refused(format!("{LONG}{sound}A000000003,3.04,5,9:40"), &["row 3", "withdrawn"]);
     assert_refused(format!("{LONG}{sound}A000000003,3.00,5,9:40"), &["row 3", "whole election"]);
     assert_refused("账号,议案编号,议案名称,票数\nA000000002,3.02,孙丙,5", &["孙丙 is under the code 3.02"]);

@@ -12,6 +12,7 @@ const LAYERS: [&[&str]; 6] =
 fn sources(place: &Path) -> Vec<PathBuf> {
     match std::fs::read_dir(place) {
         Ok(entries) => entries.flat_map(|entry| sources(&entry.unwrap().path())).collect(),
+        Err(_) if place.extension().is_some_and(|it| it != "rs") => Vec::new(),
         Err(_) => vec![place.with_extension("rs")],
     }
 }
