@@ -13,7 +13,9 @@ const parts = fs
   .flatMap((name) => {
     const plain = fs.readFileSync(path.join(folder, name));
     // Browsers take brotli only over HTTPS and on loopback, so a venue's plain HTTP gets gzip.
-    const forms = quick ? { "": plain } : { "": plain, ".gz": zlib.gzipSync(plain, { level: 9 }), ".br": brotli(plain) };
+    const forms = quick
+      ? { "": plain }
+      : { "": plain, ".gz": zlib.gzipSync(plain, { level: 9 }), ".br": brotli(plain) };
     return Object.entries(forms).flatMap(([suffix, bytes]) => [
       Buffer.from(`${name}${suffix} ${bytes.length}\n`),
       bytes,

@@ -173,7 +173,7 @@ pub(super) fn plan(desk: &Desk, command: Command, now: &str) -> Result<Plan, Bot
 fn set_notice(desk: &Desk, notice: Notice, what: Both) -> Result<Plan, Both> {
     // The groups may wait; what is given must be sound.
     if !notice.groups.is_empty() {
-        Election::checked(notice.clone()).map_err(|fault| worded(&fault))?;
+        Election::checked(notice.clone()).map_err(|defect| worded(&defect))?;
     }
     let untitled =
         |notice: &Notice| Notice { company: String::new(), title: String::new(), ..notice.clone() };

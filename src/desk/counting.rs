@@ -7,8 +7,8 @@ use crate::files::report::{Listing, Report};
 use crate::rules::attendance::Presence;
 use crate::rules::ballot::Ballot;
 use crate::rules::count::{Count, checked_count};
+use crate::rules::defect::{Defect, Place};
 use crate::rules::election::Election;
-use crate::rules::fault::{Fault, Place};
 use crate::rules::invalid::Cause;
 use crate::rules::meeting::Meeting;
 use crate::rules::order::{self, Repeated};
@@ -37,7 +37,7 @@ impl Counted {
         let counted = || {
             let election = Election::checked(book.notice.clone())?;
             // The engine does without it while there are no holders, but the desk is about to have some.
-            book.notice.total_shares.ok_or_else(|| Place::of("total_shares").fault(Cause::Missing))?;
+            book.notice.total_shares.ok_or_else(|| Place::of("total_shares").defect(Cause::Missing))?;
             let meeting = Meeting::checked(&election, &book.register, ballots, book.online.as_ref())?;
             let count = checked_count(&meeting)?;
             let repeated = order::repeated(&meeting, &count, &book.timing.orders);
@@ -50,7 +50,7 @@ impl Counted {
                 election,
             })
         };
-        counted().map_err(|fault| worded(book, ballots, &fault))
+        counted().map_err(|defect| worded(book, ballots, &defect))
     }
 
     pub fn meeting<'a>(&'a self, book: &'a Book) -> Result<Meeting<'a>, Both> {
@@ -98,16 +98,16 @@ impl Counted {
 }
 
 /// A ballot's fault names its holder, whom the secretary knows it by.
-fn worded(book: &Book, ballots: &[Ballot], fault: &Fault) -> Both {
-    let Some(ballot) = fault.place.ballot().and_then(|index| ballots.get(index)) else {
-        return places::worded(fault);
+fn worded(book: &Book, ballots: &[Ballot], defect: &Defect) -> Both {
+    let Some(ballot) = defect.place.ballot().and_then(|index| ballots.get(index)) else {
+        return places::worded(defect);
     };
     let (who, round) = (book.who(&ballot.holder), ballot.round);
     let place = Both {
         zh: format!("{}的第 {round} 轮选票", who.zh),
         en: format!("The round {round} ballot of {}", who.en),
     };
-    Both::of(|lang| cause(lang, &fault.cause))
+    Both::of(|lang| cause(lang, &defect.cause))
         .at(&place)
         .then(&both!("请先更正或删除这张选票。", "Correct or remove that ballot first."))
 }

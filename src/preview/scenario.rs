@@ -112,7 +112,7 @@ impl Scenario {
     pub fn paper(&self) -> Result<Election, Both> {
         Election::checked(self.notice.clone())
             .map(|election| election.own_paper())
-            .map_err(|fault| worded(&fault))
+            .map_err(|defect| worded(&defect))
     }
 
     /// Counts the first round. The bloc `silent` is present but casts nothing.
@@ -155,7 +155,7 @@ impl Scenario {
             let report = Report::new(&meeting, &count, Listing::Exceptions);
             Ok(Forecast { groups: count.rounds.into_iter().flat_map(|round| round.groups).collect(), report })
         };
-        counted().map_err(|fault| worded(&fault))
+        counted().map_err(|defect| worded(&defect))
     }
 }
 

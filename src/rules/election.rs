@@ -2,7 +2,7 @@
 
 use chrono::NaiveDate;
 
-use super::fault::{Fault, Place};
+use super::defect::{Defect, Place};
 use super::invalid::{Cause, Invalid, at_most, within};
 use super::limits::{
     MAX_BODY_SIZE, MAX_CANDIDATES, MAX_GROUPS, MAX_ROUNDS, MAX_SEATS, MAX_SHARES, MAX_SPECIAL_MULTIPLE,
@@ -29,7 +29,7 @@ impl Election {
         Ok(Self::checked(notice)?)
     }
 
-    pub(crate) fn checked(notice: Notice) -> Result<Self, Fault> {
+    pub(crate) fn checked(notice: Notice) -> Result<Self, Defect> {
         check_figures(&notice)?;
         check_groups(&notice)?;
         check_bodies(&notice)?;
@@ -91,13 +91,13 @@ pub fn read_date(text: &str) -> Option<NaiveDate> {
     NaiveDate::from_ymd_opt(text[..4].parse().ok()?, text[5..7].parse().ok()?, text[8..].parse().ok()?)
 }
 
-fn range(place: Place, found: u64, least: u64, most: u64) -> Result<(), Fault> {
-    within(found, least, most).map_err(|cause| place.fault(cause))
+fn range(place: Place, found: u64, least: u64, most: u64) -> Result<(), Defect> {
+    within(found, least, most).map_err(|cause| place.defect(cause))
 }
 
-fn check_figures(notice: &Notice) -> Result<(), Fault> {
+fn check_figures(notice: &Notice) -> Result<(), Defect> {
     if let Some(date) = notice.date.as_ref().filter(|date| read_date(date).is_none()) {
-        return Err(Place::of("date").fault(Cause::NotADate(date.clone())));
+        return Err(Place::of("date").defect(Cause::NotADate(date.clone())));
     }
     range(Place::of("round"), notice.round.into(), 1, u32::MAX.into())?;
     range(
@@ -110,11 +110,11 @@ fn check_figures(notice: &Notice) -> Result<(), Fault> {
     notice.total_shares.map_or(Ok(()), |total| range(Place::of("total_shares"), total.0, 0, MAX_SHARES))
 }
 
-fn check_groups(notice: &Notice) -> Result<(), Fault> {
+fn check_groups(notice: &Notice) -> Result<(), Defect> {
     if notice.groups.is_empty() {
-        return Err(Place::of("groups").fault(Cause::Empty));
+        return Err(Place::of("groups").defect(Cause::Empty));
     }
-    at_most(notice.groups.len(), MAX_GROUPS).map_err(|cause| Place::of("groups").fault(cause))?;
+    at_most(notice.groups.len(), MAX_GROUPS).map_err(|cause| Place::of("groups").defect(cause))?;
     let mut codes = Vec::new();
     let mut claim = |code: &str| match code.trim() {
         "" => Err(Cause::Empty),
@@ -128,35 +128,35 @@ fn check_groups(notice: &Notice) -> Result<(), Fault> {
     };
     for (index, group) in notice.groups.iter().enumerate() {
         let here = Place::default().item("groups", index);
-        claim(&group.code).map_err(|cause| here.field("code").fault(cause))?;
+        claim(&group.code).map_err(|cause| here.field("code").defect(cause))?;
         range(here.field("seats"), group.seats.0, 1, MAX_SEATS)?;
         if group.kind == GroupKind::Supervisor && !notice.rulebook.settings().supervisors {
-            return Err(here.field("kind").fault(Cause::NoSupervisors));
+            return Err(here.field("kind").defect(Cause::NoSupervisors));
         }
         if group.standing().next().is_none() {
-            return Err(here.field("candidates").fault(Cause::Empty));
+            return Err(here.field("candidates").defect(Cause::Empty));
         }
         at_most(group.candidates.len(), MAX_CANDIDATES)
-            .map_err(|cause| here.field("candidates").fault(cause))?;
+            .map_err(|cause| here.field("candidates").defect(cause))?;
         for (place, candidate) in group.candidates.iter().enumerate() {
             claim(&candidate.code)
-                .map_err(|cause| here.item("candidates", place).field("code").fault(cause))?;
+                .map_err(|cause| here.item("candidates", place).field("code").defect(cause))?;
             if candidate.name.trim().is_empty() {
-                return Err(here.item("candidates", place).field("name").fault(Cause::Empty));
+                return Err(here.item("candidates", place).field("name").defect(Cause::Empty));
             }
         }
     }
     Ok(())
 }
 
-fn check_bodies(notice: &Notice) -> Result<(), Fault> {
+fn check_bodies(notice: &Notice) -> Result<(), Defect> {
     let fits = |body: &'static str, directors: bool, size: Seats, continuing: Seats| {
         range(Place::of(body).field("size"), size.0, 1, MAX_BODY_SIZE)?;
         range(Place::of(body).field("continuing"), continuing.0, 0, size.0)?;
         let groups = notice.groups.iter().filter(|group| group.kind.is_directors() == directors);
         let seats = groups.map(|group| group.seats).sum();
         if continuing + seats > size {
-            return Err(Place::of(body).fault(Cause::BodyOverfull { continuing, seats, size }));
+            return Err(Place::of(body).defect(Cause::BodyOverfull { continuing, seats, size }));
         }
         Ok(())
     };

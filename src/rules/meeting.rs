@@ -6,8 +6,8 @@ use foldhash::HashMap;
 
 use super::attendance::{Attendance, Presence};
 use super::ballot::Ballot;
+use super::defect::{Defect, Place};
 use super::election::Election;
-use super::fault::{Fault, Place};
 use super::invalid::{Cause, Invalid, at_most, within};
 use super::limits::{MAX_AMOUNT, MAX_BALLOTS};
 use super::notice::{Board, GroupKind};
@@ -68,10 +68,10 @@ impl<'a> Meeting<'a> {
         register: &'a Register,
         ballots: &'a [Ballot],
         online: Option<&'a OnlineTotals>,
-    ) -> Result<Self, Fault> {
+    ) -> Result<Self, Defect> {
         let board = required_board(election)?;
         let total = total_shares(election, register, online.is_some())?;
-        at_most(ballots.len(), MAX_BALLOTS).map_err(|cause| Place::of("ballots").fault(cause))?;
+        at_most(ballots.len(), MAX_BALLOTS).map_err(|cause| Place::of("ballots").defect(cause))?;
         let (cast, marks) = resolve(election, register, ballots)?;
         let submissions = ballots.iter().zip(&cast).map(|(ballot, cast)| Submission {
             holder: cast.holder,
@@ -128,26 +128,26 @@ impl<'a> Meeting<'a> {
     }
 }
 
-fn required_board(election: &Election) -> Result<Board, Fault> {
+fn required_board(election: &Election) -> Result<Board, Defect> {
     let notice = election.notice();
     if notice.round != 1 {
-        return Err(Place::of("round").fault(Cause::LaterRoundNotice));
+        return Err(Place::of("round").defect(Cause::LaterRoundNotice));
     }
     let supervisors = election.groups().iter().any(|group| group.kind == GroupKind::Supervisor);
     if supervisors && notice.supervisory_board.is_none() {
-        return Err(Place::of("supervisory_board").fault(Cause::Missing));
+        return Err(Place::of("supervisory_board").defect(Cause::Missing));
     }
-    notice.board.ok_or_else(|| Place::of("board").fault(Cause::Missing))
+    notice.board.ok_or_else(|| Place::of("board").defect(Cause::Missing))
 }
 
-fn total_shares(election: &Election, register: &Register, online: bool) -> Result<Shares, Fault> {
+fn total_shares(election: &Election, register: &Register, online: bool) -> Result<Shares, Defect> {
     let Some(total) = election.notice().total_shares else {
         let needed = online || !register.holders().is_empty();
-        return if needed { Err(Place::of("total_shares").fault(Cause::Missing)) } else { Ok(Shares::ZERO) };
+        return if needed { Err(Place::of("total_shares").defect(Cause::Missing)) } else { Ok(Shares::ZERO) };
     };
     match register.held() {
         held if held > total => {
-            Err(Place::of("total_shares").fault(Cause::HoldingsAboveTotal { held, total }))
+            Err(Place::of("total_shares").defect(Cause::HoldingsAboveTotal { held, total }))
         }
         _ => Ok(total),
     }
@@ -157,7 +157,7 @@ fn resolve(
     election: &Election,
     register: &Register,
     ballots: &[Ballot],
-) -> Result<(Vec<Cast>, Vec<Mark>), Fault> {
+) -> Result<(Vec<Cast>, Vec<Mark>), Defect> {
     let mut codes = HashMap::default();
     for (group, at) in election.groups().iter().zip(0_u16..) {
         codes.extend(group.candidates.iter().zip(0_u16..).map(|(it, place)| (it.code.as_str(), (at, place))));
@@ -167,12 +167,13 @@ fn resolve(
     // In a loop of their own, the lookups' cache misses overlap.
     let holders: Vec<_> = ballots.iter().map(|ballot| register.find(&ballot.holder)).collect();
     for (index, (ballot, holder)) in ballots.iter().zip(holders).enumerate() {
-        let unknown =
-            || Place::of_ballot(index).field("holder").fault(Cause::UnknownHolder(ballot.holder.to_string()));
+        let unknown = || {
+            Place::of_ballot(index).field("holder").defect(Cause::UnknownHolder(ballot.holder.to_string()))
+        };
         let holder = holder.ok_or_else(unknown)?;
         let start = marks.len();
         for &(ref code, votes) in &ballot.votes.0 {
-            let here = |cause: Cause| Place::of_ballot(index).votes_for(code).fault(cause);
+            let here = |cause: Cause| Place::of_ballot(index).votes_for(code).defect(cause);
             let unknown = || here(Cause::UnknownCandidate(code.to_string()));
             let &(group, candidate) = codes.get(code.as_str()).ok_or_else(unknown)?;
             within(votes.0, 0, MAX_AMOUNT).map_err(here)?;

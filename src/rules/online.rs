@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::ballot::Marks;
+use super::defect::{Defect, Place, Segment};
 use super::election::Election;
-use super::fault::{Fault, Place, Segment};
 use super::holder::Holding;
 use super::invalid::{Cause, within};
 use super::limits::MAX_AMOUNT;
@@ -41,20 +41,20 @@ impl OnlineTotals {
     }
 
     /// Refuses totals that cannot be true. `absent` is the voting shares not otherwise present.
-    pub(super) fn check(&self, election: &Election, total: Shares, absent: Shares) -> Result<(), Fault> {
+    pub(super) fn check(&self, election: &Election, total: Shares, absent: Shares) -> Result<(), Defect> {
         let online = Place::of("online");
-        self.holding().check().map_err(|cause| online.field("shares").fault(cause))?;
+        self.holding().check().map_err(|cause| online.field("shares").defect(cause))?;
         if self.shares > absent {
             return Err(online
                 .field("shares")
-                .fault(Cause::OnlineSharesAboveAbsent { online: self.shares, absent }));
+                .defect(Cause::OnlineSharesAboveAbsent { online: self.shares, absent }));
         }
         check_block(election, &online, self.holders, self.holding(), &self.votes)?;
         let Some(minority) = &self.minority else {
             return Ok(());
         };
         let part = online.field("minority");
-        let above_all = |place: Place| Err(place.fault(Cause::OnlineMinorityAboveAll));
+        let above_all = |place: Place| Err(place.defect(Cause::OnlineMinorityAboveAll));
         if minority.holders > self.holders {
             return above_all(part.field("holders"));
         }
@@ -69,7 +69,7 @@ impl OnlineTotals {
         // SSE 2.1.21: each minority investor holds less than 5%.
         let largest = u128::from(total.0.saturating_sub(1) / 20);
         if u128::from(minority.shares.0) > largest * u128::from(minority.holders) {
-            return Err(part.field("shares").fault(Cause::OnlineMinorityTooLarge));
+            return Err(part.field("shares").defect(Cause::OnlineMinorityTooLarge));
         }
         // The other online voters are a block too, and must be possible on their own.
         let votes = self.votes.0.iter().map(|(code, all)| (code.clone(), *all - minority.votes.get(code)));
@@ -90,10 +90,10 @@ fn check_block(
     holders: u64,
     holding: Holding,
     votes: &Marks,
-) -> Result<(), Fault> {
+) -> Result<(), Defect> {
     let shares = holding.shares;
     if holders > shares.0 || (holders == 0 && !shares.is_zero()) {
-        return Err(place.field("holders").fault(Cause::OnlineHoldersAndShares { holders, shares }));
+        return Err(place.field("holders").defect(Cause::OnlineHoldersAndShares { holders, shares }));
     }
     for (code, votes) in &votes.0 {
         let mut candidates = election.groups().iter().flat_map(|group| &group.candidates);
@@ -104,7 +104,7 @@ fn check_block(
             }
             Some(_) => within(votes.0, 0, MAX_AMOUNT),
         };
-        checked.map_err(|cause| place.votes_for(code).fault(cause))?;
+        checked.map_err(|cause| place.votes_for(code).defect(cause))?;
     }
     for group in election.groups() {
         let entitlement = holding.weighted(group.kind, election.notice().special_multiple) * group.seats;
@@ -112,7 +112,7 @@ fn check_block(
         if votes > entitlement {
             let cause =
                 Cause::OnlineVotesAboveEntitlement { group: group.code.to_string(), votes, entitlement };
-            return Err(place.field("votes").fault(cause));
+            return Err(place.field("votes").defect(cause));
         }
     }
     Ok(())

@@ -1,4 +1,7 @@
 //! The app's files, from the pack that scripts/build writes: for each, `NAME LENGTH`, a line feed, and its bytes.
+//!
+//! `leiji serve --site` takes such a pack, so this reader stays either way. rust-embed would be a second way to the same
+//! files, with some 25 crates in place of one `include_bytes!`.
 
 use std::collections::HashMap;
 

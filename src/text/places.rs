@@ -3,12 +3,12 @@
 use super::invalid::cause;
 use super::{Both, Lang};
 pub use crate::compat::places::in_words;
-use crate::rules::fault::{Fault, Place, Segment};
+use crate::rules::defect::{Defect, Place, Segment};
 use crate::say;
 
 /// The problem, with its place in words.
-pub(crate) fn worded(fault: &Fault) -> Both {
-    Both::of(|lang| cause(lang, &fault.cause)).at(&Both::of(|lang| place(lang, &fault.place)))
+pub(crate) fn worded(defect: &Defect) -> Both {
+    Both::of(|lang| cause(lang, &defect.cause)).at(&Both::of(|lang| place(lang, &defect.place)))
 }
 
 /// The label of a field of the meeting file.

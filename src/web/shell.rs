@@ -47,7 +47,9 @@ fn Frame(class: &'static str, title: Text, page: fn() -> AnyView) -> impl IntoVi
         {papers}
         <div class=format!("screen {class}")>
             <header class="masthead">
-                <a class="brand" href="?">{t("累积", "Leiji")}</a>
+                <a class="brand" href="?">
+                    {t("累积", "Leiji")}
+                </a>
                 <span>{title}</span>
                 <button type="button" class="quiet" lang=t("en", "zh-CN") on:click=|_| lang::switch()>
                     {t("English", "中文")}

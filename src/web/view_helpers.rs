@@ -50,11 +50,21 @@ pub fn button(class: &'static str, label: Text, act: impl Fn() + 'static) -> Any
 }
 
 fn button_boxed(class: &'static str, label: Text, act: Box<dyn Fn()>) -> AnyView {
-    view! { <button type="button" class=class on:click=move |_| act()>{label}</button> }.into_any()
+    view! {
+        <button type="button" class=class on:click=move |_| act()>
+            {label}
+        </button>
+    }
+    .into_any()
 }
 
 pub fn link(class: &'static str, href: impl Into<String>, label: Text) -> AnyView {
-    view! { <a class=class href=href.into()>{label}</a> }.into_any()
+    view! {
+        <a class=class href=href.into()>
+            {label}
+        </a>
+    }
+    .into_any()
 }
 
 pub fn paragraph(class: &'static str, text: Text) -> AnyView {
@@ -70,11 +80,23 @@ pub fn heading(text: Text) -> AnyView {
 }
 
 pub fn card(title: Text, children: Vec<AnyView>) -> AnyView {
-    view! { <section class="card"><h2>{title}</h2>{children}</section> }.into_any()
+    view! {
+        <section class="card">
+            <h2>{title}</h2>
+            {children}
+        </section>
+    }
+    .into_any()
 }
 
 pub fn fold(class: &'static str, title: Text, open: bool, children: Vec<AnyView>) -> AnyView {
-    view! { <details class=class open=open><summary>{title}</summary>{children}</details> }.into_any()
+    view! {
+        <details class=class open=open>
+            <summary>{title}</summary>
+            {children}
+        </details>
+    }
+    .into_any()
 }
 
 /// Erases each of several views, for the functions above.

@@ -23,7 +23,10 @@ scenario("a register in two files, and an interim online file followed by the fi
   await unfold(page);
   const interim = `${ONLINE}A000000004,2.00,同意,9:15,APP\nA000000004,1.02,0.8,12月31日 上午9:30,APP\n`;
   await upload(page, "online-details", { "中午.csv": interim });
-  await shows(page.getByRole("dialog"), /1 名股东，持有表决权股份 9,000 股。文件的单位是万票.*1.02 <b>乙<\/b>\s+8,000\s+8,000/s);
+  await shows(
+    page.getByRole("dialog"),
+    /1 名股东，持有表决权股份 9,000 股。文件的单位是万票.*1.02 <b>乙<\/b>\s+8,000\s+8,000/s,
+  );
   await desk.agree(/第 4 行：议案 2.00.*第 5 列“来源”/s);
   await desk.saved(/导入 1 张/);
   await upload(page, "online-details", { "最终.csv": `${interim}A000000004,1.03,1,9:31,APP\n` });
@@ -70,6 +73,11 @@ scenario("the result waits until the order of repeated votes is known", laptop, 
   await field(page, "onsite-time").fill("14:30");
   await page.keyboard.press("Enter");
   await shows(page.locator("nav"), /1 人先后待确认/);
+  await field(page, "onsite-time").fill("15:00");
+  await page.keyboard.press("Enter");
+  await press(page.getByRole("dialog"), "取消");
+  await eventually(() => field(page, "onsite-time").inputValue(), "14:30:00");
+  assert.equal(await page.getByRole("dialog").count(), 0);
   await press(page, "这张在先 股东甲 第 5 号");
   await desk.agree(/当选人\s+=甲\s+=甲、<b>乙<\/b>/);
   await shows(page.locator("nav"), /已得出/);

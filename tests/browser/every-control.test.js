@@ -39,7 +39,10 @@ function everyControl(name, known, open, back = load) {
 async function withinDesk(page, address) {
   if (!/#(desk|preview)/.test(page.url())) return load(page, address);
   await page.evaluate((address) => location.assign(address), address);
-  await page.locator(address.includes("#desk/") ? ".step, .projector" : "h1").first().waitFor();
+  await page
+    .locator(address.includes("#desk/") ? ".step, .projector" : "h1")
+    .first()
+    .waitFor();
 }
 
 async function atDesk(page, step, button = "用示例会议试一试") {
@@ -110,7 +113,10 @@ everyControl("a finished ballot", /下载选票文件/, async (page) => {
 });
 
 everyControl("a voting pass", /核对选票/, async (page) => {
-  const fragment = fs.readFileSync("tests/fixtures/pass-1.txt", "utf8").trim().replace(/^(.*#)?(p=)?/, "");
+  const fragment = fs
+    .readFileSync("tests/fixtures/pass-1.txt", "utf8")
+    .trim()
+    .replace(/^(.*#)?(p=)?/, "");
   await load(page, `${HOME}#p=${fragment}`);
   await page.evaluate(() => localStorage.clear());
   await load(page, page.url());

@@ -76,7 +76,7 @@ fn a_later_phone_ballot_does_not_replace_a_paper_in_any_round() {
         assert!(!driver.is_ready());
         let first = 2 * round - 2;
         assert!(driver.file()["ballots"][first]["at"].is_string());
-        assert_eq!(driver.run(Command::ConfirmOrder(vec![first, first + 1])).unwrap().contains('→'), false);
+        assert!(!driver.run(Command::ConfirmOrder(vec![first, first + 1])).unwrap().contains('→'));
         assert_eq!(driver.votes()[0][round - 1], 600);
         _ = driver.run(Command::OpenRound);
     }

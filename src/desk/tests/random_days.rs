@@ -350,7 +350,10 @@ impl Day {
                 self.step(Command::OpenRound, |_| ())
             }
             0..=5 => self.cast_in_the_room(holder),
-            6..=8 => Ok(self.import_online(holder)),
+            6..=8 => {
+                self.import_online(holder);
+                Ok(())
+            }
             9 | 10 => self.mend_a_paper(),
             11 => self.edit_the_register(holder),
             12 => self.restore(),

@@ -116,6 +116,8 @@ fn data_cause(message: &str) -> Both {
 }
 
 /// The path, such as `ballots[3].votes["1.01"]`, of the value in which `head` breaks off.
+///
+/// serde_path_to_error would add 3.7 KB, compressed, to every shareholder's download.
 fn path_at(head: &[u8]) -> String {
     enum Level<'a> {
         Array(usize),

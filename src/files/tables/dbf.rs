@@ -1,4 +1,7 @@
 //! dBase and FoxPro tables, as 中国结算 sends them: GBK, with no mark of the code page.
+//!
+//! The dbase crate (0.8) reads sound files as well. It drops the last holder without a word where the header's count
+//! is one too low, and does not say which records it skips as deleted, so it cannot account for every row.
 
 use std::borrow::Cow;
 

@@ -125,12 +125,12 @@ pub(crate) fn of_row(row: Row) -> Vec<Unit> {
 
 /// Where a unit is stated.
 #[derive(Clone, Copy, Debug)]
-enum Place {
+enum StatedIn {
     SheetName,
     Row(usize),
 }
 
-impl Place {
+impl StatedIn {
     fn words(self) -> Both {
         match self {
             Self::SheetName => both!("工作表的名称", "the sheet's name"),
@@ -141,7 +141,7 @@ impl Place {
 
 /// What the name, the titles and the footnotes of a sheet say of its unit.
 #[derive(Debug, Default)]
-pub(crate) struct Statements(Vec<(Place, Unit)>);
+pub(crate) struct Statements(Vec<(StatedIn, Unit)>);
 
 impl Statements {
     pub fn of<'a>(sheet_name: &str, rows: impl Iterator<Item = Row<'a>>) -> Self {
@@ -150,11 +150,11 @@ impl Statements {
             .or_else(|| exactly(sheet_name))
             .filter(|it| it.of.is_some() || sheet_name.contains('万'));
         let in_rows =
-            rows.flat_map(|row| of_row(row).into_iter().map(move |unit| (Place::Row(row.number), unit)));
+            rows.flat_map(|row| of_row(row).into_iter().map(move |unit| (StatedIn::Row(row.number), unit)));
         Self(
             named
                 .filter(|it| it.size != 1)
-                .map(|unit| (Place::SheetName, unit))
+                .map(|unit| (StatedIn::SheetName, unit))
                 .into_iter()
                 .chain(in_rows)
                 .collect(),
@@ -162,7 +162,7 @@ impl Statements {
     }
 
     /// The size stated for such figures, and where it is stated. Votes are often counted in 股.
-    fn size(&self, of: Counting) -> Result<Option<(Place, u64)>, Both> {
+    fn size(&self, of: Counting) -> Result<Option<(StatedIn, u64)>, Both> {
         let kinds = [Some(of), None, Some(Counting::Shares)];
         let Some(kind) = kinds.into_iter().find(|&kind| self.0.iter().any(|(_, unit)| unit.of == kind))
         else {

@@ -16,8 +16,8 @@ pub use seating::{Outcome, Placing, seat, votes_needed};
 pub use tally::{Fate, Reconciliation, Tally};
 pub use warnings::Warning;
 
+use super::defect::{Defect, Place};
 use super::election::Call;
-use super::fault::{Fault, Place};
 use super::invalid::{Cause, Invalid};
 use super::meeting::Meeting;
 
@@ -43,7 +43,7 @@ pub fn count(meeting: &Meeting) -> Result<Count, Invalid> {
     Ok(checked_count(meeting)?)
 }
 
-pub(crate) fn checked_count(meeting: &Meeting) -> Result<Count, Fault> {
+pub(crate) fn checked_count(meeting: &Meeting) -> Result<Count, Defect> {
     let rounds = count_rounds(meeting)?;
     let election = meeting.election;
     let bodies = rounds.last().map_or(Bodies::continuing(election, meeting.board), |round| round.bodies);
@@ -75,7 +75,7 @@ fn latest_counts(rounds: &[RoundCount]) -> Vec<&GroupCount> {
     latest
 }
 
-fn count_rounds(meeting: &Meeting) -> Result<Vec<RoundCount>, Fault> {
+fn count_rounds(meeting: &Meeting) -> Result<Vec<RoundCount>, Defect> {
     let rulebook = meeting.election.rulebook();
     let mut rounds: Vec<RoundCount> = Vec::new();
     let mut calls = meeting.election.first_calls();
@@ -86,7 +86,7 @@ fn count_rounds(meeting: &Meeting) -> Result<Vec<RoundCount>, Fault> {
         if let (Some(previous), Some(&first)) = (rounds.last(), ballots.first())
             && previous.is_provisional()
         {
-            return Err(Place::of_ballot(first).field("round").fault(Cause::AfterProvisional(number)));
+            return Err(Place::of_ballot(first).field("round").defect(Cause::AfterProvisional(number)));
         }
         if number > 1 && (ballots.is_empty() || calls.is_empty()) {
             break;
@@ -101,12 +101,12 @@ fn count_rounds(meeting: &Meeting) -> Result<Vec<RoundCount>, Fault> {
     match meeting.participation.sequence.get(counted) {
         Some(&stray) => Err(Place::of_ballot(stray)
             .field("round")
-            .fault(Cause::RoundNotCalled(meeting.ballots[stray].round))),
+            .defect(Cause::RoundNotCalled(meeting.ballots[stray].round))),
         None => Ok(rounds),
     }
 }
 
-fn check_called(meeting: &Meeting, round: u32, calls: &[Call]) -> Result<(), Fault> {
+fn check_called(meeting: &Meeting, round: u32, calls: &[Call]) -> Result<(), Defect> {
     let groups = meeting.election.groups();
     let mut called: Vec<_> = groups.iter().map(|group| vec![false; group.candidates.len()]).collect();
     for call in calls {
@@ -122,7 +122,7 @@ fn check_called(meeting: &Meeting, round: u32, calls: &[Call]) -> Result<(), Fau
             let code = groups[mark.group()].candidates[mark.candidate()].code.to_string();
             return Err(Place::of_ballot(ballot)
                 .votes_for(&code)
-                .fault(Cause::CandidateNotCalled { code, round }));
+                .defect(Cause::CandidateNotCalled { code, round }));
         }
     }
     Ok(())

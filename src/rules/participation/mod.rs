@@ -11,7 +11,7 @@ pub(super) use self::precedence::{Precedence, Turn, Validity};
 use self::voters::Voters;
 use super::attendance::{Attendance, Presence};
 use super::ballot::Channel;
-use super::fault::{Fault, Place};
+use super::defect::{Defect, Place};
 use super::invalid::Cause;
 use super::quantity::Shares;
 use super::register::Register;
@@ -43,7 +43,7 @@ impl Participation {
         register: &Register,
         total: Shares,
         ballots: impl Iterator<Item = Submission<'a>> + Clone,
-    ) -> Result<Self, Fault> {
+    ) -> Result<Self, Defect> {
         let presence = presence(register, ballots.clone())?;
         let (attendance, minority) = Attendance::take(register, &presence, total);
         let voters =
@@ -57,7 +57,7 @@ impl Participation {
 fn presence<'a>(
     register: &Register,
     ballots: impl Iterator<Item = Submission<'a>> + Clone,
-) -> Result<Vec<Presence>, Fault> {
+) -> Result<Vec<Presence>, Defect> {
     let marked = |present| if present { Presence::Onsite } else { Presence::Absent };
     let mut presence: Vec<_> = register.holders().iter().map(|holder| marked(holder.present)).collect();
     let how = |channel| match channel {
@@ -70,11 +70,11 @@ fn presence<'a>(
     for (index, ballot) in ballots.enumerate().filter(|(_, ballot)| ballot.round != 1) {
         let Submission { holder, round, channel, .. } = ballot;
         if round == 0 {
-            return Err(Place::of_ballot(index).field("round").fault(Cause::RoundNotCalled(0)));
+            return Err(Place::of_ballot(index).field("round").defect(Cause::RoundNotCalled(0)));
         }
         if presence[holder] == Presence::Absent {
             let cause = Cause::NotPresent { holder: ballot.account.to_owned(), round };
-            return Err(Place::of_ballot(index).field("holder").fault(cause));
+            return Err(Place::of_ballot(index).field("holder").defect(cause));
         }
         presence[holder] = presence[holder].max(how(channel));
     }
@@ -88,11 +88,14 @@ pub fn read_time(text: &str) -> Option<DateTime<Utc>> {
 
 /// Each holder's ballots go by time: those with no time come last, and equals keep file order.
 /// No holder's ballot bears on another's, so the holders keep the order of `voters`.
-fn sequence<'a>(ballots: impl Iterator<Item = Submission<'a>>, voters: &Voters) -> Result<Vec<usize>, Fault> {
+fn sequence<'a>(
+    ballots: impl Iterator<Item = Submission<'a>>,
+    voters: &Voters,
+) -> Result<Vec<usize>, Defect> {
     let mut keys = Vec::with_capacity(voters.of_ballot.len());
     for (index, ballot) in ballots.enumerate() {
         let unreadable =
-            |text: &str| Place::of_ballot(index).field("at").fault(Cause::NotATime(text.to_owned()));
+            |text: &str| Place::of_ballot(index).field("at").defect(Cause::NotATime(text.to_owned()));
         let time = ballot.at.map(|text| read_time(text).ok_or_else(|| unreadable(text))).transpose()?;
         keys.push((ballot.round, voters.of_ballot[index], time.unwrap_or(DateTime::<Utc>::MAX_UTC), index));
     }

@@ -55,7 +55,12 @@ fn storage_warning(state: State) -> AnyView {
         ),
         _ => ().into_any(),
     });
-    view! { <div class="announce" role="status">{warning}</div> }.into_any()
+    view! {
+        <div class="announce" role="status">
+            {warning}
+        </div>
+    }
+    .into_any()
 }
 
 pub fn draft_line(state: State) -> AnyView {

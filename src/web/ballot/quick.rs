@@ -26,7 +26,7 @@ pub fn view() -> AnyView {
         let groups = groups.get().iter().map(|group| group.read(&[])).collect::<Result<_, _>>()?;
         let notice =
             Notice { company: company.get().trim().to_owned(), groups, ..Notice::blank(rulebook.get()) };
-        Election::checked(notice).map_err(|fault| worded(&fault))
+        Election::checked(notice).map_err(|defect| worded(&defect))
     };
     let open = move || problem.set(paper().map(|paper| browser::go(&link::plain(&paper))).err());
     block(

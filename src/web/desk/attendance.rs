@@ -27,7 +27,15 @@ pub fn Attendance() -> impl IntoView {
     view! {
         <div class="stack">
             <Totals />
-            <Show when=move || round.get() == 1 fallback=|| view! { <Entitlements /><Door /> }>
+            <Show
+                when=move || round.get() == 1
+                fallback=|| {
+                    view! {
+                        <Entitlements />
+                        <Door />
+                    }
+                }
+            >
                 <Door />
                 <Entitlements />
             </Show>
@@ -62,9 +70,15 @@ fn Door() -> impl IntoView {
         <Card title=t("签到", "Check in")>
             <div class="columns pair">
                 <HolderSearchBox search label on_take=take />
-                <TextField label=t("代理人（本人出席则不填）", "Proxy (blank if in person)") name="proxy" value=Binding::of(proxy) />
+                <TextField
+                    label=t("代理人（本人出席则不填）", "Proxy (blank if in person)")
+                    name="proxy"
+                    value=Binding::of(proxy)
+                />
             </div>
-            <HolderList search let:row><Arrival row has_proxy check_in /></HolderList>
+            <HolderList search let:row>
+                <Arrival row has_proxy check_in />
+            </HolderList>
         </Card>
     }
 }
@@ -89,11 +103,23 @@ fn Arrival(
     let (name, mark) = (name_of(holder), move |present| check_in(holder.get_untracked().id, present));
     view! {
         <HolderLine holder remarks>
-            <Show when=move || is_here.get()><span class="chip good">{t("已签到", "Present")}</span></Show>
-            <Show when=move || is_here.get() && has_proxy.get()>
-                <RowButton label=t("记下代理人", "Record the proxy") row=name is_main=true on_press=move || mark(true) />
+            <Show when=move || is_here.get()>
+                <span class="chip good">{t("已签到", "Present")}</span>
             </Show>
-            <RowButton label row=name is_main=Signal::derive(move || !is_here.get()) on_press=move || mark(!is_here.get_untracked()) />
+            <Show when=move || is_here.get() && has_proxy.get()>
+                <RowButton
+                    label=t("记下代理人", "Record the proxy")
+                    row=name
+                    is_main=true
+                    on_press=move || mark(true)
+                />
+            </Show>
+            <RowButton
+                label
+                row=name
+                is_main=Signal::derive(move || !is_here.get())
+                on_press=move || mark(!is_here.get_untracked())
+            />
         </HolderLine>
     }
 }
@@ -107,11 +133,15 @@ fn Entitlements() -> impl IntoView {
     );
     let blocks = move || listed.get().into_iter().flatten().flat_map(|it| it.blocks).collect::<Vec<_>>();
     view! {
-        <Card title=text!("第 {} 轮的表决权（投票前宣布）", "Entitlements in round {}, to announce before it", round.get())>
-            {move || view! { <Blocks blocks=blocks() /> }}
-            <div class="actions">
+        <Card title=text!(
+            "第 {} 轮的表决权（投票前宣布）", "Entitlements in round {}, to announce before it", round.get()
+        )>
+            {move || view! { <Blocks blocks=blocks() /> }} <div class="actions">
                 <PrintButton paper=Paper::Entitlements label=t("打印清单", "Print the list") />
-                <PrintButton paper=Paper::Ballots label=t("打印各人的表决票", "Print each holder's paper") />
+                <PrintButton
+                    paper=Paper::Ballots
+                    label=t("打印各人的表决票", "Print each holder's paper")
+                />
             </div>
         </Card>
     }
@@ -121,7 +151,14 @@ fn Entitlements() -> impl IntoView {
 fn Totals() -> impl IntoView {
     let attendance = expect_context::<OpenMeeting>()
         .watch(|it| it.report.as_ref().ok().map(|report| report.attendance.clone()));
-    let figure = |name: Text, figure: String| view! { <div><dt>{name}</dt><dd>{figure}</dd></div> };
+    let figure = |name: Text, figure: String| {
+        view! {
+            <div>
+                <dt>{name}</dt>
+                <dd>{figure}</dd>
+            </div>
+        }
+    };
     move || {
         attendance.get().map(|it| {
             let holders = format!("{} + {}", grouped(it.onsite.holders), grouped(it.online.holders));

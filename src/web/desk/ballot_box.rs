@@ -25,7 +25,10 @@ pub fn BoxWatch() -> impl IntoView {
         let id = expect_context::<OpenMeeting>().watch(|it| it.records.meeting.clone());
         let is_ours = move |it: &Turnout| !it.meeting.is_empty() && it.meeting == *id.read();
         let turnout = Memo::new(move |_| remote.turnout.get().and_then(Result::ok).filter(is_ours));
-        view! { <KeepCurrent turnout /><NotPulled turnout /> }
+        view! {
+            <KeepCurrent turnout />
+            <NotPulled turnout />
+        }
     })
 }
 
@@ -61,7 +64,9 @@ fn KeepCurrent(turnout: Memo<Option<Turnout>>) -> impl IntoView {
         <Show when=move || stale.get().is_some() && !meeting.changed_here.get()>
             <div class="note warn actions ends">
                 <p>{differs}</p>
-                <button class="small" on:click=update>{t("按本页更新票箱", "Update the box from this page")}</button>
+                <button class="small" on:click=update>
+                    {t("按本页更新票箱", "Update the box from this page")}
+                </button>
             </div>
         </Show>
     }
@@ -96,7 +101,12 @@ pub fn BallotBox() -> impl IntoView {
         (Some(Ok(it)), (key, ..)) if it.box_key != key => {
             let label = t("本次会议使用这个票箱", "Use this box for the meeting");
             let adopt = move |_| meeting.run(Command::UseBox(it.box_key.clone()));
-            view! { <button class="primary" on:click=adopt>{label}</button> }.into_any()
+            view! {
+                <button class="primary" on:click=adopt>
+                    {label}
+                </button>
+            }
+            .into_any()
         }
         (Some(Ok(it)), (_, id, _)) if it.open && it.meeting != id => view! { <OpenForAnother /> }.into_any(),
         (Some(Ok(it)), (_, id, round)) => {
@@ -126,9 +136,9 @@ fn OpenForAnother() -> impl IntoView {
     view! {
         <div class="stack">
             <p class="note warn">{warning}</p>
-            <button on:click=move |_| problems.attempt(remote.publish(false))>
-                {t("停止那次会议的收票", "Stop taking that meeting's ballots")}
-            </button>
+            <button on:click=move |_| {
+                problems.attempt(remote.publish(false))
+            }>{t("停止那次会议的收票", "Stop taking that meeting's ballots")}</button>
         </div>
     }
 }
@@ -154,10 +164,12 @@ fn RoundControls(round: u32, turnout: Turnout) -> impl IntoView {
         <div class="stack">
             <p class="sum">{summary}</p>
             <div class="actions">
-                <button class="primary" on:click=switch>{switch_label}</button>
-                <button on:click=move |_| problems.attempt(remote.pull())>
-                    {t("收入计票", "Pull ballots into the count")}
+                <button class="primary" on:click=switch>
+                    {switch_label}
                 </button>
+                <button on:click=move |_| {
+                    problems.attempt(remote.pull())
+                }>{t("收入计票", "Pull ballots into the count")}</button>
             </div>
         </div>
     }

@@ -125,7 +125,12 @@ pub fn BallotColumns(import: TableImport) -> impl IntoView {
     view! {
         <Show when=move || !found.read().layouts.is_empty()>
             <div class="stack chosen-columns">
-                <p class="sum">{t("这些文件还没有导入。可以指定各列后再读一次。", "These files are not imported. You can choose their columns and read them again.")}</p>
+                <p class="sum">
+                    {t(
+                        "这些文件还没有导入。可以指定各列后再读一次。",
+                        "These files are not imported. You can choose their columns and read them again.",
+                    )}
+                </p>
                 <For each=layouts key=Clone::clone let((layout, (place, headings)))>
                     <SheetColumns import layout place headings />
                 </For>
@@ -134,8 +139,12 @@ pub fn BallotColumns(import: TableImport) -> impl IntoView {
                     <OtherProposal choices code />
                 </For>
                 <div class="actions">
-                    <button type="button" class="primary" on:click=move |_| import.read()>{t("按以上选择重新读取", "Read again with these choices")}</button>
-                    <button type="button" on:click=move |_| found.set(TableChoices::default())>{t("放弃", "Discard")}</button>
+                    <button type="button" class="primary" on:click=move |_| import.read()>
+                        {t("按以上选择重新读取", "Read again with these choices")}
+                    </button>
+                    <button type="button" on:click=move |_| found.set(TableChoices::default())>
+                        {t("放弃", "Discard")}
+                    </button>
                 </div>
             </div>
         </Show>

@@ -69,7 +69,9 @@ pub fn BallotEntry(entry: Entry, paper: Election) -> impl IntoView {
             <p class="muted">{about}</p>
             <Groups form purpose=Purpose::Recording />
             <div class="actions">
-                <button class="primary after-amounts" on:click=save>{t("保存这张选票", "Save this ballot")}</button>
+                <button class="primary after-amounts" on:click=save>
+                    {t("保存这张选票", "Save this ballot")}
+                </button>
                 <button on:click=give_up>{t("不保存，返回", "Back without saving")}</button>
             </div>
         </div>

@@ -21,19 +21,44 @@ pub fn BallotImport() -> impl IntoView {
     );
     view! {
         <Card title=t("导入选票", "Import ballots")>
-            <Fold title=t("股东的选票文件，或选票录入表", "Ballot files, or a ballot spreadsheet")>
-                <FilePicker label=t("选择文件（可多选）", "Pick the files") name="ballot-files" multiple=true on_pick=move |files| papers.pick(files) />
-                <DownloadButton paper=Paper::BallotTemplate office=Office::Xlsx label=t("下载录入表模板", "Download the spreadsheet's template") />
-                <TextArea label=t("或粘贴股东发来的文字", "Or paste the text that a holder sent") name="ballot-text" value=Binding::of(papers.pasted) />
-                <button on:click=move |_| papers.paste()>{t("导入粘贴的内容", "Import the pasted text")}</button>
+            <Fold title=t(
+                "股东的选票文件，或选票录入表",
+                "Ballot files, or a ballot spreadsheet",
+            )>
+                <FilePicker
+                    label=t("选择文件（可多选）", "Pick the files")
+                    name="ballot-files"
+                    multiple=true
+                    on_pick=move |files| papers.pick(files)
+                />
+                <DownloadButton
+                    paper=Paper::BallotTemplate
+                    office=Office::Xlsx
+                    label=t("下载录入表模板", "Download the spreadsheet's template")
+                />
+                <TextArea
+                    label=t("或粘贴股东发来的文字", "Or paste the text that a holder sent")
+                    name="ballot-text"
+                    value=Binding::of(papers.pasted)
+                />
+                <button on:click=move |_| {
+                    papers.paste()
+                }>{t("导入粘贴的内容", "Import the pasted text")}</button>
                 <BallotColumns import=papers />
             </Fold>
             <Fold title=t("交易所的网络投票明细", "The exchange's online details")>
                 <p class="muted">{layouts}</p>
-                <FilePicker label=t("选择明细文件", "Pick the details") name="online-details" multiple=true on_pick=move |files| online.pick(files) />
+                <FilePicker
+                    label=t("选择明细文件", "Pick the details")
+                    name="online-details"
+                    multiple=true
+                    on_pick=move |files| online.pick(files)
+                />
                 <BallotColumns import=online />
             </Fold>
-            <Fold title=t("交易所的网络投票汇总", "The exchange's online totals")><OnlineTotals /></Fold>
+            <Fold title=t("交易所的网络投票汇总", "The exchange's online totals")>
+                <OnlineTotals />
+            </Fold>
         </Card>
     }
 }

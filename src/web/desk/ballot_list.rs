@@ -22,7 +22,11 @@ use crate::web::widgets::rows::{Row, RowButton};
 #[component]
 pub fn BallotList(#[prop(optional)] is_editable: bool) -> impl IntoView {
     let open_round = expect_context::<OpenMeeting>().watch(|it| it.round());
-    view! { <For each=move || [open_round.get()] key=Clone::clone let:open_round><BallotsUpTo open_round is_editable /></For> }
+    view! {
+        <For each=move || [open_round.get()] key=Clone::clone let:open_round>
+            <BallotsUpTo open_round is_editable />
+        </For>
+    }
 }
 
 #[component]
@@ -83,16 +87,31 @@ fn ListedBallot(row: BallotRow, is_editable: bool) -> impl IntoView {
     let shown = written(&votes);
     let details = move || {
         let fates = fates.into_iter().map(|(code, fate)| view! { <Fate code fate /> }).collect_view();
-        view! { <p class="muted">{shown}</p><div class="findings">{fates}</div> }
+        view! {
+            <p class="muted">{shown}</p>
+            <div class="findings">{fates}</div>
+        }
     };
     let correction = Entry { holder, round, mode: Mode::Correct { ballot: index, channel }, written: votes };
     let actions = is_editable.then(|| {
         view! {
-            <RowButton label=t("更正", "Correct") row=title on_press=move || open.open(correction.clone()) />
-            <RowButton label=t("删除", "Remove") row=title on_press=move || meeting.run(Command::Remove { ballot: index }) />
+            <RowButton
+                label=t("更正", "Correct")
+                row=title
+                on_press=move || open.open(correction.clone())
+            />
+            <RowButton
+                label=t("删除", "Remove")
+                row=title
+                on_press=move || meeting.run(Command::Remove { ballot: index })
+            />
         }
     });
-    view! { <Row title details>{actions}</Row> }
+    view! {
+        <Row title details>
+            {actions}
+        </Row>
+    }
 }
 
 #[component]
@@ -102,7 +121,9 @@ fn Fate(code: Code, fate: FateReport) -> impl IntoView {
         if status == Status::Valid { ("chip good", Both::default()) } else { ("chip bad", article) };
     view! {
         <span class=class>{words(move |lang| format!("{code} {}", names::status(lang, status)))}</span>
-        <p><Cited text=either(reason) article=either(article) /></p>
+        <p>
+            <Cited text=either(reason) article=either(article) />
+        </p>
     }
 }
 
@@ -115,7 +136,11 @@ pub fn SetAside() -> impl IntoView {
         let title = words(move |lang| format!("{} · {}", names::round(lang, ballot.round), who.read()));
         view! {
             <Row title details=move || view! { <p class="muted">{shown}</p> }>
-                <RowButton label=t("恢复", "Restore") row=who on_press=move || meeting.run(Command::Restore { ballot: index }) />
+                <RowButton
+                    label=t("恢复", "Restore")
+                    row=who
+                    on_press=move || meeting.run(Command::Restore { ballot: index })
+                />
             </Row>
         }
     };
@@ -127,7 +152,9 @@ pub fn SetAside() -> impl IntoView {
         <Show when=move || !kept.read().is_empty()>
             <Card title=t("暂存的选票（不计入）", "Ballots set aside (not counted)")>
                 <p class="muted">{about}</p>
-                <ul class="rows"><For each=move || kept.get().into_iter().enumerate() key=by_contents children=row /></ul>
+                <ul class="rows">
+                    <For each=move || kept.get().into_iter().enumerate() key=by_contents children=row />
+                </ul>
             </Card>
         </Show>
     }

@@ -36,10 +36,19 @@ pub fn Ballots() -> impl IntoView {
         </For>
         <Show when=move || open.current.read().is_none()>
             <div class="stack">
-                <Show when=is_first_entry><Reconfirmations /><OpenOrderQuestions /></Show>
+                <Show when=is_first_entry>
+                    <Reconfirmations />
+                    <OpenOrderQuestions />
+                </Show>
                 <NextPaper />
                 <Show when=is_first_entry>
-                    <div class="stack"><Differences /><BallotImport /><RoomTime /><BallotList is_editable=true /><SetAside /></div>
+                    <div class="stack">
+                        <Differences />
+                        <BallotImport />
+                        <RoomTime />
+                        <BallotList is_editable=true />
+                        <SetAside />
+                    </div>
                 </Show>
             </div>
         </Show>
@@ -75,7 +84,12 @@ fn NextPaper() -> impl IntoView {
         let holder = holder_of(row);
         view! {
             <HolderLine holder remarks>
-                <RowButton label=t("录入", "Key in") row=name_of(holder) is_main=true on_press=move || take(row.get_untracked()) />
+                <RowButton
+                    label=t("录入", "Key in")
+                    row=name_of(holder)
+                    is_main=true
+                    on_press=move || take(row.get_untracked())
+                />
             </HolderLine>
         }
     };
@@ -103,7 +117,12 @@ fn NextPaper() -> impl IntoView {
     view! {
         <Card title=t("录入纸质选票", "Key in a paper")>
             <p class="muted">{progress}</p>
-            <HolderSearchBox search label=t("股东名称或账户（回车选中）", "Name or account, then Enter") on_take=take takes_focus />
+            <HolderSearchBox
+                search
+                label=t("股东名称或账户（回车选中）", "Name or account, then Enter")
+                on_take=take
+                takes_focus
+            />
             <HolderList search children=row />
             <Checkbox label=second name="second-entry" value=Binding::of(is_second) />
         </Card>
@@ -130,7 +149,11 @@ fn Reconfirmations() -> impl IntoView {
         <Show when=move || !rows().is_empty()>
             <Card title=t("须请股东重新确认", "To be reconfirmed")>
                 <p class="note warn">{about}</p>
-                <ul class="rows"><For each=rows key=by_contents let:row><Reconfirmation row /></For></ul>
+                <ul class="rows">
+                    <For each=rows key=by_contents let:row>
+                        <Reconfirmation row />
+                    </For>
+                </ul>
             </Card>
         </Show>
     }
@@ -154,8 +177,17 @@ fn Reconfirmation(row: BallotRow) -> impl IntoView {
     let row = name_of(holder);
     view! {
         <HolderLine holder remarks>
-            <RowButton label=t("股东重新确认", "The holder reconfirms") row is_main=true on_press=move || open.open(again.clone()) />
-            <RowButton label=t("股东拒绝", "The holder refuses") row on_press=move || meeting.run(Command::Refuse { ballot: index }) />
+            <RowButton
+                label=t("股东重新确认", "The holder reconfirms")
+                row
+                is_main=true
+                on_press=move || open.open(again.clone())
+            />
+            <RowButton
+                label=t("股东拒绝", "The holder refuses")
+                row
+                on_press=move || meeting.run(Command::Refuse { ballot: index })
+            />
         </HolderLine>
     }
 }
@@ -171,7 +203,11 @@ fn Differences() -> impl IntoView {
     view! {
         <Show when=move || !found.read().is_empty()>
             <Card title>
-                <ul class="rows"><For each=move || found.get() key=by_contents let:difference><DifferingEntries difference /></For></ul>
+                <ul class="rows">
+                    <For each=move || found.get() key=by_contents let:difference>
+                        <DifferingEntries difference />
+                    </For>
+                </ul>
             </Card>
         </Show>
     }
@@ -209,7 +245,11 @@ fn DifferingEntries(difference: Difference) -> impl IntoView {
     let row = name_of(holder);
     view! {
         <HolderLine holder remarks>
-            <RowButton label=t("采用复核数", "Take the second") row on_press=move || meeting.run(adopt.clone()) />
+            <RowButton
+                label=t("采用复核数", "Take the second")
+                row
+                on_press=move || meeting.run(adopt.clone())
+            />
             <RowButton label=t("重新复核", "Enter it again") row on_press=again />
         </HolderLine>
     }

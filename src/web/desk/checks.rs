@@ -70,7 +70,9 @@ pub fn Checks() -> impl IntoView {
     });
     view! {
         <div class="stack">
-            <Card title=t("按已填数据得出的", "Worked out from your data")><Findings entered /></Card>
+            <Card title=t("按已填数据得出的", "Worked out from your data")>
+                <Findings entered />
+            </Card>
             <Candidates entered />
             <Duties entered />
         </div>
@@ -86,11 +88,19 @@ fn Duties(entered: Entered) -> impl IntoView {
             move |it| it.confirmed.contains(&duty),
             move |it, on| _ = if on { it.confirmed.insert(duty) } else { it.confirmed.remove(&duty) },
         );
-        view! { <Checkbox label=words(move |lang| cited(lang, text.get(lang), article.get(lang))) name="duty" value /> }
+        view! {
+            <Checkbox
+                label=words(move |lang| cited(lang, text.get(lang), article.get(lang)))
+                name="duty"
+                value
+            />
+        }
     };
     view! {
         <Card title=t("请逐项确认", "Tick these off")>
-            <div class="stack"><For each=duties key=by_contents children=duty /></div>
+            <div class="stack">
+                <For each=duties key=by_contents children=duty />
+            </div>
         </Card>
     }
 }
@@ -105,7 +115,12 @@ fn Findings(entered: Entered, #[prop(optional)] about: Option<Code>) -> impl Int
             Standing::Open => ("chip warn", t("待填", "Open")),
             Standing::Noted => ("chip", t("提示", "Note")),
         };
-        view! { <span class=class>{word}</span><p><Cited text=either(text) article=either(article) /></p> }
+        view! {
+            <span class=class>{word}</span>
+            <p>
+                <Cited text=either(text) article=either(article) />
+            </p>
+        }
     };
     let rows = move || {
         entered
@@ -144,13 +159,22 @@ fn Candidates(entered: Entered) -> impl IntoView {
     view! {
         <Card title=t("候选人", "Candidates")>
             <div class="columns">
-                <SettledField label=t("会议通知发出日", "Date of the notice") name="notice_date" kind=Kind::Date value=notice_date />
+                <SettledField
+                    label=t("会议通知发出日", "Date of the notice")
+                    name="notice_date"
+                    kind=Kind::Date
+                    value=notice_date
+                />
             </div>
-            <Show when={move || unnominated().len() > 1}>
-                <button class="small" on:click=by_the_board>{t("未填的都由董事会提名", "The board nominated the rest")}</button>
+            <Show when=move || { unnominated().len() > 1 }>
+                <button class="small" on:click=by_the_board>
+                    {t("未填的都由董事会提名", "The board nominated the rest")}
+                </button>
             </Show>
             <div class="stack">
-                <For each=move || candidates.get() key=by_contents let:candidate><CandidateChecks entered candidate /></For>
+                <For each=move || candidates.get() key=by_contents let:candidate>
+                    <CandidateChecks entered candidate />
+                </For>
             </div>
         </Card>
     }
@@ -167,15 +191,20 @@ fn CandidateChecks(entered: Entered, candidate: Candidate) -> impl IntoView {
     } else {
         (
             t("退选或不得参选", "Withdrawn or barred"),
-            view! { <NominationFields entered code=code.clone() /><Findings entered about=code /> }
-                .into_any(),
+            view! {
+                <NominationFields entered code=code.clone() />
+                <Findings entered about=code />
+            }
+            .into_any(),
         )
     };
     view! {
         <fieldset class="proposal">
             <legend>{legend}</legend>
             {body}
-            <button class="small" on:click=move |_| entered.meeting.run(toggle.clone())>{label}</button>
+            <button class="small" on:click=move |_| entered.meeting.run(toggle.clone())>
+                {label}
+            </button>
         </fieldset>
     }
 }
@@ -206,10 +235,24 @@ fn NominationFields(entered: Entered, code: Code) -> impl IntoView {
         <div class="columns">
             <Select label=t("提名人", "Nominated by") name=name("by") options value=by />
             <Show when=move || by.value.get() == Nominator::Holders as usize + 1>
-                <SettledField label=t("提名股东的账户（空格分开）", "Their accounts, with spaces between") name=name("accounts") value=accounts />
-                <SettledField label=t("提名日", "Nominated on") name=name("nominated") kind=Kind::Date value=date />
+                <SettledField
+                    label=t("提名股东的账户（空格分开）", "Their accounts, with spaces between")
+                    name=name("accounts")
+                    value=accounts
+                />
+                <SettledField
+                    label=t("提名日", "Nominated on")
+                    name=name("nominated")
+                    kind=Kind::Date
+                    value=date
+                />
             </Show>
-            <SettledField label=t("书面承诺日", "Written consent on") name=name("consent") kind=Kind::Date value=consent />
+            <SettledField
+                label=t("书面承诺日", "Written consent on")
+                name=name("consent")
+                kind=Kind::Date
+                value=consent
+            />
         </div>
     }
 }

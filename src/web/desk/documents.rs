@@ -82,7 +82,16 @@ pub fn Documents() -> impl IntoView {
         _ = frame.get_untracked().map(|frame| frame.focus());
     };
     let is_decided = meeting.watch(|it| it.steps.last().is_some_and(|step| step.done));
-    let undecided = || view! { <p class="note warn">{t("选举还没有结束，这些文件的内容还会变化。", "The election is not over, so these will still change.")}</p> };
+    let undecided = || {
+        view! {
+            <p class="note warn">
+                {t(
+                    "选举还没有结束，这些文件的内容还会变化。",
+                    "The election is not over, so these will still change.",
+                )}
+            </p>
+        }
+    };
     view! {
         <div class="stack">
             <Card title=t("投票之前", "Before the round")>
@@ -95,7 +104,9 @@ pub fn Documents() -> impl IntoView {
             </Card>
             <Card title=t("计票之后", "After the count")>
                 <Show when=move || is_decided.get() fallback=undecided>
-                    <p class="note hint">{t("会后请下载备份存档。", "Download a backup for the records.")}</p>
+                    <p class="note hint">
+                        {t("会后请下载备份存档。", "Download a backup for the records.")}
+                    </p>
                 </Show>
                 <ul class="rows">
                     <DocumentRow paper=Paper::Report offices=&[Office::Docx, Office::Xlsx] on_show />
@@ -103,7 +114,9 @@ pub fn Documents() -> impl IntoView {
                     <LawyersFile />
                 </ul>
             </Card>
-            <div class="card shown" tabindex="-1" node_ref=frame>{first}</div>
+            <div class="card shown" tabindex="-1" node_ref=frame>
+                {first}
+            </div>
             <Share />
         </div>
     }
@@ -117,7 +130,13 @@ fn DocumentRow(
 ) -> impl IntoView {
     let row = words(move |lang| name(lang, paper).to_owned());
     let file = move |&office: &Office| {
-        view! { <RowButton label=if office == Office::Docx { "Word" } else { "Excel" } row on_press=downloading(paper, office) /> }
+        view! {
+            <RowButton
+                label=if office == Office::Docx { "Word" } else { "Excel" }
+                row
+                on_press=downloading(paper, office)
+            />
+        }
     };
     view! {
         <Row title=row>

@@ -45,19 +45,65 @@ pub fn HolderForm(holder: Holder, on_close: impl Fn() + Copy + Send + 'static) -
     view! {
         <Card title>
             <div class="columns pair">
-                <TextField label=t("一码通账户或证券账户", "Unified number or account") name="holder-id" value=bind!(typed.id) node_ref=first />
+                <TextField
+                    label=t("一码通账户或证券账户", "Unified number or account")
+                    name="holder-id"
+                    value=bind!(typed.id)
+                    node_ref=first
+                />
                 <TextField label=t("股东名称", "Name") name="holder-name" value=bind!(typed.name) />
-                <AmountField label=t("持股数", "Shares") name="holder-shares" unit value=bind!(typed.shares) />
-                <TextField label=t("名下其他账户（空格分开）", "Other accounts, with spaces between") name="holder-accounts" value=bind!(typed.accounts) />
-                <AmountField label=t("其中没有表决权的", "Of which without a vote") name="holder-restricted" unit value=bind!(typed.restricted) />
-                <AmountField label=t("其中特别表决权股份", "Of which special shares") name="holder-special" unit value=bind!(typed.special) />
-                <TextField label=t("一致行动人（同一组填同一个名称）", "In concert (one label for the whole party)") name="holder-concert" value=bind!(typed.concert) />
-                <Select label=t("是否中小投资者", "Minority investor") name="holder-minority" options=[t("按规则判断", "By the rule"), t("是", "Yes"), t("否", "No")] value=minority />
+                <AmountField
+                    label=t("持股数", "Shares")
+                    name="holder-shares"
+                    unit
+                    value=bind!(typed.shares)
+                />
+                <TextField
+                    label=t("名下其他账户（空格分开）", "Other accounts, with spaces between")
+                    name="holder-accounts"
+                    value=bind!(typed.accounts)
+                />
+                <AmountField
+                    label=t("其中没有表决权的", "Of which without a vote")
+                    name="holder-restricted"
+                    unit
+                    value=bind!(typed.restricted)
+                />
+                <AmountField
+                    label=t("其中特别表决权股份", "Of which special shares")
+                    name="holder-special"
+                    unit
+                    value=bind!(typed.special)
+                />
+                <TextField
+                    label=t(
+                        "一致行动人（同一组填同一个名称）",
+                        "In concert (one label for the whole party)",
+                    )
+                    name="holder-concert"
+                    value=bind!(typed.concert)
+                />
+                <Select
+                    label=t("是否中小投资者", "Minority investor")
+                    name="holder-minority"
+                    options=[t("按规则判断", "By the rule"), t("是", "Yes"), t("否", "No")]
+                    value=minority
+                />
             </div>
-            <Checkbox label=t("董事或高级管理人员", "Director or senior manager") name="holder-insider" value=bind!(typed.insider) />
-            <Checkbox label=t("名义持有人，代多位实际持有人投票", "Nominee, voting for many owners") name="holder-nominee" value=bind!(typed.nominee) />
+            <Checkbox
+                label=t("董事或高级管理人员", "Director or senior manager")
+                name="holder-insider"
+                value=bind!(typed.insider)
+            />
+            <Checkbox
+                label=t("名义持有人，代多位实际持有人投票", "Nominee, voting for many owners")
+                name="holder-nominee"
+                value=bind!(typed.nominee)
+            />
             <div class="actions">
-                <button class="primary after-amounts" on:click=save>{t("保存股东", "Save the holder")}</button>
+                <button class="primary after-amounts" on:click=save>
+                    {t("保存股东", "Save the holder")}
+                </button>
                 <button on:click=move |_| on_close()>{t("取消", "Cancel")}</button>
                 {remove}
             </div>

@@ -45,13 +45,25 @@ pub fn Home() -> impl IntoView {
             <p class="lead">{lead}</p>
             <ProblemBar />
             <div class="actions">
-                <button class="primary" on:click=move |_| start(Action::StartBlank, None, Step::SetUp)>{t("新建会议", "New meeting")}</button>
-                <button on:click=move |_| start(Action::StartSample, None, Step::Ballots)>{t("用示例会议试一试", "Try the sample meeting")}</button>
-                <a class="button" href=Route::Preview(None).to_string()>{t("投票预演", "Preview allocations")}</a>
+                <button class="primary" on:click=move |_| start(Action::StartBlank, None, Step::SetUp)>
+                    {t("新建会议", "New meeting")}
+                </button>
+                <button on:click=move |_| start(
+                    Action::StartSample,
+                    None,
+                    Step::Ballots,
+                )>{t("用示例会议试一试", "Try the sample meeting")}</button>
+                <a class="button" href=Route::Preview(None).to_string()>
+                    {t("投票预演", "Preview allocations")}
+                </a>
             </div>
             <KeptMeetings />
             <Card title=t("从备份恢复", "Restore a backup")>
-                <FilePicker label=t("选择会议文件", "Pick a meeting file") name="meeting-file" on_pick=restore />
+                <FilePicker
+                    label=t("选择会议文件", "Pick a meeting file")
+                    name="meeting-file"
+                    on_pick=restore
+                />
             </Card>
             <OfflineDownload />
         </div>
@@ -68,7 +80,9 @@ fn KeptMeetings() -> impl IntoView {
         "This browser will not store data. The desk works, but download a backup before you close it. Better, leave private mode or use another browser.",
     );
     view! {
-        <Show when=move || kept.read().is_err()><p class="note bad">{blocked}</p></Show>
+        <Show when=move || kept.read().is_err()>
+            <p class="note bad">{blocked}</p>
+        </Show>
         <Show when=move || kept.read().as_ref().is_ok_and(|it| !it.is_empty())>
             <Card title=t("这个浏览器里的会议", "Meetings in this browser")>
                 <ul class="rows">
@@ -111,8 +125,15 @@ fn KeptMeeting(listed: Listed, on_removed: impl Fn() + Copy + 'static) -> impl I
     };
     view! {
         <li>
-            <div><strong><a href=address>{name}</a></strong><p class="muted">{local_time(&changed)}</p></div>
-            <div class="actions"><RowButton label=t("删除", "Delete") row=name on_press=remove /></div>
+            <div>
+                <strong>
+                    <a href=address>{name}</a>
+                </strong>
+                <p class="muted">{local_time(&changed)}</p>
+            </div>
+            <div class="actions">
+                <RowButton label=t("删除", "Delete") row=name on_press=remove />
+            </div>
         </li>
     }
 }

@@ -22,6 +22,11 @@ pub fn ImportNotes(notes: Notes) -> impl IntoView {
 fn NoteList(class: &'static str, title: Text, notes: Vec<Both>) -> impl IntoView {
     (!notes.is_empty()).then(|| {
         let items = notes.into_iter().map(|note| view! { <li>{either(note)}</li> }).collect_view();
-        view! { <div class=class><strong>{title}</strong><ul>{items}</ul></div> }
+        view! {
+            <div class=class>
+                <strong>{title}</strong>
+                <ul>{items}</ul>
+            </div>
+        }
     })
 }

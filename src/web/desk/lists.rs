@@ -32,8 +32,14 @@ pub fn SearchBox(
     view! {
         <label class="field">
             <span>{label}</span>
-            <input type="search" name=name autocomplete="off" node_ref=input_for(text.into(), node_ref)
-                on:input=move |event| text.set(event_target_value(&event)) on:keydown=key />
+            <input
+                type="search"
+                name=name
+                autocomplete="off"
+                node_ref=input_for(text.into(), node_ref)
+                on:input=move |event| text.set(event_target_value(&event))
+                on:keydown=key
+            />
         </label>
     }
 }
@@ -131,7 +137,9 @@ where
         <ul class="rows found" node_ref=search.list>
             <For each=move || search.rows() key=|row| row.holder.id.clone() children=row />
         </ul>
-        <Show when=is_nobody><p class="muted">{t("没有找到这位股东。", "No such holder is found.")}</p></Show>
+        <Show when=is_nobody>
+            <p class="muted">{t("没有找到这位股东。", "No such holder is found.")}</p>
+        </Show>
         <Pager page=search.page found=search.found />
     }
 }
@@ -145,9 +153,19 @@ pub fn Pager<T: Send + Sync + 'static>(
     view! {
         <Show when=move || has_more() || page.get() != 0>
             <div class="actions">
-                <button class="small repeats" on:click=move |_| page.update(|page| *page = page.saturating_sub(1))>{t("上一页", "Previous")}</button>
+                <button
+                    class="small repeats"
+                    on:click=move |_| page.update(|page| *page = page.saturating_sub(1))
+                >
+                    {t("上一页", "Previous")}
+                </button>
                 <p class="muted">{text!("第 {} 页", "Page {}", page.get() + 1)}</p>
-                <button class="small repeats" on:click=move |_| page.set(page.get() + usize::from(has_more()))>{t("下一页", "Next")}</button>
+                <button
+                    class="small repeats"
+                    on:click=move |_| page.set(page.get() + usize::from(has_more()))
+                >
+                    {t("下一页", "Next")}
+                </button>
             </div>
         </Show>
     }
@@ -169,7 +187,11 @@ pub fn HolderLine(
             .collect::<Vec<_>>()
             .join(" · ")
     });
-    view! { <Row title=name_of(holder) details=move || view! { <p class="muted">{particulars}</p> }>{children()}</Row> }
+    view! {
+        <Row title=name_of(holder) details=move || view! { <p class="muted">{particulars}</p> }>
+            {children()}
+        </Row>
+    }
 }
 
 pub fn name_of(holder: Signal<Holder>) -> Text {

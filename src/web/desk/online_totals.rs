@@ -22,9 +22,17 @@ pub fn OnlineTotals() -> impl IntoView {
         expect_context::<OpenMeeting>().watch(|it| it.papers.first().cloned().zip(Some(it.online.clone())));
     view! {
         <For each=move || given.get() key=by_contents let((notice, stored))>
-            {Election::new(notice).ok().map(|paper| {
-                view! { <TotalsForm typed=RwSignal::new(TypedTotals::of(&paper, stored.as_ref())) paper is_stored=stored.is_some() /> }
-            })}
+            {Election::new(notice)
+                .ok()
+                .map(|paper| {
+                    view! {
+                        <TotalsForm
+                            typed=RwSignal::new(TypedTotals::of(&paper, stored.as_ref()))
+                            paper
+                            is_stored=stored.is_some()
+                        />
+                    }
+                })}
         </For>
     }
 }
@@ -48,10 +56,23 @@ fn TotalsForm(typed: RwSignal<TypedTotals>, paper: Election, is_stored: bool) ->
         Err(problem) => problems.show(problem),
     };
     let candidates = paper.groups().iter().flat_map(|group| &group.candidates).enumerate().map(|(at, it)| {
-        view! { <Pair label=format!("{} {}", it.code, it.name) name=it.code.to_string() typed of=move |it| &mut it.votes[at].1 /> }
+        view! {
+            <Pair
+                label=format!("{} {}", it.code, it.name)
+                name=it.code.to_string()
+                typed
+                of=move |it| &mut it.votes[at].1
+            />
+        }
     });
     let special = (paper.notice().special_multiple > 1).then(|| {
-        view! { <TextField label=t("其中特别表决权股份", "Of which special shares") name="online-special" value=bind!(typed.special) /> }
+        view! {
+            <TextField
+                label=t("其中特别表决权股份", "Of which special shares")
+                name="online-special"
+                value=bind!(typed.special)
+            />
+        }
     });
     let about = t(
         "只填网络投票的数字，不含现场；没有得票的填 0。汇总数无法发现重复投票，能拿到明细时请用明细。",
@@ -68,14 +89,23 @@ fn TotalsForm(typed: RwSignal<TypedTotals>, paper: Election, is_stored: bool) ->
             {move || view! { <ImportNotes notes=notes.get() /> }}
             <div class="columns two">
                 <Pair label=t("股东人数", "Holders") name="holders" typed of=|it| &mut it.holders />
-                <Pair label=t("有表决权股份", "Voting shares") name="shares" typed of=|it| &mut it.shares />
+                <Pair
+                    label=t("有表决权股份", "Voting shares")
+                    name="shares"
+                    typed
+                    of=|it| &mut it.shares
+                />
                 {candidates.collect_view()}
                 {special}
             </div>
             <div class="actions">
-                <button class="primary" on:click=save>{t("保存汇总数", "Save the totals")}</button>
+                <button class="primary" on:click=save>
+                    {t("保存汇总数", "Save the totals")}
+                </button>
                 <Show when=move || is_stored>
-                    <button on:click=move |_| meeting.run(Command::SetOnline(None))>{t("删除汇总数", "Remove the totals")}</button>
+                    <button on:click=move |_| {
+                        meeting.run(Command::SetOnline(None))
+                    }>{t("删除汇总数", "Remove the totals")}</button>
                 </Show>
             </div>
         </div>
@@ -96,6 +126,10 @@ fn Pair(
     let (all_name, minority_name) = (format!("online-{name}"), format!("minority-{name}"));
     view! {
         <TextField label name=all_name value=all />
-        <TextField label=text!("{}：中小投资者", "{}: minority investors", label.get()) name=minority_name value=minority />
+        <TextField
+            label=text!("{}：中小投资者", "{}: minority investors", label.get())
+            name=minority_name
+            value=minority
+        />
     }
 }

@@ -83,13 +83,23 @@ pub fn Passes() -> impl IntoView {
             <p class="muted">{about}</p>
             <SiteField site />
             <div class="actions">
-                <button class="primary" on:click=move |_| actions.issue(None)>{t("给已签到的股东发放", "Issue to all checked in")}</button>
-                <button on:click=move |_| actions.print(None)>{t("打印全部入场凭证", "Print all admission slips")}</button>
-                <button on:click=move |_| actions.export()>{t("导出链接，供邮寄", "Export the links for mailing")}</button>
+                <button class="primary" on:click=move |_| actions.issue(None)>
+                    {t("给已签到的股东发放", "Issue to all checked in")}
+                </button>
+                <button on:click=move |_| {
+                    actions.print(None)
+                }>{t("打印全部入场凭证", "Print all admission slips")}</button>
+                <button on:click=move |_| {
+                    actions.export()
+                }>{t("导出链接，供邮寄", "Export the links for mailing")}</button>
             </div>
             <HolderSearchBox search label on_take=move |_| search.focus_first_row() />
-            <For each=move || shown.get() key=Clone::clone let((name, link))><PassLink name link /></For>
-            <HolderList search let:row><PassRow row actions /></HolderList>
+            <For each=move || shown.get() key=Clone::clone let((name, link))>
+                <PassLink name link />
+            </For>
+            <HolderList search let:row>
+                <PassRow row actions />
+            </HolderList>
         </Card>
     }
 }
@@ -98,7 +108,14 @@ pub fn Passes() -> impl IntoView {
 fn PassLink(name: String, link: String) -> impl IntoView {
     let area = NodeRef::<leptos::html::Textarea>::new();
     Effect::new(move || _ = area.get().map(|area| area.focus()));
-    view! { <Copyable label=text!("{name}的链接，只发给本人", "The link of {name}, for them alone") name="pass-link" text=link node_ref=area /> }
+    view! {
+        <Copyable
+            label=text!("{name}的链接，只发给本人", "The link of {name}, for them alone")
+            name="pass-link"
+            text=link
+            node_ref=area
+        />
+    }
 }
 
 #[component]
@@ -108,11 +125,22 @@ fn PassRow(row: Memo<HolderRow>, actions: PassActions) -> impl IntoView {
     let issue = move || actions.issue(Some(id()));
     view! {
         <HolderLine holder>
-            <Show when=move || row.read().has_pass fallback=move || view! { <RowButton label=t("发放", "Issue") row=name on_press=issue /> }>
-                <RowButton label=t("链接", "Link") row=name on_press=move || actions.show(holder.get_untracked()) />
+            <Show
+                when=move || row.read().has_pass
+                fallback=move || view! { <RowButton label=t("发放", "Issue") row=name on_press=issue /> }
+            >
+                <RowButton
+                    label=t("链接", "Link")
+                    row=name
+                    on_press=move || actions.show(holder.get_untracked())
+                />
                 <RowButton label=t("打印", "Print") row=name on_press=move || actions.print(Some(id())) />
                 <RowButton label=t("重发", "Reissue") row=name on_press=issue />
-                <RowButton label=t("作废", "Revoke") row=name on_press=move || actions.meeting.run(Command::RevokePass(id())) />
+                <RowButton
+                    label=t("作废", "Revoke")
+                    row=name
+                    on_press=move || actions.meeting.run(Command::RevokePass(id()))
+                />
             </Show>
         </HolderLine>
     }

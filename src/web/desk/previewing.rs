@@ -32,7 +32,9 @@ pub fn Previewing(id: Option<String>) -> impl IntoView {
             <div class="stack">
                 <PageHeading text=t("投票预演", "Preview allocations") />
                 <ProblemBar />
-                <a class="button" href=back.to_string()>{t("返回计票台", "Back to the desk")}</a>
+                <a class="button" href=back.to_string()>
+                    {t("返回计票台", "Back to the desk")}
+                </a>
             </div>
         }
     };

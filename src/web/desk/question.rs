@@ -23,14 +23,23 @@ pub fn QuestionDialog() -> impl IntoView {
         questions.answer(yes);
     };
     view! {
-        <dialog node_ref=dialog class="card" aria-labelledby="question" on:cancel=move |_: web_sys::Event| answer(false)>
+        <dialog
+            node_ref=dialog
+            class="card"
+            aria-labelledby="question"
+            on:cancel=move |_: web_sys::Event| answer(false)
+        >
             <h2 id="question">{t("请确认", "Please confirm")}</h2>
             <div class="asked stack" tabindex="0" role="group" aria-labelledby="question">
                 {move || questions.open().map(|question| view! { <Asked question /> })}
             </div>
             <div class="actions ends">
-                <button autofocus on:click=move |_| answer(false)>{t("取消", "Cancel")}</button>
-                <button class="primary" on:click=move |_| answer(true)>{t("继续", "Continue")}</button>
+                <button autofocus on:click=move |_| answer(false)>
+                    {t("取消", "Cancel")}
+                </button>
+                <button class="primary" on:click=move |_| answer(true)>
+                    {t("继续", "Continue")}
+                </button>
             </div>
         </dialog>
     }
@@ -58,7 +67,13 @@ fn Asked(question: Question) -> impl IntoView {
 fn Import(summary: ImportSummary) -> impl IntoView {
     let (totals, ImportSummary { headline, candidates, notes, .. }) = (summary.totals(), summary);
     let row = |CandidateSum { candidate, written, new }| {
-        view! { <tr><td>{candidate}</td><td class="figure">{written}</td><td class="figure">{new}</td></tr> }
+        view! {
+            <tr>
+                <td>{candidate}</td>
+                <td class="figure">{written}</td>
+                <td class="figure">{new}</td>
+            </tr>
+        }
     };
     view! {
         <p class="sum">{either(headline)}</p>
@@ -68,8 +83,12 @@ fn Import(summary: ImportSummary) -> impl IntoView {
                 <thead>
                     <tr>
                         <th scope="col">{t("候选人", "Candidate")}</th>
-                        <th scope="col" class="figure">{t("票数", "Votes")}</th>
-                        <th scope="col" class="figure">{t("其中新增", "Of which new")}</th>
+                        <th scope="col" class="figure">
+                            {t("票数", "Votes")}
+                        </th>
+                        <th scope="col" class="figure">
+                            {t("其中新增", "Of which new")}
+                        </th>
                     </tr>
                 </thead>
                 <tbody>{candidates.into_iter().map(row).collect_view()}</tbody>
@@ -82,7 +101,13 @@ fn Import(summary: ImportSummary) -> impl IntoView {
 #[component]
 fn BeforeAndAfter(effects: Vec<Consequence>) -> impl IntoView {
     let row = |Consequence { subject, before, after }| {
-        view! { <tr><th scope="row">{either(subject)}</th><td>{either(before)}</td><td>{either(after)}</td></tr> }
+        view! {
+            <tr>
+                <th scope="row">{either(subject)}</th>
+                <td>{either(before)}</td>
+                <td>{either(after)}</td>
+            </tr>
+        }
     };
     view! {
         <p class="sum">{t("这一步会改变：", "This step changes:")}</p>

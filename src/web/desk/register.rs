@@ -30,7 +30,11 @@ pub fn Register() -> impl IntoView {
         let holder = holder_of(row);
         view! {
             <HolderLine holder remarks=move |lang| marks(lang, &holder.read())>
-                <RowButton label=t("修改", "Edit") row=name_of(holder) on_press=move || editing.set(Some(holder.get_untracked())) />
+                <RowButton
+                    label=t("修改", "Edit")
+                    row=name_of(holder)
+                    on_press=move || editing.set(Some(holder.get_untracked()))
+                />
             </HolderLine>
         }
     };
@@ -43,13 +47,23 @@ pub fn Register() -> impl IntoView {
         <div class="stack">
             <RegisterImport />
             <BuyBacks />
-            <For each=move || editing.get() key=by_contents let:holder><HolderForm holder on_close=close /></For>
-            <Card title=text!("名册上的 {} 名股东", "Holders on the register: {}", grouped(holders.get()))>
+            <For each=move || editing.get() key=by_contents let:holder>
+                <HolderForm holder on_close=close />
+            </For>
+            <Card title=text!(
+                "名册上的 {} 名股东", "Holders on the register: {}", grouped(holders.get())
+            )>
                 <p class="muted">{about}</p>
-                <button on:click=move |_| editing.set(Some(Holder::default()))>{t("手工添加股东", "Type in a holder")}</button>
+                <button on:click=move |_| {
+                    editing.set(Some(Holder::default()))
+                }>{t("手工添加股东", "Type in a holder")}</button>
                 <Show when=move || holders.get() != 0>
                     <div class="stack">
-                        <HolderSearchBox search label=t("按名称或账户查找", "Search by name or account") on_take=take />
+                        <HolderSearchBox
+                            search
+                            label=t("按名称或账户查找", "Search by name or account")
+                            on_take=take
+                        />
                         <HolderList search children=row />
                     </div>
                 </Show>
@@ -80,7 +94,9 @@ fn BuyBacks() -> impl IntoView {
         view! {
             <div class="note warn actions ends">
                 <p>{reason}</p>
-                <button class="small fix" on:click=move |_| meeting.run(marked.clone())>{t("标为无表决权", "Mark as without a vote")}</button>
+                <button class="small fix" on:click=move |_| meeting.run(marked.clone())>
+                    {t("标为无表决权", "Mark as without a vote")}
+                </button>
             </div>
         }
     };

@@ -95,13 +95,24 @@ pub fn RegisterImport() -> impl IntoView {
     view! {
         <Card title=t("导入名册", "Import the register")>
             <p class="muted">{about}</p>
-            <FilePicker label=t("选择名册文件", "Pick the register") name="register-file" on_pick=pick />
+            <FilePicker
+                label=t("选择名册文件", "Pick the register")
+                name="register-file"
+                on_pick=pick
+            />
             <Fold title=t("或粘贴表格", "Or paste cells")>
-                <TextArea label=t("连同表头一起粘贴", "With their headings") name="register-cells" value=Binding::of(pasted) />
+                <TextArea
+                    label=t("连同表头一起粘贴", "With their headings")
+                    name="register-cells"
+                    value=Binding::of(pasted)
+                />
                 <button on:click=paste>{t("读取粘贴的表格", "Read the pasted cells")}</button>
             </Fold>
             <Show when=move || import.preview.read().is_some()>
-                <div class="stack"><Columns import />{outcome}</div>
+                <div class="stack">
+                    <Columns import />
+                    {outcome}
+                </div>
             </Show>
         </Card>
     }
@@ -143,9 +154,13 @@ fn Columns(import: Import) -> impl IntoView {
     );
     view! {
         <div class="columns">
-            {sheet}
-            {Role::ALL.into_iter().map(column).collect_view()}
-            <Select label=t("股数的单位", "Unit of the shares") name="unit" options=UNITS.map(|(_, zh, en)| t(zh, en)) value=unit />
+            {sheet} {Role::ALL.into_iter().map(column).collect_view()}
+            <Select
+                label=t("股数的单位", "Unit of the shares")
+                name="unit"
+                options=UNITS.map(|(_, zh, en)| t(zh, en))
+                value=unit
+            />
         </div>
     }
 }
@@ -189,15 +204,18 @@ fn WhatWasRead(import: Import, summary: Summary, notes: Notes) -> impl IntoView 
     );
     view! {
         <div class="stack">
-            {move || view! { <Blocks blocks=[holders_table(lang(), &first)] /> }}
-            <p class="sum">{read}</p>
+            {move || view! { <Blocks blocks=[holders_table(lang(), &first)] /> }} <p class="sum">{read}</p>
             <p class=class>{own_total}</p>
-            <Show when=move || total.get().is_some_and(|total| total != shares)><p class="note warn">{other_total}</p></Show>
-            <ImportNotes notes />
-            <div class="actions">
-                <button class="primary" on:click=move |_| confirm(false)>{t("确认导入", "Import")}</button>
+            <Show when=move || total.get().is_some_and(|total| total != shares)>
+                <p class="note warn">{other_total}</p>
+            </Show> <ImportNotes notes /> <div class="actions">
+                <button class="primary" on:click=move |_| confirm(false)>
+                    {t("确认导入", "Import")}
+                </button>
                 <Show when=move || has_holders.get()>
-                    <button on:click=move |_| confirm(true)>{t("追加到现有名册", "Add to the register")}</button>
+                    <button on:click=move |_| confirm(
+                        true,
+                    )>{t("追加到现有名册", "Add to the register")}</button>
                 </Show>
                 <button on:click=move |_| import.preview.set(None)>{t("放弃", "Discard")}</button>
             </div>

@@ -76,11 +76,19 @@ pub fn Results() -> impl IntoView {
         view! {
             <div class="stack">
                 {groups.map(|(round, group)| view! { <GroupResult lang round group /> }).collect_view()}
-                <Card title=t("出席情况", "Attendance")><Blocks blocks=[attendance] /></Card>
+                <Card title=t("出席情况", "Attendance")>
+                    <Blocks blocks=[attendance] />
+                </Card>
             </div>
         }
     };
-    view! { <div class="stack"><NextSteps /><WithReport children=rounds /><BallotList /></div> }
+    view! {
+        <div class="stack">
+            <NextSteps />
+            <WithReport children=rounds />
+            <BallotList />
+        </div>
+    }
 }
 
 #[component]
@@ -103,16 +111,25 @@ fn NextSteps() -> impl IntoView {
         let mut blocks = count_report::next_steps(lang(), &report);
         // That the result is provisional is said before what it would be.
         blocks.sort_by_key(|it| report.provisional && !matches!(it, Block::Alert(_)));
-        view! { <div class="stack"><Caveats /><Blocks blocks /></div> }
+        view! {
+            <div class="stack">
+                <Caveats />
+                <Blocks blocks />
+            </div>
+        }
     };
     view! {
         <Card title=t("下一步", "What happens next")>
             <WithReport children=steps />
             <div class="actions">
                 <Show when=move || is_due.get()>
-                    <button class="primary" on:click=open>{text!("开始第 {} 轮", "Open round {}", round.get() + 1)}</button>
+                    <button class="primary" on:click=open>
+                        {text!("开始第 {} 轮", "Open round {}", round.get() + 1)}
+                    </button>
                 </Show>
-                <Show when=move || is_unvoted.get()><StepLink step=Step::Ballots class="button primary" /></Show>
+                <Show when=move || is_unvoted.get()>
+                    <StepLink step=Step::Ballots class="button primary" />
+                </Show>
                 <button on:click=project>{t("投屏显示", "Show on the projector")}</button>
             </div>
         </Card>
@@ -134,7 +151,9 @@ fn GroupResult(lang: Lang, round: u32, group: GroupReport) -> impl IntoView {
             <RankedChart lang group />
             <Blocks blocks=[table] />
             <p class="muted">{sums}</p>
-            <Fold title=t("每位候选人的认定理由", "Why each candidate has their outcome")><Points points /></Fold>
+            <Fold title=t("每位候选人的认定理由", "Why each candidate has their outcome")>
+                <Points points />
+            </Fold>
         </Card>
     }
 }
@@ -153,17 +172,30 @@ pub fn Projector() -> impl IntoView {
                 .contains(&group)
                 .then(|| view! { <p class="sum">{names::step(lang, group.next.step)}</p> });
             let (title, group) = (group_title(lang, round, group), group.clone());
-            view! { <Card title><RankedChart lang group />{next}</Card> }
+            view! {
+                <Card title>
+                    <RankedChart lang group />
+                    {next}
+                </Card>
+            }
         });
         let conclusions =
             report.conclusions.iter().map(|it| view! { <p class="note warn">{either(it.clone())}</p> });
-        view! { <div class="stack"><Caveats />{conclusions.collect_view()}<div class="charts">{cards.collect_view()}</div></div> }
+        view! {
+            <div class="stack">
+                <Caveats />
+                {conclusions.collect_view()}
+                <div class="charts">{cards.collect_view()}</div>
+            </div>
+        }
     };
     view! {
         <div class="stack projector">
             <div class="actions ends">
                 <PageHeading text=words(move |lang| name.read().get(lang).to_owned()) />
-                <a class="button quiet" href=Screen::Step(Step::Result).route().to_string()>{t("退出投屏", "Leave")}</a>
+                <a class="button quiet" href=Screen::Step(Step::Result).route().to_string()>
+                    {t("退出投屏", "Leave")}
+                </a>
             </div>
             <WithReport children=charts />
         </div>

@@ -74,5 +74,9 @@ impl fmt::Display for Route {
 #[component]
 pub fn StepLink(step: Step, #[prop(default = "button")] class: &'static str) -> impl IntoView {
     let label = words(move |lang| crate::say!(lang, "前往：{}", "Go to: {}", step.name(lang)));
-    view! { <a class=class href=Screen::Step(step).route().to_string()>{label}</a> }
+    view! {
+        <a class=class href=Screen::Step(step).route().to_string()>
+            {label}
+        </a>
+    }
 }

@@ -45,7 +45,12 @@ pub fn Scanning() -> impl IntoView {
     let files = t("选择选票文件或二维码图片（可多选）", "Pick ballot files, or pictures of their codes");
     view! {
         <Card title=t("当面收签名选票", "Take signed ballots by hand")>
-            <SearchBox label=scan name="scanner" text=scanner.field on_enter=move || scanner.take(scanner.field.get_untracked()) />
+            <SearchBox
+                label=scan
+                name="scanner"
+                text=scanner.field
+                on_enter=move || scanner.take(scanner.field.get_untracked())
+            />
             <FilePicker label=files name="signed-files" multiple=true on_pick=pick />
         </Card>
     }

@@ -92,17 +92,29 @@ pub fn SetUp(edits: Edits) -> impl IntoView {
     view! {
         <div class="stack">
             <Company typed />
-            <Card title=t("议案与候选人", "Proposals and candidates")><GroupsEditor groups /></Card>
+            <Card title=t("议案与候选人", "Proposals and candidates")>
+                <GroupsEditor groups />
+            </Card>
             <Board typed />
-            <Show when=move || groups.read().iter().any(|group| group.kind == GroupKind::Supervisor)><Supervisors typed /></Show>
+            <Show when=move || groups.read().iter().any(|group| group.kind == GroupKind::Supervisor)>
+                <Supervisors typed />
+            </Show>
             <Card title=t("投票规则", "Rules")>
                 <PresetPicker rulebook />
-                <Fold title=t("比较五家公司的细则", "Compare the five bylaws")><PresetComparison /></Fold>
-                <Fold title=t("按本公司的细则逐项调整", "Adjust each setting to your own bylaw")><SettingsEditor rulebook /></Fold>
+                <Fold title=t("比较五家公司的细则", "Compare the five bylaws")>
+                    <PresetComparison />
+                </Fold>
+                <Fold title=t("按本公司的细则逐项调整", "Adjust each setting to your own bylaw")>
+                    <SettingsEditor rulebook />
+                </Fold>
             </Card>
             <div class="actions">
-                <button class="primary" on:click=save>{t("保存设置", "Save the set-up")}</button>
-                <Show when=move || edits.differ()><p class="muted">{t("有未保存的修改。", "There are edits to save.")}</p></Show>
+                <button class="primary" on:click=save>
+                    {t("保存设置", "Save the set-up")}
+                </button>
+                <Show when=move || edits.differ()>
+                    <p class="muted">{t("有未保存的修改。", "There are edits to save.")}</p>
+                </Show>
             </div>
             {move || lacking.get().map(|it| view! { <p class="note warn">{either(it)}</p> })}
             <Share />
@@ -119,10 +131,23 @@ fn Company(typed: RwSignal<TypedNotice>) -> impl IntoView {
                 <TextField label=t("公司名称", "Company") name="company" value=bind!(typed.company) />
                 <TextField label=t("会议名称", "Meeting") name="title" value=bind!(typed.title) />
                 <TextField label=named("date") name="date" kind=Kind::Date value=bind!(typed.date) />
-                <AmountField label=named("total_shares") name="total_shares" unit=Unit::Shares value=bind!(typed.total_shares) />
+                <AmountField
+                    label=named("total_shares")
+                    name="total_shares"
+                    unit=Unit::Shares
+                    value=bind!(typed.total_shares)
+                />
             </div>
-            <Fold title=t("公司有特别表决权股份", "The company has special voting shares") open=has_special>
-                <TextField label=named("special_multiple") name="special_multiple" kind=Kind::Count value=bind!(typed.special_multiple) />
+            <Fold
+                title=t("公司有特别表决权股份", "The company has special voting shares")
+                open=has_special
+            >
+                <TextField
+                    label=named("special_multiple")
+                    name="special_multiple"
+                    kind=Kind::Count
+                    value=bind!(typed.special_multiple)
+                />
             </Fold>
         </Card>
     }
@@ -142,7 +167,12 @@ fn Board(typed: RwSignal<TypedNotice>) -> impl IntoView {
             <div class="columns">
                 <TextField label=named("size") name="size" kind value=bind!(typed.size) />
                 <TextField label=named("continuing") name="continuing" kind value=bind!(typed.continuing) />
-                <TextField label=named("continuing_independent") name="continuing_independent" kind value=bind!(typed.continuing_independent) />
+                <TextField
+                    label=named("continuing_independent")
+                    name="continuing_independent"
+                    kind
+                    value=bind!(typed.continuing_independent)
+                />
                 <TextField label=fewest name="independent_min" kind value=bind!(typed.independent_min) />
             </div>
         </Card>
@@ -154,8 +184,18 @@ fn Supervisors(typed: RwSignal<TypedNotice>) -> impl IntoView {
     view! {
         <Card title=named("supervisory_board")>
             <div class="columns">
-                <TextField label=named("size") name="supervisors" kind=Kind::Count value=bind!(typed.supervisors) />
-                <TextField label=named("continuing") name="continuing_supervisors" kind=Kind::Count value=bind!(typed.continuing_supervisors) />
+                <TextField
+                    label=named("size")
+                    name="supervisors"
+                    kind=Kind::Count
+                    value=bind!(typed.supervisors)
+                />
+                <TextField
+                    label=named("continuing")
+                    name="continuing_supervisors"
+                    kind=Kind::Count
+                    value=bind!(typed.continuing_supervisors)
+                />
             </div>
         </Card>
     }

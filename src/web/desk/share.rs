@@ -33,16 +33,24 @@ pub fn Share() -> impl IntoView {
     );
     view! {
         <Show when=move || paper.read().is_some()>
-            <Card title=text!("把第 {} 轮选票发给股东", "Give shareholders the round {} ballot", round.get())>
+            <Card title=text!(
+                "把第 {} 轮选票发给股东", "Give shareholders the round {} ballot", round.get()
+            )>
                 <p class="muted">{about}</p>
                 <SiteField site />
                 <Show when=move || !address.read().is_empty()>
                     <div class="stack">
                         {move || view! { <QrCode block=qr_code(lang(), &address.read()) /> }}
-                        <Copyable label=t("选票链接", "Link to the ballot") name="ballot-link" text=address />
+                        <Copyable
+                            label=t("选票链接", "Link to the ballot")
+                            name="ballot-link"
+                            text=address
+                        />
                     </div>
                 </Show>
-                <button on:click=save>{t("下载给股东的文件", "Download the shareholders' file")}</button>
+                <button on:click=save>
+                    {t("下载给股东的文件", "Download the shareholders' file")}
+                </button>
             </Card>
         </Show>
     }

@@ -20,7 +20,11 @@ fn BackUpButton(label: Text, #[prop(into)] class: Signal<&'static str>) -> impl 
             meeting.act(Action::NoteBackup).await.map(drop)
         });
     };
-    view! { <button class=class on:click=back_up>{label}</button> }
+    view! {
+        <button class=class on:click=back_up>
+            {label}
+        </button>
+    }
 }
 
 #[component]
@@ -41,7 +45,9 @@ pub fn ProblemBar() -> impl IntoView {
             <Show when=move || problems.latest().is_some()>
                 <div class="note bad actions ends">
                     <p>{words(move |lang| problems.latest().unwrap_or_default().get(lang).to_owned())}</p>
-                    <button class="small" on:click=move |_| problems.clear()>{t("知道了", "Dismiss")}</button>
+                    <button class="small" on:click=move |_| problems.clear()>
+                        {t("知道了", "Dismiss")}
+                    </button>
                 </div>
             </Show>
         </div>
@@ -55,8 +61,14 @@ fn ProgressBar() -> impl IntoView {
     view! {
         <Show when=move || progress.rows().is_some() && !questions.is_open()>
             <div class="note hint actions ends">
-                <p>{text!("正在读取… {:.0} 行", "Reading… {:.0} rows", progress.rows().unwrap_or(0.0))}</p>
-                <button class="small" on:click=move |_| meeting.cancel()>{t("取消导入", "Cancel the import")}</button>
+                <p>
+                    {text!(
+                        "正在读取… {:.0} 行", "Reading… {:.0} rows", progress.rows().unwrap_or(0.0)
+                    )}
+                </p>
+                <button class="small" on:click=move |_| meeting.cancel()>
+                    {t("取消导入", "Cancel the import")}
+                </button>
             </div>
         </Show>
     }
@@ -93,8 +105,12 @@ pub fn StatusBar() -> impl IntoView {
             <ProblemBar />
             <ProgressBar />
             <div class="actions">
-                <p class="saved" role="status">{state}</p>
-                <button class="small" aria-disabled=move || (!can_undo.get()).to_string() on:click=undo>{t("撤销", "Undo")}</button>
+                <p class="saved" role="status">
+                    {state}
+                </p>
+                <button class="small" aria-disabled=move || (!can_undo.get()).to_string() on:click=undo>
+                    {t("撤销", "Undo")}
+                </button>
                 <BackUpButton label=backup class />
             </div>
         </div>

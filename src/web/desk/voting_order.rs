@@ -27,14 +27,18 @@ pub fn OpenOrderQuestions() -> impl IntoView {
     view! {
         <Show when=move || !questions(order, false).is_empty()>
             <Card title=t("须确认哪一张在先", "Which came first?")>
-                <p class="note warn">{t(
-                    "重复投票以第一次为准，而这些股东的先后无法从时间判断。请向股东或计票人查明；确认之前，结果只是暂定。纸质票对网络票的，也可以在下面填上现场投票时间。",
-                    "The first of repeated votes stands, and no time tells which that is. Ask the holder or the counters. Until then the result is provisional. Between a paper and an online vote, the time of voting in the room, below, settles it too.",
-                )}</p>
+                <p class="note warn">
+                    {t(
+                        "重复投票以第一次为准，而这些股东的先后无法从时间判断。请向股东或计票人查明；确认之前，结果只是暂定。纸质票对网络票的，也可以在下面填上现场投票时间。",
+                        "The first of repeated votes stands, and no time tells which that is. Ask the holder or the counters. Until then the result is provisional. Between a paper and an online vote, the time of voting in the room, below, settles it too.",
+                    )}
+                </p>
                 <For each=move || questions(order, false) key=Clone::clone let:question>
                     <HolderOrder question />
                 </For>
-                {move || and_more(order.read().more).map(|more| view! { <p class="muted">{either(more)}</p> })}
+                {move || {
+                    and_more(order.read().more).map(|more| view! { <p class="muted">{either(more)}</p> })
+                }}
             </Card>
         </Show>
     }
@@ -67,10 +71,12 @@ pub fn RoomTime() -> impl IntoView {
     let open_round = meeting.watch(|it| it.round());
     view! {
         <Card title=t("投票时间与先后", "Time and order of voting")>
-            <p class="muted">{t(
-                "填股东交票的时间，不是录入的时间。它用来判断纸质票和网络票哪一张在先。",
-                "When the papers were handed in, not when they were keyed in. It tells whether a paper or an online vote came first.",
-            )}</p>
+            <p class="muted">
+                {t(
+                    "填股东交票的时间，不是录入的时间。它用来判断纸质票和网络票哪一张在先。",
+                    "When the papers were handed in, not when they were keyed in. It tells whether a paper or an online vote came first.",
+                )}
+            </p>
             <div class="columns pair">
                 <For each=move || 1..=open_round.get() key=Clone::clone children=field />
             </div>
@@ -126,9 +132,17 @@ fn HolderOrder(question: OrderQuestion) -> impl IntoView {
                 <div class="actions">
                     <Show
                         when=move || place_now().is_none()
-                        fallback=move || view! { <span class="chip good">{text!("第 {} 次投票", "Vote {}", place_now().unwrap_or(0) + 1)}</span> }
+                        fallback=move || {
+                            view! {
+                                <span class="chip good">
+                                    {text!("第 {} 次投票", "Vote {}", place_now().unwrap_or(0) + 1)}
+                                </span>
+                            }
+                        }
                     >
-                        <button class="small fix" aria-label=spoken on:click=move |_| pick(index)>{label}</button>
+                        <button class="small fix" aria-label=spoken on:click=move |_| pick(index)>
+                            {label}
+                        </button>
                     </Show>
                 </div>
             </li>
@@ -136,10 +150,14 @@ fn HolderOrder(question: OrderQuestion) -> impl IntoView {
     };
     view! {
         <fieldset class="proposal">
-            <legend>{format!("{name} · {account} · ")}{words(move |lang| names::round(lang, round))}</legend>
+            <legend>
+                {format!("{name} · {account} · ")}{words(move |lang| names::round(lang, round))}
+            </legend>
             <ul class="rows">{ballots.into_iter().enumerate().map(row).collect_view()}</ul>
             <Show when=move || !picked.read().is_empty()>
-                <button class="small" on:click=move |_| picked.set(Vec::new())>{t("重新排", "Start again")}</button>
+                <button class="small" on:click=move |_| picked.set(Vec::new())>
+                    {t("重新排", "Start again")}
+                </button>
             </Show>
         </fieldset>
     }

@@ -31,14 +31,18 @@ pub fn Workspace(id: String, screen: Memo<Screen>) -> impl IntoView {
             <div class="stack">
                 <PageHeading text=t("打开会议", "Opening the meeting") />
                 <ProblemBar />
-                <a class="button" href=Route::Meetings.to_string()>{t("全部会议", "All meetings")}</a>
+                <a class="button" href=Route::Meetings.to_string()>
+                    {t("全部会议", "All meetings")}
+                </a>
             </div>
         }
     };
     view! {
         <Show when=move || store.id() == id && meeting.overview.read().is_some() fallback=opening>
             <Show when=move || screen.get() == Screen::Projector fallback=move || view! { <Steps screen /> }>
-                <OnceSetUp><Projector /></OnceSetUp>
+                <OnceSetUp>
+                    <Projector />
+                </OnceSetUp>
             </Show>
         </Show>
     }
@@ -51,7 +55,11 @@ fn Steps(screen: Memo<Screen>) -> impl IntoView {
         expect_context::<OpenMeeting>().watch(|it| format!("{} {}", it.notice.company, it.notice.title));
     let aside = move |other: Screen, label: Text| {
         let current = move || (screen.get() == other).then_some("page");
-        view! { <a class="button quiet" href=other.route().to_string() aria-current=current>{label}</a> }
+        view! {
+            <a class="button quiet" href=other.route().to_string() aria-current=current>
+                {label}
+            </a>
+        }
     };
     view! {
         <div class="workspace">
@@ -61,14 +69,19 @@ fn Steps(screen: Memo<Screen>) -> impl IntoView {
                 <div class="actions">
                     {aside(Screen::Passes, t("电子投票", "Signed ballots"))}
                     {aside(Screen::Log, t("操作记录", "Log"))}
-                    <a class="button quiet" href=Route::Preview(Some(id)).to_string()>{t("投票预演", "Preview")}</a>
-                    <a class="button quiet" href=Route::Meetings.to_string()>{t("全部会议", "All meetings")}</a>
+                    <a class="button quiet" href=Route::Preview(Some(id)).to_string()>
+                        {t("投票预演", "Preview")}
+                    </a> <a class="button quiet" href=Route::Meetings.to_string()>
+                        {t("全部会议", "All meetings")}
+                    </a>
                 </div>
             </nav>
             <div class="step">
                 <BoxWatch />
                 <For each=move || [screen.get()] key=Clone::clone let:screen>
-                    <div class="stack"><Contents screen edits /></div>
+                    <div class="stack">
+                        <Contents screen edits />
+                    </div>
                 </For>
                 <StatusBar />
             </div>
@@ -87,7 +100,9 @@ fn StepItem(step: Step, screen: Memo<Screen>) -> impl IntoView {
     view! {
         <li>
             <a href=Screen::Step(step).route().to_string() class:done=is_done aria-current=current>
-                <span class="number" aria-hidden="true">{number}</span>
+                <span class="number" aria-hidden="true">
+                    {number}
+                </span>
                 <strong>{words(move |lang| step.name(lang).to_owned())}</strong>
                 <small>{summary}</small>
             </a>
@@ -102,10 +117,19 @@ fn Contents(screen: Screen, edits: Edits) -> impl IntoView {
         Screen::Passes => view! {
             <PageHeading text=t("电子投票", "Signed ballots") />
             <BallotBox />
-            <OnceSetUp><div class="stack"><Scanning /><Passes /></div></OnceSetUp>
+            <OnceSetUp>
+                <div class="stack">
+                    <Scanning />
+                    <Passes />
+                </div>
+            </OnceSetUp>
         }
         .into_any(),
-        Screen::Log => view! { <PageHeading text=t("操作记录", "Log") /><History /> }.into_any(),
+        Screen::Log => view! {
+            <PageHeading text=t("操作记录", "Log") />
+            <History />
+        }
+        .into_any(),
         Screen::Projector => ().into_any(),
     }
 }
@@ -122,27 +146,69 @@ fn StepScreen(step: Step, edits: Edits) -> impl IntoView {
     });
     let body = move || match step {
         Step::SetUp => view! { <SetUp edits /> }.into_any(),
-        Step::Check => view! { <OnceSetUp><Checks /></OnceSetUp> }.into_any(),
+        Step::Check => view! {
+            <OnceSetUp>
+                <Checks />
+            </OnceSetUp>
+        }
+        .into_any(),
         Step::Register => view! { <Register /> }.into_any(),
-        Step::Attendance => view! { <OnceSetUp><Attendance /></OnceSetUp> }.into_any(),
-        Step::Ballots => view! { <OnceSetUp><Ballots /></OnceSetUp> }.into_any(),
-        Step::Result => view! { <OnceSetUp><Results /></OnceSetUp> }.into_any(),
-        Step::Documents => view! { <OnceSetUp><Documents /></OnceSetUp> }.into_any(),
+        Step::Attendance => view! {
+            <OnceSetUp>
+                <Attendance />
+            </OnceSetUp>
+        }
+        .into_any(),
+        Step::Ballots => view! {
+            <OnceSetUp>
+                <Ballots />
+            </OnceSetUp>
+        }
+        .into_any(),
+        Step::Result => view! {
+            <OnceSetUp>
+                <Results />
+            </OnceSetUp>
+        }
+        .into_any(),
+        Step::Documents => view! {
+            <OnceSetUp>
+                <Documents />
+            </OnceSetUp>
+        }
+        .into_any(),
     };
     let next = Step::ALL.get(step as usize + 1).copied();
     view! {
         <PageHeading text=title />
         <Show when=move || step != Step::SetUp && edits.differ()>
-            <p class="note warn">{t("“设置”里还有没保存的修改。", "The set-up has edits that are not saved yet.")}</p>
+            <p class="note warn">
+                {t(
+                    "“设置”里还有没保存的修改。",
+                    "The set-up has edits that are not saved yet.",
+                )}
+            </p>
         </Show>
         <Show when=move || step != Step::Ballots && entry.is_half_keyed()>
             <div class="note warn actions ends">
-                <p>{t("有一张选票录到一半，还没有保存。", "A ballot is half keyed in, and not saved yet.")}</p>
+                <p>
+                    {t(
+                        "有一张选票录到一半，还没有保存。",
+                        "A ballot is half keyed in, and not saved yet.",
+                    )}
+                </p>
                 <StepLink step=Step::Ballots class="button small" />
             </div>
         </Show>
         {body()}
-        {next.map(|step| view! { <div class="actions onward"><StepLink step /></div> })}
+        {next
+            .map(|step| {
+                view! {
+                    <div class="actions onward">
+                        <StepLink step />
+                    </div>
+                }
+            })}
     }
 }
 
@@ -152,6 +218,17 @@ fn OnceSetUp(children: ChildrenFn) -> impl IntoView {
     let lacking = expect_context::<OpenMeeting>().watch(|it| it.report.as_ref().err().cloned());
     let incomplete = both!("设置还不完整", "The set-up is not complete");
     let problem = words(move |lang| lacking.get().unwrap_or_default().at(&incomplete).get(lang).to_owned());
-    let fallback = move || view! { <div class="stack"><p class="note warn">{problem}</p><StepLink step=Step::SetUp /></div> };
-    view! { <Show when=move || lacking.read().is_none() fallback>{children()}</Show> }
+    let fallback = move || {
+        view! {
+            <div class="stack">
+                <p class="note warn">{problem}</p>
+                <StepLink step=Step::SetUp />
+            </div>
+        }
+    };
+    view! {
+        <Show when=move || lacking.read().is_none() fallback>
+            {children()}
+        </Show>
+    }
 }

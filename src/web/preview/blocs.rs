@@ -23,7 +23,14 @@ pub fn view(state: State) -> AnyView {
         Memo::new(move |_| state.scenario.read().blocs.iter().map(|it| it.name.clone()).collect::<Vec<_>>());
     let tab = move |(at, name): (usize, String)| {
         let name = if name.trim().is_empty() { (at + 1).to_string() } else { name };
-        view! { <ToggleButton label=name is_pressed=state.chosen.get() == at on_press=move || state.chosen.set(at) /> }.into_any()
+        view! {
+            <ToggleButton
+                label=name
+                is_pressed=state.chosen.get() == at
+                on_press=move || state.chosen.set(at)
+            />
+        }
+        .into_any()
     };
     let add = move || {
         let count = names.read_untracked().len();

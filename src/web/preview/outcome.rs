@@ -39,7 +39,13 @@ pub fn view(state: State) -> AnyView {
         live(move || group.read().as_ref().map(|group| group_card(lang(), group)).into_any())
     };
     let cards = live(move || block("stack", (0..count.get()).map(card).collect()));
-    view! { <div class="outcome stack" tabindex="0">{stale}{cards}</div> }.into_any()
+    view! {
+        <div class="outcome stack" tabindex="0">
+            {stale}
+            {cards}
+        </div>
+    }
+    .into_any()
 }
 
 pub fn winners(state: State) -> AnyView {
@@ -81,7 +87,12 @@ fn group_card(lang: Lang, group: &GroupReport) -> AnyView {
     };
     let faults = group.exceptions.iter().map(|it| {
         let text = say!(lang, "{}：{}", "{}: {}", it.name, it.reason.get(lang));
-        view! { <p class="note bad"><Cited text article=it.article.get(lang).to_owned() /></p> }.into_any()
+        view! {
+            <p class="note bad">
+                <Cited text article=it.article.get(lang).to_owned() />
+            </p>
+        }
+        .into_any()
     });
     let next =
         say!(lang, "{}。{}", "{}. {}", names::step(lang, group.next.step), group.next.reason.get(lang));
@@ -89,7 +100,9 @@ fn group_card(lang: Lang, group: &GroupReport) -> AnyView {
         <section class="card">
             <h2>{say!(lang, "预演结果：{}", "Preview: {}", group.title(lang))}</h2>
             <RankedChart lang group=group.clone() remarks=group.candidates.iter().map(margin).collect() />
-            <p><Cited text=next article=group.next.article.get(lang).to_owned() /></p>
+            <p>
+                <Cited text=next article=group.next.article.get(lang).to_owned() />
+            </p>
             {faults.collect::<Vec<_>>()}
         </section>
     }

@@ -50,7 +50,15 @@ pub fn view(state: State) -> AnyView {
             view! { <RowButton label=lang.pick("载入", "Load") row=title.clone() on_press=move || state.replace(scenario.clone()) /> }.into_any(),
             view! { <RowButton label=lang.pick("删除", "Delete") row=title.clone() on_press=remove /> }.into_any(),
         ];
-        view! { <li><div><strong>{title}</strong></div>{block("actions", actions)}</li> }.into_any()
+        view! {
+            <li>
+                <div>
+                    <strong>{title}</strong>
+                </div>
+                {block("actions", actions)}
+            </li>
+        }
+        .into_any()
     };
     let document = Memo::new(move |_| {
         let current = Scenario { name: say!(lang(), "当前", "Current"), ..state.settled.get() };

@@ -59,8 +59,12 @@ fn group_view(lang: Lang, bloc: &Bloc, group: &Group, stretches: &[Stretch]) -> 
         let (width, height) = (end - place(it.from), it.won as f64 * 100.0 / group.seats.0 as f64);
         let label = if width > 6.0 { it.won.to_string() } else { String::new() };
         let (width, height) = (format!("{width:.3}%"), format!("{height:.1}%"));
-        view! { <div class="stretch" style:width=width style:height=height><span>{label}</span></div> }
-            .into_any()
+        view! {
+            <div class="stretch" style:width=width style:height=height>
+                <span>{label}</span>
+            </div>
+        }
+        .into_any()
     };
     let row = |it: &Stretch| {
         let elected = lang.list(it.elected.iter().map(|&at| &group.candidates[at].name));
@@ -86,7 +90,11 @@ fn group_view(lang: Lang, bloc: &Bloc, group: &Group, stretches: &[Stretch]) -> 
                     {stretches.iter().zip(ends).map(step).collect::<Vec<_>>()}
                     <div class="threshold" style:left=format!("{:.3}%", place(expected))></div>
                 </div>
-                <p class="axis muted"><span>"0%"</span><span>{legend}</span><span>"100%"</span></p>
+                <p class="axis muted">
+                    <span>"0%"</span>
+                    <span>{legend}</span>
+                    <span>"100%"</span>
+                </p>
             </div>
             <Blocks blocks=[table.with_rows(stretches.iter().map(row))] />
         </figure>

@@ -27,7 +27,12 @@ pub fn AmountField(
     #[prop(optional)] node_ref: NodeRef<Input>,
 ) -> impl IntoView {
     let id = format!("in-{name}");
-    view! { <div class="field"><label for=id>{label}</label><AmountInput name unit value node_ref /></div> }
+    view! {
+        <div class="field">
+            <label for=id>{label}</label>
+            <AmountInput name unit value node_ref />
+        </div>
+    }
 }
 
 /// The field alone, for a label that is `for` the id `in-NAME`.
@@ -59,21 +64,37 @@ pub fn AmountInput(
     // A numeric keypad has no 万, so these type it. A keyboard has its own.
     let sign = |sign: &'static str, name: Text| {
         view! {
-            <button type="button" tabindex="-1" aria-label=name on:mousedown=|event| event.prevent_default()
-                on:click=move |_| value.set.run(typed.get() + sign)>{sign}</button>
+            <button
+                type="button"
+                tabindex="-1"
+                aria-label=name
+                on:mousedown=|event| event.prevent_default()
+                on:click=move |_| value.set.run(typed.get() + sign)
+            >
+                {sign}
+            </button>
         }
         .into_any()
     };
     view! {
         <div class="amount">
-            <input type="text" inputmode="decimal" autocomplete="off" enterkeyhint="next" id=format!("in-{name}")
-                name=name.clone() aria-describedby=reading_id.clone()
-                aria-invalid=words(move |_| wrong.get().to_string()) node_ref=input on:keydown=enter
+            <input
+                type="text"
+                inputmode="decimal"
+                autocomplete="off"
+                enterkeyhint="next"
+                id=format!("in-{name}")
+                name=name.clone()
+                aria-describedby=reading_id.clone()
+                aria-invalid=words(move |_| wrong.get().to_string())
+                node_ref=input
+                on:keydown=enter
                 on:input=move |event| {
                     typing.set(true);
                     value.set.run(event_target_value(&event));
                 }
-                on:blur=move |_| _ = typing.try_set(false) />
+                on:blur=move |_| _ = typing.try_set(false)
+            />
             {sign("万", t("输入“万”", "Type 万"))}
             {sign("亿", t("输入“亿”", "Type 亿"))}
             <small id=reading_id>{note}</small>

@@ -46,8 +46,15 @@ pub fn RankedChart(
         let share = format!(" {}% {}", shown(&it.percent), remark.map_or("", |(_, remark)| remark));
         view! {
             <li class=class>
-                <p><strong>{it.name.clone()}</strong> " " <span class=chip>{names::outcome(lang, it.outcome)}</span></p>
-                <p class="figure"><strong>{it.votes.to_string()}</strong> <span>{share}</span></p>
+                <p>
+                    <strong>{it.name.clone()}</strong>
+                    " "
+                    <span class=chip>{names::outcome(lang, it.outcome)}</span>
+                </p>
+                <p class="figure">
+                    <strong>{it.votes.to_string()}</strong>
+                    <span>{share}</span>
+                </p>
                 <div class="track">
                     <div class="length" style:width=width(it.votes)></div>
                     <div class="threshold" hidden=!has_threshold style:left=width(group.needed)></div>
@@ -64,5 +71,10 @@ pub fn RankedChart(
         false => say!(lang, "不设门槛，按名次当选", "No threshold: rank alone decides"),
     };
     let bars: Vec<_> = group.ranked().into_iter().enumerate().map(bar).collect();
-    view! { <figure class="chart"><ol>{bars}</ol><figcaption class="muted">{caption}</figcaption></figure> }
+    view! {
+        <figure class="chart">
+            <ol>{bars}</ol>
+            <figcaption class="muted">{caption}</figcaption>
+        </figure>
+    }
 }

@@ -9,7 +9,13 @@ use crate::web::lang::t;
 pub fn DocumentView(document: Document) -> impl IntoView {
     let subtitle = |text: String| view! { <p class="subtitle">{text}</p> }.into_any();
     let subtitles: Vec<_> = document.subtitles.into_iter().map(subtitle).collect();
-    view! { <article class="paper"><h2>{document.title}</h2>{subtitles}<Blocks blocks=document.blocks /></article> }
+    view! {
+        <article class="paper">
+            <h2>{document.title}</h2>
+            {subtitles}
+            <Blocks blocks=document.blocks />
+        </article>
+    }
 }
 
 #[component]
@@ -23,7 +29,13 @@ pub fn Blocks(#[prop(into)] blocks: Vec<Block>) -> impl IntoView {
         }
         Block::Fields(fields) => {
             let field = |(label, value): (String, String)| {
-                view! { <div><dt>{label}</dt><dd>{value}</dd></div> }.into_any()
+                view! {
+                    <div>
+                        <dt>{label}</dt>
+                        <dd>{value}</dd>
+                    </div>
+                }
+                .into_any()
             };
             view! { <dl class="lines">{fields.into_iter().map(field).collect::<Vec<_>>()}</dl> }.into_any()
         }
@@ -39,8 +51,12 @@ pub fn QrCode(block: Block) -> impl IntoView {
     match block {
         Block::Code { side, path } => {
             let (label, square) = (t("二维码", "QR code"), format!("0 0 {side} {side}"));
-            view! { <svg class="qr" role="img" aria-label=label viewBox=square><path d=path /></svg> }
-                .into_any()
+            view! {
+                <svg class="qr" role="img" aria-label=label viewBox=square>
+                    <path d=path />
+                </svg>
+            }
+            .into_any()
         }
         Block::Alert(text) => view! { <p class="note warn">{text}</p> }.into_any(),
         _ => ().into_any(),
@@ -61,13 +77,24 @@ pub fn TableView(
         ColumnKind::Figure => "figure",
     };
     let headings: Vec<_> = (columns.iter())
-        .map(|it| view! { <th scope="col" class=class(it.kind)>{it.heading.clone()}</th> }.into_any())
+        .map(|it| {
+            view! {
+                <th scope="col" class=class(it.kind)>
+                    {it.heading.clone()}
+                </th>
+            }
+            .into_any()
+        })
         .collect();
     let row = |cells: Vec<AnyView>| {
         let cells: Vec<_> = (cells.into_iter().zip(&columns))
             .map(|(cell, column)| {
-                view! { <td class=class(column.kind) data-label=column.heading.clone()>{cell}</td> }
-                    .into_any()
+                view! {
+                    <td class=class(column.kind) data-label=column.heading.clone()>
+                        {cell}
+                    </td>
+                }
+                .into_any()
             })
             .collect();
         view! { <tr>{cells}</tr> }.into_any()
@@ -76,5 +103,14 @@ pub fn TableView(
     let rows: Vec<_> =
         cells.unwrap_or_else(|| rows.into_iter().map(as_views).collect()).into_iter().map(row).collect();
     let frame = if columns.len() > 3 { "table many" } else { "table" };
-    view! { <div class=frame tabindex="0"><table><thead><tr>{headings}</tr></thead><tbody>{rows}</tbody></table></div> }
+    view! {
+        <div class=frame tabindex="0">
+            <table>
+                <thead>
+                    <tr>{headings}</tr>
+                </thead>
+                <tbody>{rows}</tbody>
+            </table>
+        </div>
+    }
 }

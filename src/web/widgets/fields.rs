@@ -102,8 +102,14 @@ pub fn TextField(
     view! {
         <label class="field">
             <span>{label}</span>
-            <input type=kind.input_type() name=name inputmode=keypad autocomplete="off" node_ref=input
-                on:input=move |event| value.set.run(event_target_value(&event)) />
+            <input
+                type=kind.input_type()
+                name=name
+                inputmode=keypad
+                autocomplete="off"
+                node_ref=input
+                on:input=move |event| value.set.run(event_target_value(&event))
+            />
         </label>
     }
 }
@@ -134,8 +140,15 @@ pub fn SettledField(
     view! {
         <label class="field">
             <span>{label}</span>
-            <input type=kind.input_type() name=name autocomplete="off" node_ref=input on:keydown=enter
-                on:input=move |_| is_edited.set_value(true) on:blur=move |event| settle(event_target_value(&event)) />
+            <input
+                type=kind.input_type()
+                name=name
+                autocomplete="off"
+                node_ref=input
+                on:keydown=enter
+                on:input=move |_| is_edited.set_value(true)
+                on:blur=move |event| settle(event_target_value(&event))
+            />
         </label>
     }
 }
@@ -152,8 +165,14 @@ pub fn TextArea(
     view! {
         <label class="field">
             <span>{label}</span>
-            <textarea name=name rows="5" placeholder=example spellcheck="false" node_ref=area
-                on:input=move |event| value.set.run(event_target_value(&event)) />
+            <textarea
+                name=name
+                rows="5"
+                placeholder=example
+                spellcheck="false"
+                node_ref=area
+                on:input=move |event| value.set.run(event_target_value(&event))
+            />
         </label>
     }
 }
@@ -162,8 +181,12 @@ pub fn TextArea(
 pub fn Checkbox(label: Text, #[prop(into)] name: String, value: Binding<bool>) -> impl IntoView {
     view! {
         <label class="tick">
-            <input type="checkbox" name=name prop:checked=value.value
-                on:change=move |event| value.set.run(event_target_checked(&event)) />
+            <input
+                type="checkbox"
+                name=name
+                prop:checked=value.value
+                on:change=move |event| value.set.run(event_target_checked(&event))
+            />
             <span>{label}</span>
         </label>
     }
@@ -179,9 +202,21 @@ pub fn Select(
 ) -> impl IntoView {
     let option = |(at, text): (usize, Text)| {
         let selected = Signal::derive(move || value.value.get() == at);
-        view! { <option value=at.to_string() prop:selected=selected>{text}</option> }.into_any()
+        view! {
+            <option value=at.to_string() prop:selected=selected>
+                {text}
+            </option>
+        }
+        .into_any()
     };
     let options: Vec<_> = options.into_iter().enumerate().map(option).collect();
     let choose = move |event| _ = event_target_value(&event).parse().map(|at| value.set.run(at));
-    view! { <label class="field"><span>{label}</span><select name=name on:change=choose>{options}</select></label> }
+    view! {
+        <label class="field">
+            <span>{label}</span>
+            <select name=name on:change=choose>
+                {options}
+            </select>
+        </label>
+    }
 }

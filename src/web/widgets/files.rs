@@ -74,8 +74,13 @@ pub fn Copyable(
             <span>{label}</span>
             <textarea class="copyable" name=name rows="3" readonly node_ref=area prop:value=text />
         </label>
-        <div class="actions">{children.map(|buttons| buttons())}<button on:click=copy>{t("复制文字", "Copy the text")}</button></div>
-        <p class="remark" role="status">{said}</p>
+        <div class="actions">
+            {children.map(|buttons| buttons())}
+            <button on:click=copy>{t("复制文字", "Copy the text")}</button>
+        </div>
+        <p class="remark" role="status">
+            {said}
+        </p>
     }
 }
 
@@ -87,5 +92,13 @@ pub fn OfflineDownload() -> impl IntoView {
         "下载离线版（一个文件，双击即用）",
         "Download the offline edition (one file, opened by double-click)",
     );
-    hosted.then(|| view! { <p><a href="leiji-offline.html" download="leiji-offline.html">{label}</a></p> })
+    hosted.then(|| {
+        view! {
+            <p>
+                <a href="leiji-offline.html" download="leiji-offline.html">
+                    {label}
+                </a>
+            </p>
+        }
+    })
 }

@@ -109,11 +109,13 @@ fn Budget(
             <h2 tabindex="-1">{title}</h2>
             <span class="chip">{words(move |lang| status(lang, verdict.get()))}</span>
             <p class="remaining">
-                {t("剩余 ", "Remaining ")}
-                <output name=name aria-live="off">{remaining}</output>
-                {t(" 票", "")}
+                {t("剩余 ", "Remaining ")} <output name=name aria-live="off">
+                    {remaining}
+                </output> {t(" 票", "")}
             </p>
-            <div class="bar"><div style:width=filled></div></div>
+            <div class="bar">
+                <div style:width=filled></div>
+            </div>
             <p class="used">{text!("已投 {} 票", "{} used", spending.get().used)}</p>
             <p class="marked">{marked}</p>
         </div>
@@ -140,8 +142,11 @@ fn CandidateRow(
     view! {
         <div class="candidate">
             {shortcuts.map(|shortcuts| view! { <SplitTick shortcuts place name /> }.into_any())}
-            <label for=format!("in-{code}")><span class="code">{code.clone()}</span> " " {name.get_value()}</label>
-            <AmountInput name=code unit=Unit::Votes value node_ref />
+            <label for=format!("in-{code}")>
+                <span class="code">{code.clone()}</span>
+                " "
+                {name.get_value()}
+            </label> <AmountInput name=code unit=Unit::Votes value node_ref />
             {shortcuts.map(|shortcuts| view! { <CandidateShortcuts shortcuts place name /> }.into_any())}
         </div>
     }

@@ -16,7 +16,8 @@ pub fn GroupsEditor(groups: RwSignal<Vec<TypedGroup>>) -> impl IntoView {
     let (count, just_added) = (Memo::new(move |_| groups.read().len()), StoredValue::new(false));
     let editor = move |at: usize| {
         let takes_focus = at + 1 == count.get_untracked() && std::mem::take(&mut *just_added.write_value());
-        view! { <GroupEditor groups at is_removable={count.get_untracked() > 1} takes_focus /> }.into_any()
+        let is_removable = count.get_untracked() > 1;
+        view! { <GroupEditor groups at is_removable takes_focus /> }.into_any()
     };
     let add = move |_| {
         just_added.set_value(true);
@@ -26,7 +27,9 @@ pub fn GroupsEditor(groups: RwSignal<Vec<TypedGroup>>) -> impl IntoView {
         <div class="stack">
             <PastedTable groups />
             {move || (0..count.get()).map(editor).collect::<Vec<_>>().into_any()}
-            <div class="actions"><button on:click=add>{t("再加一组", "Add a group")}</button></div>
+            <div class="actions">
+                <button on:click=add>{t("再加一组", "Add a group")}</button>
+            </div>
         </div>
     }
 }
@@ -88,12 +91,30 @@ fn GroupEditor(
         <fieldset class="proposal">
             <legend>{text!("第 {} 组", "Group {}", at + 1)}</legend>
             <div class="columns">
-                <TextField label=t("议案编号", "Proposal code") name=format!("code-{at}") value=field(|it| &mut it.code) node_ref=code />
+                <TextField
+                    label=t("议案编号", "Proposal code")
+                    name=format!("code-{at}")
+                    value=field(|it| &mut it.code)
+                    node_ref=code
+                />
                 <Select label=t("类别", "Kind") name=format!("kind-{at}") options=kinds value=kind />
-                <TextField label=t("应选人数", "Seats") name=format!("seats-{at}") kind=Kind::Count value=field(|it| &mut it.seats) />
+                <TextField
+                    label=t("应选人数", "Seats")
+                    name=format!("seats-{at}")
+                    kind=Kind::Count
+                    value=field(|it| &mut it.seats)
+                />
             </div>
             <TextArea label=candidates name=format!("candidates-{at}") value=field(|it| &mut it.candidates) />
-            {is_removable.then(|| view! { <button class="small" on:click=remove>{t("删除本组", "Remove this group")}</button> }.into_any())}
+            {is_removable
+                .then(|| {
+                    view! {
+                        <button class="small" on:click=remove>
+                            {t("删除本组", "Remove this group")}
+                        </button>
+                    }
+                        .into_any()
+                })}
         </fieldset>
     }
 }

@@ -11,17 +11,31 @@ use crate::web::lang::{Text, lang, words};
 pub fn PageHeading(#[prop(into)] text: Text) -> impl IntoView {
     let heading = NodeRef::<leptos::html::H1>::new();
     Effect::new(move || _ = heading.get().map(|heading| heading.focus()));
-    view! { <h1 tabindex="-1" node_ref=heading>{text}</h1> }
+    view! {
+        <h1 tabindex="-1" node_ref=heading>
+            {text}
+        </h1>
+    }
 }
 
 #[component]
 pub fn Card(#[prop(into)] title: Text, children: Children) -> impl IntoView {
-    view! { <section class="card"><h2>{title}</h2>{children()}</section> }
+    view! {
+        <section class="card">
+            <h2>{title}</h2>
+            {children()}
+        </section>
+    }
 }
 
 #[component]
 pub fn Fold(title: Text, #[prop(optional)] open: bool, children: Children) -> impl IntoView {
-    view! { <details class="fold" open=open><summary>{title}</summary>{children()}</details> }
+    view! {
+        <details class="fold" open=open>
+            <summary>{title}</summary>
+            {children()}
+        </details>
+    }
 }
 
 /// The latest failure of an action, if any.
@@ -32,17 +46,32 @@ pub fn ProblemNote(problem: Problem) -> impl IntoView {
     let text =
         words(move |_| problem.read().as_ref().map(|it| it.get(lang()).to_owned()).unwrap_or_default());
     let note = move || problem.read().is_some().then(|| view! { <p class="note bad">{text}</p> }).into_any();
-    view! { <div class="announce" role="alert">{note}</div> }
+    view! {
+        <div class="announce" role="alert">
+            {note}
+        </div>
+    }
 }
 
 /// A sentence with its article.
 #[component]
 pub fn Cited(#[prop(into)] text: Text, #[prop(into)] article: Text) -> impl IntoView {
-    view! { {text} " " <cite>{article}</cite> }
+    view! {
+        {text}
+        " "
+        <cite>{article}</cite>
+    }
 }
 
 #[component]
 pub fn Points(points: Vec<Point>) -> impl IntoView {
-    let item = |Point { text, article }| view! { <li><Cited text article /></li> }.into_any();
+    let item = |Point { text, article }| {
+        view! {
+            <li>
+                <Cited text article />
+            </li>
+        }
+        .into_any()
+    };
     view! { <ul class="points">{points.into_iter().map(item).collect::<Vec<_>>()}</ul> }
 }

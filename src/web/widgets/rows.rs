@@ -11,7 +11,15 @@ pub fn Row(
     #[prop(optional, into)] details: ViewFnOnce,
     children: Children,
 ) -> impl IntoView {
-    view! { <li><div><strong>{title}</strong>{details.run()}</div><div class="actions">{children()}</div></li> }
+    view! {
+        <li>
+            <div>
+                <strong>{title}</strong>
+                {details.run()}
+            </div>
+            <div class="actions">{children()}</div>
+        </li>
+    }
 }
 
 /// A button in a row of a list, which names its row to a screen reader.
@@ -25,11 +33,19 @@ pub fn RowButton(
     on_press: impl Fn() + 'static,
 ) -> impl IntoView {
     let spoken = words(move |_| format!("{} {}", label.read(), row.read()));
-    view! { <button class="small" class:fix=is_main aria-label=spoken on:click=move |_| on_press()>{label}</button> }
+    view! {
+        <button class="small" class:fix=is_main aria-label=spoken on:click=move |_| on_press()>
+            {label}
+        </button>
+    }
 }
 
 /// A button that stays pressed while its choice stands.
 #[component]
 pub fn ToggleButton(label: String, is_pressed: bool, on_press: impl Fn() + 'static) -> impl IntoView {
-    view! { <button class="small" aria-pressed=is_pressed.to_string() on:click=move |_| on_press()>{label}</button> }
+    view! {
+        <button class="small" aria-pressed=is_pressed.to_string() on:click=move |_| on_press()>
+            {label}
+        </button>
+    }
 }

@@ -76,14 +76,25 @@ pub fn SplitTick(shortcuts: Shortcuts, place: usize, name: StoredValue<String>) 
         ticked.write()[place] = event_target_checked(&event);
         remark.set(ticked.read_untracked().contains(&true).then_some(Remark::Ticked));
     };
-    view! { <input type="checkbox" aria-label=text!("勾选 {} 参与均分", "Tick {} for an even split", name.read_value()) on:change=tick /> }
+    view! {
+        <input
+            type="checkbox"
+            aria-label=text!("勾选 {} 参与均分", "Tick {} for an even split", name.read_value())
+            on:change=tick
+        />
+    }
 }
 
 #[component]
 pub fn CandidateShortcuts(shortcuts: Shortcuts, place: usize, name: StoredValue<String>) -> impl IntoView {
     let button = move |label, spoken, allocate: fn(Votes, &[Votes], usize) -> Vec<Votes>| {
         let press = move |_| _ = shortcuts.apply(&|held, votes| allocate(held, votes, place));
-        view! { <button class="small" aria-label=spoken on:click=press>{label}</button> }.into_any()
+        view! {
+            <button class="small" aria-label=spoken on:click=press>
+                {label}
+            </button>
+        }
+        .into_any()
     };
     let all = button(
         t("全部", "All"),
@@ -123,11 +134,19 @@ pub fn GroupShortcuts(shortcuts: Shortcuts) -> impl IntoView {
     };
     view! {
         <div class="actions">
-            <button class="small" on:click=move |_| shortcuts.split()>{t("均分给勾选的人", "Split evenly among the ticked")}</button>
-            <button class="small" on:click=clear>{t("清空", "Clear")}</button>
-            <button class="small" aria-disabled=is_spent node_ref=undo on:click=take_back>{t("撤销", "Undo")}</button>
+            <button class="small" on:click=move |_| shortcuts.split()>
+                {t("均分给勾选的人", "Split evenly among the ticked")}
+            </button>
+            <button class="small" on:click=clear>
+                {t("清空", "Clear")}
+            </button>
+            <button class="small" aria-disabled=is_spent node_ref=undo on:click=take_back>
+                {t("撤销", "Undo")}
+            </button>
         </div>
-        <p class="remark" role="status">{remark_text}</p>
+        <p class="remark" role="status">
+            {remark_text}
+        </p>
     }
 }
 
@@ -142,7 +161,12 @@ pub fn Advice(shortcuts: Shortcuts, verdict: Memo<Option<Verdict>>) -> impl Into
             // The button is about to go, and Undo is the nearest thing that stays.
             _ = undo.get_untracked().map(|undo| undo.focus());
         };
-        view! { <button class="small fix" on:click=press>{label}</button> }.into_any()
+        view! {
+            <button class="small fix" on:click=press>
+                {label}
+            </button>
+        }
+        .into_any()
     };
     let offers = move |found: Verdict| {
         let votes = form.sheet.read().groups[group].votes();

@@ -41,5 +41,9 @@ pub fn VerdictNote(
         let marked = verdict.get().filter(|it| it.finding != Finding::Blank);
         marked.map(|it| cite(lang, it.citation(form.paper.read_value().rulebook()))).unwrap_or_default()
     });
-    view! { <p class=class><Cited text article /></p> }
+    view! {
+        <p class=class>
+            <Cited text article />
+        </p>
+    }
 }

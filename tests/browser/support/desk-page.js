@@ -6,8 +6,7 @@ export const REGISTER =
   "证券账户号码,持有人名称,持有数量\nA000000001,股东甲,600\nA000000002,股东乙,300\nA000000003,股东丙,100\nA000000004,股东丁,9000\n";
 
 /** `leiji count` on a meeting file. */
-export const recount = (file) =>
-  JSON.parse(execFileSync(COMMAND, ["count", "-", "--json"], { input: file }));
+export const recount = (file) => JSON.parse(execFileSync(COMMAND, ["count", "-", "--json"], { input: file }));
 
 export class DeskPage {
   constructor(page) {

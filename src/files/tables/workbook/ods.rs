@@ -23,11 +23,10 @@ pub(super) fn read(archive: &mut Archive, mut sheets: Sheets, progress: Progress
     let (mut xml, mut style, mut hidden_styles) = (Xml { reader, buffer: Vec::new() }, None, Vec::new());
     while let Some(tag) = xml.next_tag_within("document-content")? {
         match tag.local_name().as_ref() {
-            "body" => {
-                if xml.next_tag_within("body")?.is_none_or(|it| it.local_name().as_ref() != "spreadsheet") {
-                    return Err(other_files::document());
-                }
-            }
+            "body" => match xml.next_tag_within("body")? {
+                Some(kind) if kind.local_name().as_ref() == "spreadsheet" => {}
+                _ => return Err(other_files::document()),
+            },
             "style" => style = attribute(&tag, "name"),
             "table-properties" if attribute(&tag, "display").as_deref() == Some("false") => {
                 hidden_styles.extend(style.take());

@@ -6,7 +6,7 @@ use super::invalid::{Cause, Invalid};
 
 /// The public functions give it as an [`Invalid`], whose place is text.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Fault {
+pub(crate) struct Defect {
     pub place: Place,
     pub cause: Cause,
 }
@@ -55,8 +55,8 @@ impl Place {
         self.field("votes").then(Segment::Code(code.to_owned()))
     }
 
-    pub fn fault(self, cause: Cause) -> Fault {
-        Fault { place: self, cause }
+    pub fn defect(self, cause: Cause) -> Defect {
+        Defect { place: self, cause }
     }
 
     /// The index of the ballot that it lies in, if any.
@@ -83,8 +83,8 @@ impl fmt::Display for Place {
     }
 }
 
-impl From<Fault> for Invalid {
-    fn from(Fault { place, cause }: Fault) -> Self {
+impl From<Defect> for Invalid {
+    fn from(Defect { place, cause }: Defect) -> Self {
         Self { place: place.to_string(), cause }
     }
 }
