@@ -8,7 +8,8 @@ import { transformSync } from "esbuild";
 import { shrink } from "./shrink-wasm.js";
 
 const [from, to, quick] = process.argv.slice(2);
-const PROGRAMS = ["ballot", "voter", "desk", "worker"];
+const PROGRAMS = ["home", "ballot", "voter", "desk", "worker"];
+const DESK_STYLES = ["desk.css", "preview.css", "grid.css"];
 const STYLESHEET = /<link rel="stylesheet" href="(?:\.\/)?([\w.-]+)"[^>]*>/g;
 const BOOT = /<script defer(?:="")? src="boot\.js"><\/script>/;
 
@@ -18,12 +19,14 @@ const read = (name) => fs.readFileSync(path.join(to, name));
 const digest = (parts) => parts.reduce((hash, part) => hash.update(part), createHash("sha256"));
 
 /**
- * Joins the style sheets, which saves a phone several round trips.
+ * Joins the style sheets, which saves a phone several round trips. The desk's own are left for boot.js to add.
  * @param {string} page
  */
 function withOneStylesheet(page) {
   const names = [...page.matchAll(STYLESHEET)].map(([, name]) => name);
-  fs.writeFileSync(path.join(to, "leiji.css"), names.map(read).join("\n"));
+  const shared = names.filter((name) => !DESK_STYLES.includes(name));
+  fs.writeFileSync(path.join(to, "leiji.css"), shared.map(read).join("\n"));
+  fs.writeFileSync(path.join(to, "leiji-desk.css"), DESK_STYLES.map(read).join("\n"));
   names.forEach((name) => fs.rmSync(path.join(to, name)));
   return page.replace(STYLESHEET, (_, name) => (name === names[0] ? '<link rel="stylesheet" href="leiji.css">' : ""));
 }
@@ -55,7 +58,7 @@ function oneFile(page) {
     `<script type="text/plain" id="${name}-wasm">${read(`${name}_bg.wasm`).toString("base64")}</script>`,
   ]);
   return withPolicy(page, `'sha256-${digest([boot]).digest("base64")}'`)
-    .replace(STYLESHEET, (_, name) => `<style>${read(name)}</style>`)
+    .replace(STYLESHEET, (_, name) => `<style>${read(name)}${read("leiji-desk.css")}</style>`)
     .replace(BOOT, "")
     .replace("</body>", () => `${embedded.join("\n")}\n<script>${boot}</script>\n</body>`);
 }
@@ -66,7 +69,7 @@ const page = withOneStylesheet(read("index.html").toString())
   .replace(/<link data-trunk[^>]*>/g, "")
   .replace(/\n\s+/g, "\n");
 minify();
-for (const name of quick ? [] : ["ballot", "voter"]) await shrink(path.join(to, `${name}_bg.wasm`));
+for (const name of quick ? [] : ["home", "ballot", "voter"]) await shrink(path.join(to, `${name}_bg.wasm`));
 if (!BOOT.test(page) || !page.match(STYLESHEET)) throw new Error("index.html is not as finish-site.js expects");
 const version = digest(fs.readdirSync(to).sort().map(read)).digest("hex").slice(0, 12);
 const versioned = withPolicy(page, "'self'")

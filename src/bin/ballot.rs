@@ -1,4 +1,4 @@
 fn main() {
     #[cfg(target_arch = "wasm32")]
-    leiji::web::ballot::start();
+    leiji::web::ballot::start_named();
 }

@@ -1,4 +1,4 @@
-// Starts the ballot, a pass's ballot or the desk, from the site or from within the one-file edition.
+// Starts the home page, the ballot, a pass's ballot or the desk, from the site or from within the one-file edition.
 // Kept to ES2017, so that a browser too old for the programs can still be told so.
 (function () {
   "use strict";
@@ -6,8 +6,12 @@
   const script = /** @type {HTMLScriptElement} */ (document.currentScript);
   /** `?v=…`, which scripts/build appends to every address. */
   const version = (script.src.match(/\?.*/) || [""])[0];
-  const wanted = () =>
-    /^#(desk|preview)/.test(location.hash) ? "desk" : location.hash.startsWith("#p=") ? "voter" : "ballot";
+  function wanted() {
+    if (/^#(desk|preview)/.test(location.hash)) return "desk";
+    if (location.hash.startsWith("#p=")) return "voter";
+    const namesBallot = /^#(m|j|sample)=/.test(location.hash) || new URLSearchParams(location.search).has("meeting");
+    return namesBallot ? "ballot" : "home";
+  }
   const program = wanted();
 
   /** @param {string} name */
@@ -46,6 +50,16 @@
     });
   }
 
+  const deskStyles = `leiji-desk.css${version}`;
+
+  /** Only the built site keeps these apart, so that a shareholder does not download them. */
+  function addDeskStyles() {
+    return new Promise((onload, onerror) => {
+      const link = { rel: "stylesheet", href: deskStyles, onload, onerror };
+      document.head.appendChild(Object.assign(document.createElement("link"), link));
+    });
+  }
+
   /** A page opened from a file can start a worker only from a blob. */
   async function offerWorker() {
     const source = embedded("worker-glue") || download(filesOf("worker")[0]).then((response) => response.text());
@@ -66,10 +80,12 @@
     const before = await cache.keys();
     /** @param {string} name */
     const used = (name) => name === program || before.some((request) => request.url.includes(`/${name}.js?`));
-    const programs = ["ballot", "voter", "desk", "worker"].filter(
-      (name) => used(name) || (name === "ballot" && program === "desk") || (name === "worker" && used("desk")),
+    // The home page leads to a ballot, and the desk to both.
+    const leadsOn = used("home") || used("desk");
+    const programs = ["home", "ballot", "voter", "desk", "worker"].filter(
+      (name) => used(name) || (["home", "ballot"].includes(name) && leadsOn) || (name === "worker" && used("desk")),
     );
-    const styles = Array.from(document.styleSheets, (sheet) => sheet.href || "").filter((it) => it.startsWith(home));
+    const styles = [`leiji.css${version}`].concat(used("desk") ? [deskStyles] : []);
     const files = [`boot.js${version}`].concat(styles, ...programs.map(filesOf));
     const missing = files.filter((file) => !before.some((request) => request.url === new URL(file, home).href));
     await cache.addAll(missing);
@@ -87,7 +103,8 @@
   async function start() {
     const glue = embedded(`${program}-glue`);
     const address = glue ? scriptAddress(glue) : filesOf(program)[0];
-    const [wasm] = await Promise.all([wasmOf(program), run(address), program === "desk" && offerWorker()]);
+    const forDesk = program === "desk" && Promise.all([offerWorker(), version && addDeskStyles()]);
+    const [wasm] = await Promise.all([wasmOf(program), run(address), forDesk]);
     await wasm_bindgen({ module_or_path: wasm });
     if (!version || !("serviceWorker" in navigator)) return;
     // The page works without it, and tries again on the next visit.

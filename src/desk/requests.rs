@@ -71,6 +71,8 @@ requests! {
     Log { page: usize } -> Page<Line>;
     /// A copy of the meeting, to preview.
     StartingScenario { lang: Lang } -> Scenario;
+    /// The same, with the first round's recorded votes.
+    RecordedScenario { lang: Lang } -> Scenario;
     Documents { paper: Paper, lang: Lang } -> Vec<Document>;
     /// The open round as the box needs it.
     Publish { open: bool } -> Publication;

@@ -85,6 +85,11 @@ impl Desk {
                 it,
                 Scenario::of_meeting(it.lang, self.counted()?.election.notice(), &self.book.register),
             ),
+            Message::RecordedScenario(it) => {
+                let counted = self.counted()?;
+                let first = counted.count.rounds.first().map_or(&[][..], |round| &round.groups);
+                reply(it, Scenario::of_count(it.lang, &counted.meeting(&self.book)?, first))
+            }
             Message::Publish(it) => reply(it, passes::publication(self, it.open)?),
             Message::PassLink(it) => {
                 reply(it, passes::links(self, &it.site, Some(&it.holder))?.swap_remove(0).1)

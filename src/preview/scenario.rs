@@ -1,4 +1,4 @@
-//! A scenario, its first round, and the stored format `leiji-preview/1`.
+//! A scenario, its first round, and the stored format `leiji-preview`.
 
 use serde::{Deserialize, Serialize};
 
@@ -9,22 +9,20 @@ use crate::rules::ballot::Ballot;
 use crate::rules::count::{GroupCount, checked_count};
 use crate::rules::election::Election;
 use crate::rules::holder::{Holder, Holding};
-use crate::rules::judge::Casting;
 use crate::rules::meeting::Meeting;
 use crate::rules::notice::{Board, Group, GroupKind, Notice, SupervisoryBoard};
 use crate::rules::presets::PRESETS;
 use crate::rules::quantity::{Seats, Shares};
 use crate::rules::register::Register;
 use crate::rules::rulebook::Rulebook;
-use crate::rules::sheet::Sheet;
+use crate::say;
 use crate::text::invalid::cause;
 use crate::text::places::worded;
 use crate::text::{Both, Lang};
-use crate::{both, say};
 
 pub const FORMAT: &str = "leiji-preview/1";
-/// The holders or parties of a register that get a bloc of their own.
-const LARGEST: usize = 8;
+/// Adds the members of blocs, and is written only where there are any.
+const FORMAT_2: &str = "leiji-preview/2";
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -45,11 +43,13 @@ pub struct Scenarios {
 
 impl Scenarios {
     pub fn new(current: Scenario, kept: Vec<Scenario>) -> Self {
-        Self { format: FORMAT.to_owned(), current, kept }
+        let has_members =
+            kept.iter().chain([&current]).flat_map(|it| &it.blocs).any(|it| !it.members.is_empty());
+        Self { format: if has_members { FORMAT_2 } else { FORMAT }.to_owned(), current, kept }
     }
 
     pub fn read(text: &str) -> Result<Self, Both> {
-        json::read(text, FORMAT, |it: &Self| &it.format)
+        json::read(text, FORMAT, |it: &Self| if it.format == FORMAT_2 { FORMAT } else { &it.format })
     }
 }
 
@@ -83,32 +83,6 @@ impl Scenario {
         }
     }
 
-    /// The largest holders, with parties in concert as one, and the rest.
-    pub fn of_meeting(lang: Lang, notice: &Notice, register: &Register) -> Self {
-        let mut parties = std::collections::BTreeMap::<&str, Holding>::new();
-        let (mut all, mut voteless) = (Vec::new(), Shares::ZERO);
-        for holder in register.holders() {
-            voteless += holder.restricted;
-            match holder.party() {
-                Some(label) => *parties.entry(label).or_default() += holder.holding(),
-                None => all.push((holder.name.as_str(), holder.holding(), holder.nominee)),
-            }
-        }
-        all.extend(parties.into_iter().map(|(label, holding)| (label, holding, false)));
-        all.retain(|(_, holding, _)| !holding.voting().is_zero());
-        all.sort_by_key(|(_, holding, _)| std::cmp::Reverse(holding.voting()));
-        let (largest, others) = all.split_at(all.len().min(LARGEST));
-        let listed: Shares = largest.iter().map(|(_, holding, _)| holding.voting()).sum();
-        let shares = notice.total_shares.unwrap_or_default().max(register.held()).above(listed + voteless);
-        let rest = Holding {
-            special: others.iter().map(|(_, holding, _)| holding.special).sum(),
-            ..Holding::ordinary(shares)
-        };
-        let blocs = largest.iter().map(|&(name, holding, many)| Bloc::new(name, holding, 100, many));
-        let rest = (!shares.is_zero()).then(|| Bloc::new(lang.pick("其余股东", "The rest"), rest, 10, true));
-        Self { name: String::new(), notice: notice.clone(), blocs: blocs.chain(rest).collect() }
-    }
-
     pub fn paper(&self) -> Result<Election, Both> {
         Election::checked(self.notice.clone())
             .map(|election| election.own_paper())
@@ -123,16 +97,7 @@ impl Scenario {
                 bloc.present().map_err(|problem| problem.at_name(&bloc.name))?;
             let id = at.to_string();
             if silent != Some(at) {
-                let sheet = Sheet::read(
-                    &paper,
-                    Some(Holding::ordinary(shares)),
-                    Casting::default(),
-                    &bloc.typed(&paper),
-                );
-                if !sheet.is_readable() {
-                    return Err(both!("有一栏还不是完整的数量。", "One field is not yet an amount.")
-                        .at_name(&bloc.name));
-                }
+                let sheet = bloc.readable_sheet(&paper).map_err(|problem| problem.at_name(&bloc.name))?;
                 ballots.push(Ballot::new(&id, sheet.marks(&paper)));
             }
             holders.push(Holder {
@@ -141,7 +106,7 @@ impl Scenario {
                 shares,
                 special,
                 present: true,
-                nominee: bloc.many,
+                nominee: bloc.casting().nominee,
                 ..Holder::default()
             });
         }

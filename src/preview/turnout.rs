@@ -63,7 +63,7 @@ pub fn sweep(scenario: &Scenario, bloc: usize) -> Result<Vec<Vec<Stretch>>, Both
 }
 
 /// The value at 0, and at each point up to `most` where it changes.
-fn changes<T: PartialEq>(most: u64, value: impl Fn(u64) -> T) -> Vec<(u64, T)> {
+pub(super) fn changes<T: PartialEq>(most: u64, value: impl Fn(u64) -> T) -> Vec<(u64, T)> {
     let (mut found, mut same) = (vec![(0, value(0))], 0);
     for end in (1..=STEPS).map(|step| scaled(most, step, STEPS)) {
         while let Some((_, current)) = found.last().filter(|(_, current)| *current != value(end)) {

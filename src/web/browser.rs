@@ -3,9 +3,13 @@
 use gloo::file::futures::read_as_bytes;
 use gloo::file::{Blob, ObjectUrl};
 use gloo::timers::callback::Timeout;
+use leptos::html::Input;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, File, HtmlAnchorElement, HtmlDocument, HtmlElement};
+use web_sys::{
+    Element, File, HtmlAnchorElement, HtmlDocument, HtmlElement, HtmlTextAreaElement, ScrollIntoViewOptions,
+    ScrollLogicalPosition,
+};
 
 use crate::both;
 use crate::text::Both;
@@ -41,16 +45,46 @@ pub fn copy_selection() -> bool {
     document().unchecked_into::<HtmlDocument>().exec_command("copy").unwrap_or(false)
 }
 
-/// Focuses the first match, once the page has drawn what has just changed.
-pub fn focus(selector: impl Into<String>) {
-    let selector = selector.into();
-    Timeout::new(0, move || focus_now(&selector)).forget();
+/// Copies `text`, through a field that is there only for the moment. Gives whether the browser allowed it.
+pub fn copy(text: &str) -> bool {
+    let (Ok(area), Some(body)) = (document().create_element("textarea"), document().body()) else {
+        return false;
+    };
+    let (area, focused): (HtmlTextAreaElement, _) = (area.unchecked_into(), document().active_element());
+    area.set_value(text);
+    area.set_class_name("clipboard");
+    // Or a phone would raise its keyboard.
+    area.set_read_only(true);
+    _ = body.append_child(&area);
+    area.select();
+    let is_copied = copy_selection();
+    area.remove();
+    _ = focused.map(|it| it.unchecked_into::<HtmlElement>().focus());
+    is_copied
 }
 
-pub fn focus_now(selector: &str) {
-    if let Ok(Some(element)) = document().query_selector(selector) {
-        _ = element.unchecked_into::<HtmlElement>().focus();
-    }
+/// Whether the focus is on this element or within it.
+pub fn holds_focus(element: &Element) -> bool {
+    element.contains(document().active_element().as_deref())
+}
+
+/// Runs `act` once no pointer or key is holding anything down, and so after the click that it leads to.
+pub fn after_any_press(act: Box<dyn FnOnce()>) {
+    let is_pressed = || matches!(document().query_selector(":active"), Ok(Some(_)));
+    Timeout::new(40, move || if is_pressed() { after_any_press(act) } else { act() }).forget();
+}
+
+/// Scrolls as little as brings the element into view.
+pub fn reveal(element: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    options.set_inline(ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
+}
+
+/// Focuses a field once the page has drawn what has just changed.
+pub fn focus_when_drawn(field: NodeRef<Input>) {
+    Timeout::new(0, move || _ = field.try_get_untracked().flatten().map(|field| field.focus())).forget();
 }
 
 /// Focuses whatever follows `from` among the matches of `selector`.
@@ -61,12 +95,6 @@ pub fn focus_after(from: &Element, selector: &str) {
     // A field inside a closed fold takes no focus.
     all.map(JsCast::unchecked_into::<HtmlElement>)
         .any(|next| next.focus().is_ok() && next.matches(":focus") == Ok(true));
-}
-
-/// Shows a new screen from its top, and tells a screen reader of it.
-pub fn start_at_top() {
-    window().scroll_to_with_x_and_y(0.0, 0.0);
-    focus("h1");
 }
 
 /// The address's fragment, without its `#`.

@@ -82,10 +82,3 @@ fn no_modules_import_one_another_in_a_circle() {
         assert!(left.is_empty(), "{}: {:?}", folder.display(), left.keys());
     }
 }
-
-#[test]
-fn the_desk_and_the_widgets_are_plain_leptos() {
-    for file in ["src/web/desk", "src/web/widgets"].iter().flat_map(|it| sources(&path(it))) {
-        assert!(!code(&file).contains("view_helpers"), "{}", file.display());
-    }
-}

@@ -73,7 +73,7 @@ pub fn ballot_paper(
     Document { title: title.to_owned(), subtitles, blocks }
 }
 
-fn group_blocks(
+pub(crate) fn group_blocks(
     lang: Lang,
     paper: &Election,
     group: &Group,

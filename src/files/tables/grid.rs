@@ -128,6 +128,12 @@ fn offset(length: usize) -> u32 {
 }
 
 impl Grid {
+    pub(crate) fn of_rows(rows: &[Vec<String>]) -> Result<Self, Both> {
+        let mut grid = Self::default();
+        rows.iter().zip(1..).try_for_each(|(row, number)| grid.push_row(number, row, &|_| {}))?;
+        Ok(grid)
+    }
+
     /// A sheet of a workbook, whose earlier sheets took `size`.
     pub(super) fn after(size: Size, name: &str) -> Self {
         Self { name: name.to_owned(), size, ..Self::default() }

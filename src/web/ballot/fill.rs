@@ -2,90 +2,76 @@
 
 use leptos::prelude::*;
 
-use super::explanation;
-use super::state::{Keeping, Stage, State};
-use crate::text::names;
-use crate::web::browser;
-use crate::web::lang::{Text, lang, t, words};
-use crate::web::view_helpers::{block, button, heading, live, paragraph, views};
+use super::frame::{DraftLine, Title};
+use super::state::{DraftStatus, Stage, State};
+use crate::text::{explain, names};
+use crate::web::lang::{lang, t, words};
+use crate::web::widgets::form::Form;
 use crate::web::widgets::group::{Groups, Purpose};
+use crate::web::widgets::layout::{Fold, Points};
+use crate::web::widgets::text::{Button, Status};
 
-/// `holder` asks for the holding, or shows it.
-pub fn view(state: State, holder: AnyView) -> AnyView {
+#[component]
+pub fn Filling(
+    state: State,
+    /// Asks for the holding, or shows it.
+    children: Children,
+    /// Further help, below the ballot.
+    #[prop(optional, into)]
+    help: ViewFnOnce,
+) -> impl IntoView {
     let form = state.form;
-    block(
-        "stack",
-        views![
-            title(state, words(move |lang| names::meeting(lang, &form.paper.read_value()))),
-            storage_warning(state),
-            holder,
-            explanation::view(form),
-            view! { <Groups form purpose=Purpose::Deciding /> }.into_any(),
-            button("primary wide after-amounts", t("核对选票", "Review the ballot"), move || state
-                .go(Stage::Reviewing)),
-            draft_line(state),
-        ],
-    )
+    view! {
+        <div class="stack ballot">
+            <Title state text=words(move |lang| names::meeting(lang, &form.paper.read_value())) />
+            <StorageWarning state />
+            {children()}
+            <Explanation form />
+            <Groups form purpose=Purpose::Deciding />
+            <Button
+                class="primary wide after-amounts"
+                label=t("核对选票", "Review the ballot")
+                on_press=move || state.go(Stage::Reviewing)
+            />
+            {help.run()}
+            <DraftLine state />
+        </div>
+    }
 }
 
-/// A screen's heading, with the date, round and rulebook under it.
-pub fn title(state: State, text: Text) -> AnyView {
-    let paper = state.form.paper;
-    let occasion = words(move |lang| paper.with_value(|it| names::occasion(lang, it, it.notice().round)));
-    block("title", views![heading(text), paragraph("muted", occasion)])
-}
-
-fn storage_warning(state: State) -> AnyView {
+#[component]
+fn StorageWarning(state: State) -> impl IntoView {
     // Once shown it stays, so that the fields do not jump under the first keystroke.
-    let damaged = state.keeping.get_untracked() == Keeping::Damaged;
-    let warning = live(move || match state.keeping.get() {
-        Keeping::Unavailable => paragraph(
-            "note warn",
-            t(
+    let was_damaged = state.draft_status.get_untracked() == DraftStatus::Damaged;
+    let text = words(move |lang| {
+        let said = match state.draft_status.get() {
+            DraftStatus::Unavailable => lang.pick(
                 "浏览器不允许保存草稿。仍可正常填票，但刷新或关闭页面后需要重填。",
                 "This browser will not store a draft. You can still fill in the ballot, but a reload will clear it.",
             ),
-        ),
-        _ if damaged => paragraph(
-            "note warn",
-            t(
+            _ if was_damaged => lang.pick(
                 "之前保存的草稿已损坏，无法恢复，请重新填写。",
                 "The stored draft is damaged and cannot be restored. Please fill in the ballot again.",
             ),
-        ),
-        _ => ().into_any(),
-    });
-    view! {
-        <div class="announce" role="status">
-            {warning}
-        </div>
-    }
-    .into_any()
-}
-
-pub fn draft_line(state: State) -> AnyView {
-    let said = words(move |lang| {
-        let said = match state.keeping.get() {
-            Keeping::Stored => lang.pick("草稿已存在这台设备上。", "Your draft is stored on this device."),
-            Keeping::Wiped => lang.pick("草稿已全部清除。", "All drafts are wiped."),
             _ => "",
         };
         said.to_owned()
     });
-    let wipe = move || {
-        let question = lang().pick(
-            "清除这台设备上的全部选票草稿，包括这一张？",
-            "Wipe every ballot draft on this device, this one included?",
-        );
-        if browser::confirm(question) {
-            state.wipe();
-        }
+    view! { <Status class="note warn" text /> }
+}
+
+/// "How this works", from the rulebook in force and the holder's own numbers.
+#[component]
+fn Explanation(form: Form) -> impl IntoView {
+    let points = move || {
+        let paper = form.paper.read_value();
+        let mut points = explain::voting(lang(), &paper, form.holding.get());
+        points.extend(explain::winning(lang(), &paper));
+        view! { <Points points /> }.into_any()
     };
-    block(
-        "footnote",
-        views![
-            paragraph("muted", said),
-            button("quiet", t("公用设备？清除草稿", "Shared device? Wipe drafts"), wipe)
-        ],
-    )
+    view! {
+        <Fold class="fold help" title=t("这张票怎么投、怎么算", "How this works")>
+            {points}
+        </Fold>
+    }
 }

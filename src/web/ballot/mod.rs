@@ -1,58 +1,88 @@
-//! The shareholder's page: a way in, then filling in, reviewing and finishing a ballot.
+//! The shareholder's page: filling in, reviewing and finishing a ballot.
 
-mod explanation;
+mod exchange;
 mod fill;
 mod finished;
+mod frame;
 mod holding;
 mod prospects;
-mod quick;
 mod review;
 mod source;
 mod state;
 pub mod voter;
-mod welcome;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-use self::source::Source;
+use self::fill::Filling;
+use self::finished::Finished;
+use self::holding::HoldingCard;
+use self::prospects::Prospects;
+use self::review::Review;
 use self::state::{Stage, State};
-use super::lang::t;
-use super::shell;
-use super::view_helpers::{each_time, paragraph, views};
+use super::lang::{either, t};
+use super::widgets::layout::PageHeading;
+use super::widgets::text::Paragraph;
+use super::{home, shell};
 use crate::rules::election::Election;
+use crate::text::Both;
 
+/// Shows the ballot that the address names, or else the home page.
 pub fn start() {
-    shell::mount("narrow", || t("累积投票选票", "Cumulative voting ballot"), page);
+    if source::is_named() { start_named() } else { home::start() }
 }
 
-fn page() -> AnyView {
-    let source = RwSignal::new(None);
-    spawn_local(async move { source.set(Some(source::find().await)) });
-    each_time(
-        move || source.get(),
-        |source| match source {
-            None => paragraph("muted", t("正在打开会议…", "Opening the meeting…")),
-            Some(Ok(Source::Nothing)) => welcome::view(None),
-            Some(Ok(Source::Quick)) => quick::view(),
-            Some(Ok(Source::Paper(paper))) => ballot(*paper),
-            Some(Err(problem)) => welcome::view(Some(problem)),
-        },
-    )
+/// For a program that leaves the home page out.
+#[doc(hidden)]
+pub fn start_named() {
+    shell::mount(
+        "narrow",
+        || t("累积投票选票", "Cumulative voting ballot"),
+        || view! { <Page /> }.into_any(),
+    );
 }
 
-fn ballot(paper: Election) -> AnyView {
+#[component]
+fn Page() -> impl IntoView {
+    let found = RwSignal::new(None);
+    spawn_local(async move { found.set(Some(source::find().await)) });
+    move || match found.get() {
+        None => {
+            view! { <Paragraph class="muted" text=t("正在打开会议…", "Opening the meeting…") /> }.into_any()
+        }
+        Some(Ok(paper)) => view! { <Ballot paper /> }.into_any(),
+        Some(Err(problem)) => view! { <NotOpened problem /> }.into_any(),
+    }
+}
+
+#[component]
+fn NotOpened(problem: Both) -> impl IntoView {
+    view! {
+        <div class="stack">
+            <PageHeading text=t("无法打开选票", "The ballot cannot be opened") />
+            <Paragraph class="note bad" text=either(problem) />
+            <a class="button" href="?">
+                {t("回首页，用会议文件或会议通知填票", "Go to the home page, to use a file or the notice")}
+            </a>
+        </div>
+    }
+}
+
+#[component]
+fn Ballot(paper: Election) -> impl IntoView {
     let state = State::open(paper, None);
-    let multiple = state.form.paper.read_value().notice().special_multiple;
-    each_time(
-        move || state.stage(),
-        move |stage| match stage {
-            Stage::Filling => fill::view(
-                state,
-                views![holding::view(state.details, multiple), prospects::view(state.form)].into_any(),
-            ),
-            Stage::Reviewing => review::view(state),
-            Stage::Finished => finished::view(state),
-        },
-    )
+    exchange::resume(state);
+    view! {
+        <Show when=move || state.stage() == Stage::Filling>
+            <Filling state help=move || view! { <Prospects form=state.form /> }>
+                <HoldingCard state />
+            </Filling>
+        </Show>
+        <Show when=move || state.stage() == Stage::Reviewing>
+            <Review state />
+        </Show>
+        <Show when=move || state.stage() == Stage::Finished>
+            <Finished state />
+        </Show>
+    }
 }

@@ -8,12 +8,14 @@ use crate::rules::quantity::Shares;
 use crate::say;
 use crate::text::{Lang, names, plan};
 use crate::web::lang::{t, words};
-use crate::web::view_helpers::{fold, paragraph, views};
 use crate::web::widgets::amount::{AmountField, Unit};
 use crate::web::widgets::fields::Binding;
 use crate::web::widgets::form::Form;
+use crate::web::widgets::layout::Fold;
+use crate::web::widgets::text::Paragraph;
 
-pub fn view(form: Form) -> AnyView {
+#[component]
+pub fn Prospects(form: Form) -> impl IntoView {
     let expected = RwSignal::new(String::new());
     let label = match form.paper.read_value().notice().special_multiple {
         1 => t("预计出席的有表决权股份（含您的）", "Voting shares that you expect present, yours included"),
@@ -22,20 +24,14 @@ pub fn view(form: Form) -> AnyView {
             "Shares that you expect present, yours included (assuming that others have no special shares)",
         ),
     };
-    fold(
-        "card fold prospects",
-        t("我的票能做到什么？", "What can my votes do?"),
-        false,
-        views![
-            view! { <AmountField label name="expected" unit=Unit::Shares value=Binding::of(expected) /> }
-                .into_any(),
-            paragraph(
-                "note",
-                words(move |lang| prospects(lang, form, read_shares(&expected.read()).ok().flatten()))
-            ),
-            paragraph("muted", words(|lang| plan::assumptions(lang).to_owned())),
-        ],
-    )
+    let text = words(move |lang| prospects(lang, form, read_shares(&expected.read()).ok().flatten()));
+    view! {
+        <Fold class="fold help prospects" title=t("我的票能做到什么？", "What can my votes do?")>
+            <AmountField label name="expected" unit=Unit::Shares value=Binding::of(expected) />
+            <Paragraph class="note" text />
+            <Paragraph class="muted" text=words(|lang| plan::assumptions(lang).to_owned()) />
+        </Fold>
+    }
 }
 
 fn prospects(lang: Lang, form: Form, expected: Option<Shares>) -> String {

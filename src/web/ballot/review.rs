@@ -2,101 +2,112 @@
 
 use leptos::prelude::*;
 
-use super::fill::title;
+use super::frame::Title;
 use super::state::{Stage, State};
-use crate::files::documents::model::ColumnKind::{Figure, Short, Text};
-use crate::files::documents::model::Table;
 use crate::rules::judge::Finding;
+use crate::rules::quantity::Votes;
 use crate::say;
-use crate::text::{names, numbers};
+use crate::text::{names, numbers, verdict};
 use crate::web::browser;
-use crate::web::lang::{lang, t};
-use crate::web::view_helpers::{block, button, card, live, paragraph, views};
-use crate::web::widgets::document::TableView;
+use crate::web::lang::{t, words};
+use crate::web::widgets::amount::also_in_units;
+use crate::web::widgets::layout::Card;
+use crate::web::widgets::text::{Button, Paragraph, Span};
 use crate::web::widgets::verdict::VerdictNote;
 
-pub fn view(state: State) -> AnyView {
-    let groups = state.form.paper.read_value().groups().len();
-    let back =
-        move |class| button(class, t("返回修改", "Back to the ballot"), move || state.go(Stage::Filling));
-    let (obstacle, actions) = if state.can_finish() {
-        let finish = button("primary", t("确认无误，完成选票", "Finish the ballot"), move || {
-            state.go(Stage::Finished)
-        });
-        (None, views![back(""), finish])
-    } else if state.form.holding.get().is_none() {
-        (
-            Some(t("还不能完成：请先正确填写持股数。", "Not ready to finish: enter your shares first.")),
-            views![back("primary")],
-        )
-    } else {
-        (
-            Some(t(
-                "还不能完成：请先改正下面标出的问题。",
-                "Not ready to finish: mend the faults marked below.",
-            )),
-            views![back("primary")],
-        )
+/// The ballot cannot change while it is being reviewed.
+#[component]
+pub fn Review(state: State) -> impl IntoView {
+    let can_finish = state.can_finish();
+    let obstacle = match state.form.holding.get() {
+        _ if can_finish => t("", ""),
+        None => t("还不能完成：请先正确填写持股数。", "Not ready to finish: enter your shares first."),
+        Some(_) => {
+            t("还不能完成：请先改正下面标出的问题。", "Not ready to finish: mend the faults marked below.")
+        }
     };
-    block(
-        "stack",
-        views![
-            title(state, t("核对选票", "Review your ballot")),
-            obstacle.map(|text| paragraph("note bad", text)),
-            (0..groups).map(|at| live(move || group(state, at))).collect::<Vec<_>>(),
-            block("actions ends", actions),
-        ],
-    )
+    let group = |group| view! { <ReviewedGroup state group /> }.into_any();
+    let groups: Vec<_> = (0..state.form.paper.read_value().groups().len()).map(group).collect();
+    let finish = can_finish.then(|| {
+        let label = t("确认无误，完成选票", "Finish the ballot");
+        view! { <Button class="primary wide" label on_press=move || state.go(Stage::Finished) /> }.into_any()
+    });
+    view! {
+        <div class="stack ballot">
+            <Title state text=t("核对选票", "Review your ballot") />
+            <Paragraph class="note bad" text=obstacle />
+            {groups}
+            {finish}
+            <BackButton state class=if can_finish { "wide" } else { "primary wide" } />
+        </div>
+    }
 }
 
-fn group(state: State, at: usize) -> AnyView {
-    let (lang, form) = (lang(), state.form);
-    let (group, sheet) = (form.paper.read_value().groups()[at].clone(), form.sheet.read().groups[at].clone());
-    let mut table = Table::new(&[
-        (lang.pick("编号", "Code"), Short),
-        (lang.pick("候选人", "Candidate"), Text),
-        (lang.pick("票数", "Votes"), Figure),
-    ]);
-    for (candidate, field) in group.candidates.iter().zip(&sheet.fields) {
-        let votes = field
-            .map_or_else(|_| say!(lang, "无法识别", "Unreadable"), |it| it.unwrap_or_default().to_string());
-        table.rows.push(vec![candidate.code.to_string(), candidate.name.clone(), votes]);
-    }
-    let (known, spending) = (form.holding.get().is_some(), sheet.spending);
+#[component]
+pub fn BackButton(state: State, #[prop(default = "wide")] class: &'static str) -> impl IntoView {
+    view! { <Button class label=t("返回修改", "Back to the ballot") on_press=move || state.go(Stage::Filling) /> }
+}
+
+#[component]
+fn ReviewedGroup(state: State, group: usize) -> impl IntoView {
+    let form = state.form;
+    let (sheet, is_known) = (form.sheet.read().groups[group].clone(), form.holding.get().is_some());
+    let spending = sheet.spending;
+    let line = |(place, &field): (usize, &Result<Option<Votes>, _>)| {
+        let votes = words(move |lang| match field.map(Option::unwrap_or_default) {
+            Ok(votes) => format!("{votes}{}", also_in_units(lang, votes.0)),
+            Err(_) => say!(lang, "无法识别", "Unreadable"),
+        });
+        let candidate = form.candidate(group, place);
+        view! { <VotesLine who=format!("{} {}", candidate.code, candidate.name) votes /> }.into_any()
+    };
+    let lines: Vec<_> = sheet.fields.iter().enumerate().map(line).collect();
     let note = match sheet.verdict {
-        _ if !known => ().into_any(),
-        None => paragraph("note bad", t("有一栏不是可识别的数量。", "A field is not an amount.")),
+        _ if !is_known => ().into_any(),
+        None => view! { <Paragraph class="note bad" text=t("有一栏不是可识别的数量。", "A field is not an amount.") /> }
+            .into_any(),
         Some(found) if found.finding == Finding::Blank => {
             let held = spending.entitlement();
-            paragraph(
-                "note warn",
-                say!(
-                    lang,
-                    "本组未填写，{held} 票全部视为弃权。",
-                    "This group is blank: all {held} votes are waived."
-                )
-                .into(),
-            )
+            let text = words(move |lang| {
+                say!(lang, "本组未填写，{held} 票全部视为弃权。", "This group is blank: all {held} votes are waived.")
+            });
+            view! { <Paragraph class="note warn" text /> }.into_any()
         }
-        Some(found) => view! { <VerdictNote form verdict=Some(found) /> }.into_any(),
+        verdict => view! { <VerdictNote form verdict=Signal::derive(move || verdict) /> }.into_any(),
     };
-    let hint =
-        spending.spends_only_the_shares().then(|| crate::text::verdict::shares_only_hint(lang, &spending));
+    let sum = words(move |lang| match is_known {
+        true => numbers::entitlement(lang, spending.shares, spending.seats),
+        false => String::new(),
+    });
+    let hint = words(move |lang| match spending.spends_only_the_shares() {
+        true => verdict::shares_only_hint(lang, &spending),
+        false => String::new(),
+    });
+    // The last mark is where a fault and its fixes are shown.
+    let place = sheet.fields.iter().position(Result::is_err);
+    let place = place.or(sheet.votes().iter().rposition(|it| !it.is_zero()).filter(|_| !state.can_finish()));
     let change = move || {
         state.go(Stage::Filling);
-        browser::focus(format!(".group:nth-of-type({}) .amount input", at + 1));
+        browser::focus_when_drawn(form.input(group, place.unwrap_or(0)));
     };
-    card(
-        names::group(lang, &group).into(),
-        views![
-            known.then(|| paragraph(
-                "sum",
-                numbers::entitlement(lang, spending.shares, spending.seats).into()
-            )),
-            view! { <TableView table /> }.into_any(),
-            note,
-            hint.map(|hint| paragraph("note hint", hint.into())),
-            button("small", t("修改本组", "Change this group"), change),
-        ],
-    )
+    view! {
+        <Card title=words(move |lang| names::group(lang, &form.paper.read_value().groups()[group]))>
+            <Paragraph class="entitlement" text=sum />
+            <ul class="votes">{lines}</ul>
+            {note}
+            <Paragraph class="note hint" text=hint />
+            <Button label=t("修改本组", "Change this group") on_press=change />
+        </Card>
+    }
+}
+
+/// A candidate and their votes, in a `ul.votes`.
+#[component]
+pub fn VotesLine(who: String, #[prop(into)] votes: Signal<String>) -> impl IntoView {
+    view! {
+        <li translate="no">
+            <Span text=who />
+            <Span class="figure" text=votes />
+        </li>
+    }
 }

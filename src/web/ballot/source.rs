@@ -1,4 +1,4 @@
-//! What the address asks the page to open.
+//! The ballot paper that the address names.
 
 use gloo::net::http::Request;
 use leptos::prelude::window;
@@ -9,40 +9,42 @@ use crate::files::{link, meeting, samples};
 use crate::rules::election::Election;
 use crate::rules::presets::Preset;
 use crate::text::Both;
+use crate::text::places::worded;
 use crate::web::browser;
 
-#[derive(Clone, PartialEq)]
-pub enum Source {
-    Nothing,
-    Quick,
-    Paper(Box<Election>),
+fn meeting_address(here: &str) -> Option<String> {
+    Url::new(here).ok().and_then(|url| url.search_params().get("meeting"))
 }
 
-pub async fn find() -> Result<Source, Both> {
+/// `src/boot/boot.js` tells the same, to choose the program.
+pub fn is_named() -> bool {
     let (fragment, here) = (browser::fragment(), window().location().href().unwrap_or_default());
-    let paper = if let Some(paper) = link::read(&fragment) {
-        paper?
+    ["m=", "j=", "sample="].iter().any(|kind| fragment.starts_with(kind)) || meeting_address(&here).is_some()
+}
+
+pub async fn find() -> Result<Election, Both> {
+    let (fragment, here) = (browser::fragment(), window().location().href().unwrap_or_default());
+    if let Some(paper) = link::read(&fragment) {
+        paper
     } else if let Some(name) = fragment.strip_prefix("sample=") {
         let preset =
             Preset::named(name).ok_or_else(|| both!("没有这个示例。", "There is no such sample."))?;
-        Election::new(samples::notice(preset))?
-    } else if let Some(address) = Url::new(&here).ok().and_then(|url| url.search_params().get("meeting")) {
+        Election::checked(samples::notice(preset)).map_err(|defect| worded(&defect))
+    } else {
+        let address = meeting_address(&here).ok_or_else(link::damaged)?;
         let paper = fetch(&address, &here).await.and_then(|bytes| meeting::read_paper(&bytes));
         paper.map_err(|problem| {
             problem.at(&both!("无法打开会议文件 {address}", "Cannot open the meeting file {address}"))
-        })?
-    } else {
-        return Ok(if fragment == "quick" { Source::Quick } else { Source::Nothing });
-    };
-    Ok(Source::Paper(Box::new(paper)))
+        })
+    }
 }
 
 async fn fetch(address: &str, here: &str) -> Result<Vec<u8>, Both> {
     let ours = |url: &Url| window().location().origin().is_ok_and(|origin| origin == url.origin());
     let url = Url::new_with_base(address, here).ok().filter(ours).ok_or_else(|| {
         both!(
-            "只能打开本网站上的文件。请先下载该文件，再在下面选择它。",
-            "Only a file on this site can be opened. Download it first, then pick it below."
+            "只能打开本网站上的文件。请先下载该文件，再到首页选择它。",
+            "Only a file on this site can be opened. Download it first, then pick it on the home page."
         )
     })?;
     let unreachable =

@@ -7,8 +7,8 @@ use crate::files::draft::{self, Draft};
 use crate::rules::election::Election;
 use crate::rules::holder::Holding;
 use crate::rules::judge::Casting;
+use crate::web::storage;
 use crate::web::widgets::form::Form;
-use crate::web::{browser, storage};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Stage {
@@ -19,7 +19,7 @@ pub enum Stage {
 
 /// How the draft stands with the browser's storage.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Keeping {
+pub enum DraftStatus {
     Nothing,
     Stored,
     Wiped,
@@ -32,7 +32,7 @@ pub struct State {
     pub form: Form,
     /// All of the draft but its votes, which are the form's.
     pub details: RwSignal<Draft>,
-    pub keeping: RwSignal<Keeping>,
+    pub draft_status: RwSignal<DraftStatus>,
     wanted: RwSignal<Stage>,
 }
 
@@ -41,12 +41,12 @@ impl State {
     pub fn open(paper: Election, given: Option<(&str, Holding, bool)>) -> Self {
         let key = draft::key(&paper) + &given.map(|(id, ..)| format!(".{id}")).unwrap_or_default();
         let given = given.map(|(_, holding, nominee)| (holding, nominee));
-        let (stored, keeping) =
+        let (stored, status) =
             match storage::get(&key).map(|text| text.map(|text| Draft::read(&text, &paper))) {
-                Err(storage::Unavailable) => (None, Keeping::Unavailable),
-                Ok(None) => (None, Keeping::Nothing),
-                Ok(Some(None)) => (None, Keeping::Damaged),
-                Ok(Some(stored)) => (stored, Keeping::Stored),
+                Err(storage::Unavailable) => (None, DraftStatus::Unavailable),
+                Ok(None) => (None, DraftStatus::Nothing),
+                Ok(Some(None)) => (None, DraftStatus::Damaged),
+                Ok(Some(stored)) => (stored, DraftStatus::Stored),
             };
         let stored = stored.unwrap_or_else(|| Draft::blank(&paper));
         let (typed, details) = (RwSignal::new(stored.votes.clone()), RwSignal::new(stored));
@@ -58,7 +58,7 @@ impl State {
         let state = Self {
             form: Form::new(StoredValue::new(paper), holding.into(), casting, typed),
             details,
-            keeping: RwSignal::new(keeping),
+            draft_status: RwSignal::new(status),
             wanted: RwSignal::new(Stage::Filling),
         };
         state.keep(key);
@@ -81,14 +81,15 @@ impl State {
     fn store(self, key: &str) {
         let mut draft = self.details.get_untracked();
         draft.votes = self.form.typed.get_untracked();
-        if self.keeping.get_untracked() == Keeping::Wiped
+        if self.draft_status.get_untracked() == DraftStatus::Wiped
             && draft == Draft::blank(&self.form.paper.read_value())
         {
             return;
         }
-        let keeping = storage::set(key, &draft.write()).map_or(Keeping::Unavailable, |()| Keeping::Stored);
-        if self.keeping.get_untracked() != keeping {
-            self.keeping.set(keeping);
+        let status =
+            storage::set(key, &draft.write()).map_or(DraftStatus::Unavailable, |()| DraftStatus::Stored);
+        if self.draft_status.get_untracked() != status {
+            self.draft_status.set(status);
         }
     }
 
@@ -96,7 +97,7 @@ impl State {
     pub fn wipe(self) {
         let blank = Draft::blank(&self.form.paper.read_value());
         let wiped = storage::remove_all(draft::KEY_PREFIX);
-        self.keeping.set(wiped.map_or(Keeping::Unavailable, |()| Keeping::Wiped));
+        self.draft_status.set(wiped.map_or(DraftStatus::Unavailable, |()| DraftStatus::Wiped));
         self.form.start_over(blank.votes.clone());
         self.details.set(blank);
         self.go(Stage::Filling);
@@ -117,16 +118,23 @@ impl State {
     pub fn go(self, stage: Stage) {
         _ = window().history().and_then(|history| history.push_state(&(stage as u8).into(), ""));
         self.wanted.set(stage);
-        browser::start_at_top();
+    }
+
+    /// Returns to `stage`, if that is where the page was before a reload.
+    pub fn resume(self, stage: Stage) {
+        if window().history().and_then(|history| history.state()).is_ok_and(|it| it == stage as u8) {
+            self.wanted.set(stage);
+        }
     }
 
     /// A phone's Back button goes to the stage before, not out of the ballot.
     fn follow_history(self) {
-        window_event_listener(leptos::ev::popstate, move |event| {
+        let listener = window_event_listener(leptos::ev::popstate, move |event| {
             let stages = [Stage::Reviewing, Stage::Finished];
             self.wanted.set(
                 stages.into_iter().find(|&stage| event.state() == stage as u8).unwrap_or(Stage::Filling),
             );
         });
+        on_cleanup(move || listener.remove());
     }
 }

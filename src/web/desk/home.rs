@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use wasm_bindgen::JsValue;
 use web_sys::File;
 
 use super::route::{Route, Screen};
@@ -19,7 +20,7 @@ use crate::web::widgets::layout::{Card, PageHeading};
 use crate::web::widgets::rows::RowButton;
 
 #[component]
-pub fn Home() -> impl IntoView {
+pub fn Home(#[prop(optional)] opens_sample: bool) -> impl IntoView {
     let (meeting, problems) = (expect_context::<OpenMeeting>(), expect_context::<Problems>());
     let start = move |action: Action, file: Option<File>, step: Step| {
         problems.attempt(async move {
@@ -34,6 +35,11 @@ pub fn Home() -> impl IntoView {
             Ok(())
         });
     };
+    if opens_sample {
+        // Or Back would start another.
+        _ = window().history().map(|it| it.replace_state_with_url(&JsValue::NULL, "", Some("#desk")));
+        start(Action::StartSample, None, Step::Ballots);
+    }
     let restore = move |files: Vec<File>| start(Action::StartFromFile, files.into_iter().next(), Step::SetUp);
     let lead = t(
         "设置、核查、名册、签到、录票、计票、出文件，全程不需要网络，数据只在这台电脑上。",

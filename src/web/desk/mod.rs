@@ -45,6 +45,8 @@ use super::lang::t;
 use super::{browser, shell};
 
 pub fn start() {
+    // The desk has both languages of its own, and a browser's translation would freeze some of its figures.
+    _ = document().document_element().map(|root| root.set_attribute("translate", "no"));
     shell::mount("desk", || t("计票台", "Secretary's desk"), || view! { <Desk /> }.into_any());
 }
 
@@ -71,6 +73,7 @@ fn Desk() -> impl IntoView {
         <For each=move || [route.get()] key=page_of let:route>
             {match route {
                 Route::Meetings => view! { <Home /> }.into_any(),
+                Route::Sample => view! { <Home opens_sample=true /> }.into_any(),
                 Route::Meeting(id, _) => view! { <Workspace id screen /> }.into_any(),
                 Route::Preview(id) => view! { <Previewing id /> }.into_any(),
             }}

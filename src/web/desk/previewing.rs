@@ -1,4 +1,4 @@
-//! Starting the preview: from nothing, or from a copy of a meeting's notice and largest holders.
+//! Starting the preview: from the sample, or from a copy of a meeting.
 
 use leptos::prelude::*;
 
@@ -6,33 +6,37 @@ use super::route::{Route, Screen};
 use super::state::{OpenMeeting, Problems, WorkerClient};
 use super::status::ProblemBar;
 use crate::desk::overview::Step;
-use crate::desk::requests::StartingScenario;
+use crate::desk::requests::{RecordedScenario, StartingScenario};
 use crate::preview::scenario::Scenario;
 use crate::web::lang::{lang, t};
-use crate::web::preview;
+use crate::web::preview::Preview;
 use crate::web::widgets::layout::PageHeading;
 
 #[component]
 pub fn Previewing(id: Option<String>) -> impl IntoView {
     let (meeting, worker) = (expect_context::<OpenMeeting>(), expect_context::<WorkerClient>());
-    let start = RwSignal::new(id.is_none().then(|| Scenario::example(lang())));
+    let start = RwSignal::new(id.is_none().then(|| (Scenario::sample(lang()), None)));
     if let Some(id) = id.clone() {
         expect_context::<Problems>().attempt(async move {
             meeting.open(id).await?;
-            worker
-                .ask(StartingScenario { lang: untrack(lang) })
-                .await
-                .map(|scenario| start.set(Some(scenario)))
+            let lang = untrack(lang);
+            let has_votes = meeting.overview.read_untracked().as_ref().is_some_and(|it| it.has_votes);
+            let recorded = if has_votes { Some(worker.ask(RecordedScenario { lang }).await?) } else { None };
+            worker.ask(StartingScenario { lang }).await.map(|scenario| start.set(Some((scenario, recorded))))
         });
     }
-    let id = id.unwrap_or_default();
-    let back = Route::Meeting(id.clone(), Screen::Step(Step::SetUp));
+    let back =
+        id.clone().map_or(Route::Meetings, |id| Route::Meeting(id, Screen::Step(Step::SetUp))).to_string();
+    let shown = {
+        let (meeting, back) = (id.unwrap_or_default(), back.clone());
+        move |(start, recorded)| view! { <Preview meeting=meeting.clone() start recorded back=back.clone() /> }
+    };
     let waiting = move || {
         view! {
             <div class="stack">
                 <PageHeading text=t("投票预演", "Preview allocations") />
                 <ProblemBar />
-                <a class="button" href=back.to_string()>
+                <a class="button" href=back.clone()>
                     {t("返回计票台", "Back to the desk")}
                 </a>
             </div>
@@ -40,7 +44,7 @@ pub fn Previewing(id: Option<String>) -> impl IntoView {
     };
     view! {
         <Show when=move || start.read().is_some() fallback=waiting>
-            {untrack(|| start.get().map(|start| preview::view(&id, start)))}
+            {start.get_untracked().map(&shown)}
         </Show>
     }
 }

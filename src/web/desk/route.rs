@@ -13,6 +13,8 @@ use crate::web::lang::words;
 pub enum Route {
     /// `#desk`
     Meetings,
+    /// `#desk/sample`, which starts the sample meeting and gives way to its address.
+    Sample,
     /// `#desk/ID/SCREEN`
     Meeting(String, Screen),
     /// `#preview`, or `#preview/ID` to start from a meeting.
@@ -50,6 +52,7 @@ impl Route {
         let mut screens = Step::ALL.map(Screen::Step).into_iter().chain([Screen::Passes, Screen::Projector]);
         match id.map(str::to_owned) {
             id if page == Some("preview") => Self::Preview(id),
+            Some(id) if id == "sample" => Self::Sample,
             Some(id) => Self::Meeting(id, screens.find(|it| Some(it.key()) == key).unwrap_or(Screen::Log)),
             None => Self::Meetings,
         }
@@ -64,6 +67,7 @@ impl fmt::Display for Route {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Meetings => write!(f, "#desk"),
+            Self::Sample => write!(f, "#desk/sample"),
             Self::Meeting(id, screen) => write!(f, "#desk/{id}/{}", screen.key()),
             Self::Preview(None) => write!(f, "#preview"),
             Self::Preview(Some(id)) => write!(f, "#preview/{id}"),

@@ -11,14 +11,16 @@ use crate::text::places::label;
 use crate::text::{Both, names};
 use crate::web::browser;
 use crate::web::lang::{lang, t, words};
-use crate::web::view_helpers::{block, button, each_time, fold, views};
 use crate::web::widgets::fields::{Binding, Kind, TextField};
 use crate::web::widgets::groups_editor::GroupsEditor;
-use crate::web::widgets::layout::{Problem, ProblemNote};
+use crate::web::widgets::layout::{Fold, Problem, ProblemNote};
 use crate::web::widgets::rulebook::PresetPicker;
 use crate::web::widgets::rulebook_settings::SettingsEditor;
+use crate::web::widgets::text::Button;
 
-pub fn view(state: State, start: Scenario) -> AnyView {
+#[component]
+pub fn ElectionFold(start: Scenario) -> impl IntoView {
+    let state = expect_context::<State>();
     let rulebook = Memo::new(move |_| state.scenario.read().notice.rulebook.clone());
     let title = words(move |lang| {
         crate::say!(
@@ -36,18 +38,19 @@ pub fn view(state: State, start: Scenario) -> AnyView {
             state.replace(start.clone());
         }
     };
-    fold(
-        "card fold",
-        title,
-        false,
-        views![
-            each_time(move || state.edition.get(), move |_| form(state)),
-            button("small", t("从头开始", "Start over"), over)
-        ],
-    )
+    view! {
+        <Fold class="card fold" title>
+            <For each=move || [state.paper_edition.get()] key=|&edition| edition let:_>
+                <ElectionForm />
+            </For>
+            <Button class="small" label=t("从头开始", "Start over") on_press=over />
+        </Fold>
+    }
 }
 
-fn form(state: State) -> AnyView {
+#[component]
+fn ElectionForm() -> impl IntoView {
+    let state = expect_context::<State>();
     let notice = state.scenario.read_untracked().notice.clone();
     let (groups, rulebook) = (
         RwSignal::new(notice.groups.iter().map(TypedGroup::of).collect::<Vec<_>>()),
@@ -69,16 +72,23 @@ fn form(state: State) -> AnyView {
         scenario.notice = if same { edited } else { with_bodies(edited, size) };
         scenario.paper().map(|_| scenario)
     };
-    block(
-        "stack",
-        views![
-            view! { <GroupsEditor groups /> }.into_any(),
-            view! { <TextField label=t("董事会人数（不改选的视为留任）", "Size of the board (those not up for election continue)") name="size" kind=Kind::Count value=Binding::of(size) /> }.into_any(),
-            view! { <PresetPicker rulebook /> }.into_any(),
-            fold("fold", t("逐项调整规则", "Adjust each setting"), false, views![view! { <SettingsEditor rulebook /> }.into_any()]),
-            view! { <ProblemNote problem /> }.into_any(),
-            button("primary", t("按此预演", "Use these"), move || problem
-                .set(read().map(|it| state.scenario.set(it)).err())),
-        ],
-    )
+    let size_label =
+        t("董事会人数（不改选的视为留任）", "Size of the board (those not up for election continue)");
+    let apply = move || {
+        let read = read();
+        problem.set(read.as_ref().err().cloned());
+        read.into_iter().for_each(|scenario| state.replace(scenario));
+    };
+    view! {
+        <div class="stack">
+            <GroupsEditor groups />
+            <TextField label=size_label name="size" kind=Kind::Count value=Binding::of(size) />
+            <PresetPicker rulebook />
+            <Fold title=t("逐项调整规则", "Adjust each setting")>
+                <SettingsEditor rulebook />
+            </Fold>
+            <ProblemNote problem />
+            <Button class="primary" label=t("按此预演", "Use these") on_press=apply />
+        </div>
+    }
 }

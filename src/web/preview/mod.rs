@@ -1,55 +1,78 @@
-//! The preview: blocs on one side, and the result that follows each keystroke on the other.
+//! The preview: the answer, the whole vote as a grid, and then what can be done for the bloc in hand.
 
 mod advice;
-mod blocs;
+mod answer;
+mod bloc_form;
 mod election;
+mod grid;
+mod instructions;
+mod members;
 mod outcome;
+mod report;
 mod scenarios;
 mod state;
 mod turnout;
+mod votes;
 
 use leptos::prelude::*;
 
+use self::advice::Advice;
+use self::answer::AnswerCard;
+use self::election::ElectionFold;
+use self::instructions::InstructionsCard;
+use self::outcome::Outcome;
+use self::scenarios::KeepAndCompare;
 use self::state::State;
 pub use self::state::forget;
+use self::turnout::TurnoutCard;
+use self::votes::Votes;
 use super::lang::t;
-use super::view_helpers::{block, heading, link, paragraph, views};
+use super::shell;
+use super::widgets::layout::{PageHeading, ProblemNote};
+use super::widgets::text::Paragraph;
 use crate::preview::scenario::Scenario;
 
-/// `meeting` is the id of the meeting that `start` was drawn from, or empty.
-pub fn view(meeting: &str, start: Scenario) -> AnyView {
-    let state = State::open(meeting, start.clone());
-    let back = if meeting.is_empty() { "#desk".to_owned() } else { format!("#desk/{meeting}/setup") };
-    block(
-        "stack preview",
-        views![
-            block(
-                "actions ends",
-                views![
-                    heading(t("投票预演", "Preview allocations")),
-                    link("button quiet", back, t("返回计票台", "Back to the desk"))
-                ]
-            ),
-            paragraph(
-                "note hint",
-                t(
-                    "按假设推算第一轮，用的是与正式计票相同的规则。这里的数字不会进入正式计票。",
-                    "A first round worked out from your assumptions, by the same rules as the count. Nothing here can enter a real count.",
-                )
-            ),
-            state.storage_warning(),
-            block(
-                "sides",
-                views![
-                    block(
-                        "stack",
-                        views![election::view(state, start), blocs::view(state), outcome::winners(state)]
-                    ),
-                    outcome::view(state),
-                ]
-            ),
-            turnout::view(state),
-            scenarios::view(state),
-        ],
-    )
+#[component]
+pub fn Preview(
+    /// The id of the meeting that `start` was drawn from, or empty.
+    meeting: String,
+    start: Scenario,
+    /// The meeting's recorded votes, where it has any.
+    recorded: Option<Scenario>,
+    /// The address of the desk.
+    back: String,
+) -> impl IntoView {
+    let state = State::open(&meeting, start.clone());
+    provide_context(state);
+    on_cleanup(|| shell::set_printed(Vec::new()));
+    let about = t(
+        "按假设推算第一轮，规则与正式计票相同。这里的数字不会进入正式计票。",
+        "A first round worked out from your assumptions, by the same rules as the count. Nothing here can enter a real count.",
+    );
+    // What follows the bloc in hand starts afresh for each bloc, and for each paper.
+    let in_hand = move || state.chosen_bloc().map(|at| (at, state.paper_edition.get()));
+    view! {
+        <div class="stack preview">
+            <div class="title">
+                <div class="actions ends">
+                    <PageHeading text=t("投票预演", "Preview allocations") />
+                    <a class="button quiet" href=back>
+                        {t("返回计票台", "Back to the desk")}
+                    </a>
+                </div>
+                <Paragraph class="muted" text=about />
+            </div>
+            <ProblemNote problem=state.trouble />
+            <AnswerCard />
+            <ElectionFold start />
+            <Votes recorded />
+            <For each=in_hand key=|&key| key let:key>
+                <InstructionsCard at=key.0 />
+                <Advice at=key.0 />
+            </For>
+            <Outcome />
+            <TurnoutCard />
+            <KeepAndCompare />
+        </div>
+    }
 }

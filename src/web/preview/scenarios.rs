@@ -9,16 +9,17 @@ use crate::preview::comparison::{side_by_side, under_every_rulebook};
 use crate::preview::scenario::Scenario;
 use crate::say;
 use crate::text::Both;
-use crate::web::lang::{lang, t};
-use crate::web::view_helpers::{block, button, card, live, views};
+use crate::web::lang::{Text, lang, t};
 use crate::web::widgets::document::DocumentView;
 use crate::web::widgets::fields::{Binding, Select, TextField};
-use crate::web::widgets::layout::{Problem, ProblemNote};
-use crate::web::widgets::rows::RowButton;
+use crate::web::widgets::layout::{Card, Problem, ProblemNote};
+use crate::web::widgets::rows::{Row, RowButton};
+use crate::web::widgets::text::Button;
 use crate::web::{browser, shell};
 
-pub fn view(state: State) -> AnyView {
-    let (name, by_rulebook, problem) = (RwSignal::new(String::new()), RwSignal::new(0), Problem::new(None));
+#[component]
+pub fn KeepAndCompare() -> impl IntoView {
+    let (state, name) = (expect_context::<State>(), RwSignal::new(String::new()));
     let keep = move || {
         let mut kept = state.kept.write();
         let unused = (1..)
@@ -40,74 +41,74 @@ pub fn view(state: State) -> AnyView {
         }
         name.set(String::new());
     };
-    let row = move |(at, scenario): (usize, Scenario)| {
-        let (lang, title) = (lang(), scenario.name.clone());
-        let remove = move || {
-            _ = browser::confirm(lang.pick("删除这个方案？", "Delete this scenario?"))
-                .then(|| state.kept.update(|kept| _ = (at < kept.len()).then(|| kept.remove(at))))
-        };
-        let actions = views![
-            view! { <RowButton label=lang.pick("载入", "Load") row=title.clone() on_press=move || state.replace(scenario.clone()) /> }.into_any(),
-            view! { <RowButton label=lang.pick("删除", "Delete") row=title.clone() on_press=remove /> }.into_any(),
-        ];
-        view! {
-            <li>
-                <div>
-                    <strong>{title}</strong>
+    let names = move || state.kept.read().iter().map(|it| it.name.clone()).collect::<Vec<_>>();
+    view! {
+        <Card title=t("保存与比较", "Keep and compare")>
+            <div class="columns">
+                <TextField label=t("方案名称", "Name of the scenario") name="scenario" value=Binding::of(name) />
+                <div class="actions">
+                    <Button class="primary" label=t("保存当前方案", "Keep this scenario") on_press=keep />
                 </div>
-                {block("actions", actions)}
-            </li>
+            </div>
+            <ul class="rows">
+                <For each=names key=String::clone let:name>
+                    <Kept name />
+                </For>
+            </ul>
+            <Comparison />
+        </Card>
+    }
+}
+
+#[component]
+fn Kept(name: String) -> impl IntoView {
+    let (state, name) = (expect_context::<State>(), Text::from(name));
+    let is_this = move |scenario: &Scenario| scenario.name == *name.read();
+    let load =
+        move || state.kept.get().into_iter().filter(is_this).for_each(|scenario| state.replace(scenario));
+    let remove = move || {
+        if browser::confirm(lang().pick("删除这个方案？", "Delete this scenario?")) {
+            state.kept.write().retain(|scenario| !is_this(scenario));
         }
-        .into_any()
     };
-    let document = Memo::new(move |_| {
-        let current = Scenario { name: say!(lang(), "当前", "Current"), ..state.settled.get() };
+    view! {
+        <Row title=name>
+            <RowButton label=t("载入", "Load") row=name on_press=load />
+            <RowButton label=t("删除", "Delete") row=name on_press=remove />
+        </Row>
+    }
+}
+
+#[component]
+fn Comparison() -> impl IntoView {
+    let (state, by_rulebook, problem) = (expect_context::<State>(), RwSignal::new(0), Problem::new(None));
+    let compare = move |scenario: Scenario| {
+        let current = Scenario { name: say!(lang(), "当前", "Current"), ..scenario };
         match by_rulebook.get() {
             0 => side_by_side(lang(), &state.kept.get().into_iter().chain([current]).collect::<Vec<_>>()),
             _ => under_every_rulebook(lang(), &current),
         }
-    });
-    let export = move |extension: &str, write: fn(&Document) -> Result<Vec<u8>, Both>| {
-        let name = format!("{}.{extension}", document.read().title);
-        problem.set(write(&document.read()).and_then(|bytes| browser::download(&name, &bytes)).err());
     };
-    on_cleanup(|| shell::set_printed(Vec::new()));
-    card(
-        t("保存与比较", "Keep and compare"),
-        views![
-            block(
-                "columns",
-                views![
-                    view! { <TextField label=t("方案名称", "Name of the scenario") name="scenario" value=Binding::of(name) /> }.into_any(),
-                    block(
-                        "actions",
-                        views![button("primary", t("保存当前方案", "Keep this scenario"), keep)]
-                    )
-                ]
-            ),
-            view! { <ul class="rows">{move || state.kept.get().into_iter().enumerate().map(row).collect_view()}</ul> },
-            block(
-                "columns",
-                views![
-                    view! { <Select label=t("比较", "Compare") name="comparison" options=vec![ t("各个方案", "The scenarios"), t("当前方案在五家细则下", "This one under all five rulebooks") ] value=Binding::of(by_rulebook) /> }.into_any(),
-                    block(
-                        "actions",
-                        views![
-                            button("", t("打印", "Print"), move || shell::print(vec![document.get()])),
-                            button("", t("导出 Word", "Export to Word"), move || export(
-                                "docx",
-                                docx::write
-                            )),
-                            button("", t("导出 Excel", "Export to Excel"), move || export(
-                                "xlsx",
-                                xlsx::write
-                            )),
-                        ]
-                    ),
-                ]
-            ),
-            view! { <ProblemNote problem /> }.into_any(),
-            live(move || block("compared", views![view! { <DocumentView document=document.get() /> }.into_any()])),
-        ],
-    )
+    let export = move |extension: &'static str, write: fn(&Document) -> Result<Vec<u8>, Both>| {
+        move || {
+            let document = compare(state.scenario.get());
+            let name = format!("{}.{extension}", document.title);
+            problem.set(write(&document).and_then(|bytes| browser::download(&name, &bytes)).err());
+        }
+    };
+    let print = move || shell::print(vec![compare(state.scenario.get())]);
+    let options =
+        [t("各个方案", "The scenarios"), t("当前方案在五家细则下", "This one under all five rulebooks")];
+    view! {
+        <div class="columns">
+            <Select label=t("比较", "Compare") name="comparison" options value=Binding::of(by_rulebook) />
+            <div class="actions">
+                <Button label=t("打印", "Print") on_press=print />
+                <Button label=t("导出 Word", "Export to Word") on_press=export("docx", docx::write) />
+                <Button label=t("导出 Excel", "Export to Excel") on_press=export("xlsx", xlsx::write) />
+            </div>
+        </div>
+        <ProblemNote problem />
+        <div class="compared">{move || view! { <DocumentView document=compare(state.settled.get()) /> }}</div>
+    }
 }

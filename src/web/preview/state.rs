@@ -1,32 +1,52 @@
-//! The scenario on the screen, what is worked out from it, and its place in the browser's storage.
+//! The scenario on the screen, what is worked out from it, its undo, and its place in the browser's storage.
 
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 
 use crate::both;
 use crate::files::json;
+use crate::preview::bloc::Bloc;
+use crate::preview::grid::{self, Column};
+use crate::preview::instructions::Instructions;
 use crate::preview::scenario::{Forecast, Scenario, Scenarios};
 use crate::rules::election::Election;
+use crate::rules::quantity::Votes;
 use crate::text::Both;
 use crate::web::storage;
-use crate::web::widgets::layout::{Problem, ProblemNote};
+use crate::web::widgets::layout::Problem;
 
 const KEY_PREFIX: &str = "leiji.preview.";
 const PAUSE_MS: u32 = 200;
+const UNDO_STEPS: usize = 100;
+
+/// A field whose keystrokes are one step to undo, with its bloc.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Typing {
+    Cell(usize, Column),
+    Ballot(usize),
+    Member(usize, usize),
+}
 
 #[derive(Clone, Copy)]
 pub struct State {
-    pub scenario: RwSignal<Scenario>,
-    /// The scenario once typing pauses, for what is too slow for every key.
+    /// Changed only through [`Self::change`], so that every step can be undone.
+    pub scenario: Signal<Scenario>,
+    /// The scenario and the bloc in hand once typing pauses, for what is too slow for every key.
     pub settled: RwSignal<Scenario>,
+    pub settled_choice: RwSignal<usize>,
     pub kept: RwSignal<Vec<Scenario>>,
-    /// The bloc whose ballot is open.
+    /// The bloc in hand.
     pub chosen: RwSignal<usize>,
-    /// Counts each time that the scenario is replaced, so that forms start over.
-    pub edition: RwSignal<u32>,
     pub paper: Memo<Option<Election>>,
+    /// Counts the changes of `paper`, so that what was built for one starts over.
+    pub paper_edition: Memo<u32>,
     pub forecast: Memo<Result<Forecast, Both>>,
-    trouble: Problem,
+    /// The blocs whose votes are valid as a sum, but cannot be divided among their members.
+    pub undivided: Memo<Vec<(usize, Both)>>,
+    pub trouble: Problem,
+    written: RwSignal<Scenario>,
+    earlier: RwSignal<Vec<Scenario>>,
+    typing: StoredValue<Option<Typing>>,
 }
 
 /// Removes a meeting's scenarios, which name its largest holders.
@@ -57,31 +77,47 @@ impl State {
         let trouble = Problem::new(stored.as_ref().err().cloned());
         let Scenarios { current, kept, .. } =
             stored.ok().flatten().unwrap_or_else(|| Scenarios::new(start, Vec::new()));
-        let scenario = RwSignal::new(current.clone());
+        let (scenario, settled) = (RwSignal::new(current.clone()), RwSignal::new(current));
         let notice = Memo::new(move |_| scenario.read().notice.clone());
+        let paper = Memo::new(move |_| Election::checked(notice.get()).ok().map(|it| it.own_paper()));
         let state = Self {
-            scenario,
-            settled: RwSignal::new(current),
+            scenario: scenario.into(),
+            settled,
+            settled_choice: RwSignal::new(0),
             kept: RwSignal::new(kept),
             chosen: RwSignal::new(0),
-            edition: RwSignal::new(0),
-            paper: Memo::new(move |_| Election::new(notice.get()).ok().map(|it| it.own_paper())),
+            paper,
+            paper_edition: Memo::new(move |last| {
+                paper.track();
+                last.map_or(0, |last| last + 1)
+            }),
             forecast: Memo::new(move |_| scenario.read().forecast(None)),
+            undivided: Memo::new(move |_| undivided(&settled.read())),
             trouble,
+            written: scenario,
+            earlier: RwSignal::default(),
+            typing: StoredValue::default(),
         };
         state.keep(key);
         state
     }
 
     fn keep(self, key: String) {
+        let settle = move || {
+            let Some((scenario, chosen)) =
+                self.scenario.try_get_untracked().zip(self.chosen.try_get_untracked())
+            else {
+                return;
+            };
+            if *self.settled.read_untracked() != scenario {
+                self.settled.set(scenario);
+            }
+            self.settled_choice.set(chosen);
+        };
         // The timer is the effect's value, so that the next key drops it.
         Effect::watch(
-            move || self.scenario.track(),
-            move |_, _, _| {
-                Timeout::new(PAUSE_MS, move || {
-                    _ = self.scenario.try_get_untracked().map(|it| self.settled.set(it))
-                })
-            },
+            move || (self.scenario.track(), self.chosen.track()),
+            move |_, _, _| Timeout::new(PAUSE_MS, settle),
             false,
         );
         let key = StoredValue::new(key);
@@ -100,13 +136,90 @@ impl State {
         );
     }
 
-    pub fn replace(self, scenario: Scenario) {
-        self.chosen.update(|chosen| *chosen = (*chosen).min(scenario.blocs.len().saturating_sub(1)));
-        self.scenario.set(scenario);
-        self.edition.update(|edition| *edition += 1);
+    pub fn blocs(self) -> usize {
+        self.scenario.read().blocs.len()
     }
 
-    pub fn storage_warning(self) -> AnyView {
-        view! { <ProblemNote problem=self.trouble /> }.into_any()
+    /// None while there are no blocs.
+    pub fn chosen_bloc(self) -> Option<usize> {
+        Some(self.chosen.get()).filter(|&at| at < self.blocs())
     }
+
+    /// Follows one bloc, and no other's changes. A bloc that has just been removed is blank.
+    pub fn bloc(self, at: usize) -> Memo<Bloc> {
+        Memo::new(move |_| self.scenario.with(|it| it.blocs.get(at).cloned().unwrap_or_default()))
+    }
+
+    pub fn change(self, typing: Option<Typing>, change: impl FnOnce(&mut Scenario)) {
+        if typing.is_none() || typing != self.typing.get_value() {
+            let mut earlier = self.earlier.write();
+            earlier.push(self.written.get_untracked());
+            if earlier.len() > UNDO_STEPS {
+                earlier.remove(0);
+            }
+        }
+        self.typing.set_value(typing);
+        self.written.update(change);
+        self.keep_choice_in_range();
+    }
+
+    pub fn change_bloc(self, at: usize, typing: Option<Typing>, change: impl FnOnce(&mut Bloc, &Election)) {
+        let Some(paper) = self.paper.get_untracked() else { return };
+        self.change(typing, |scenario| {
+            if let Some(bloc) = scenario.blocs.get_mut(at) {
+                change(bloc, &paper);
+            }
+        });
+    }
+
+    /// Gives a bloc these votes in one group.
+    pub fn allocate(self, at: usize, group: usize, votes: &[Votes]) {
+        let written = |votes: &Votes| if votes.is_zero() { String::new() } else { votes.to_string() };
+        let cells =
+            votes.iter().enumerate().map(|(place, votes)| (Column::Votes(group, place), written(votes)));
+        self.change_bloc(at, None, |bloc, paper| grid::write(bloc, paper, &cells.collect::<Vec<_>>()));
+    }
+
+    pub fn replace(self, scenario: Scenario) {
+        self.change(None, |it| *it = scenario);
+    }
+
+    pub fn is_typing(self, typing: Typing) -> bool {
+        self.typing.get_value() == Some(typing)
+    }
+
+    /// The next keystroke begins a step of its own.
+    pub fn end_step(self) {
+        self.typing.set_value(None);
+    }
+
+    pub fn can_undo(self) -> bool {
+        !self.earlier.read().is_empty()
+    }
+
+    pub fn undo(self) {
+        let Some(earlier) = self.earlier.write().pop() else { return };
+        self.end_step();
+        self.written.set(earlier);
+        self.keep_choice_in_range();
+    }
+
+    fn keep_choice_in_range(self) {
+        let last = untrack(|| self.blocs()).saturating_sub(1);
+        if self.chosen.get_untracked() > last {
+            self.chosen.set(last);
+        }
+    }
+}
+
+fn undivided(scenario: &Scenario) -> Vec<(usize, Both)> {
+    let Ok(paper) = scenario.paper() else { return Vec::new() };
+    let marks_many = |bloc: &Bloc| {
+        let sheet = bloc.sheet(&paper);
+        sheet.is_faultless() && sheet.groups.iter().any(|it| it.spending.marked > it.spending.seats.people())
+    };
+    let listed = scenario.blocs.iter().enumerate().filter(|(_, it)| it.members.len() > 1 && marks_many(it));
+    listed
+        .filter_map(|(at, bloc)| Some((at, Instructions::of(&paper, bloc).err()?.at_name(&bloc.name))))
+        .collect()
 }

@@ -1,4 +1,4 @@
-//! Seats won against the chosen bloc's turnout: a step chart, and the same as a table.
+//! Seats won against the turnout of the bloc in hand: a step chart, and the same as a table.
 
 use leptos::prelude::*;
 
@@ -9,49 +9,39 @@ use crate::preview::bloc::Bloc;
 use crate::preview::turnout::{Stretch, sweep};
 use crate::rules::notice::Group;
 use crate::rules::quantity::Shares;
-use crate::say;
 use crate::text::{Lang, names, numbers};
-use crate::web::lang::{lang, words};
-use crate::web::view_helpers::{block, card, live, paragraph, views};
+use crate::web::lang::{lang, t, text};
 use crate::web::widgets::document::Blocks;
+use crate::web::widgets::layout::Card;
+use crate::web::widgets::text::Paragraph;
 
-pub fn view(state: State) -> AnyView {
-    let bloc =
-        Memo::new(move |_| state.settled.read().blocs.get(state.chosen.get()).cloned().unwrap_or_default());
-    let charts = live(move || {
-        let (lang, scenario) = (lang(), state.settled.read());
-        let (Ok(paper), Ok(groups)) = (scenario.paper(), sweep(&scenario, state.chosen.get())) else {
-            return ().into_any();
+#[component]
+pub fn TurnoutCard() -> impl IntoView {
+    let state = expect_context::<State>();
+    let at = Memo::new(move |_| state.settled_choice.get());
+    let bloc = Memo::new(move |_| state.settled.read().blocs.get(at.get()).cloned().unwrap_or_default());
+    let charts = move || {
+        let scenario = state.settled.read();
+        let (paper, groups) = (scenario.paper().ok()?, sweep(&scenario, at.get()).ok()?);
+        let chart = |(group, stretches): (&Group, Vec<Stretch>)| {
+            view! { <StepChart lang=lang() bloc=bloc.get() group=group.clone() stretches /> }
         };
-        block(
-            "charts",
-            paper
-                .groups()
-                .iter()
-                .zip(&groups)
-                .map(|(group, stretches)| group_view(lang, &bloc.read(), group, stretches))
-                .collect(),
-        )
-    });
-    card(
-        words(move |lang| {
-            say!(lang, "{}的出席率与席位", "Seats against the turnout of {}", bloc.read().name)
-        }),
-        views![
-            paragraph(
-                "muted",
-                words(|lang| say!(
-                    lang,
-                    "各方的投法不变，只改变这一方的出席率；席位指它所投的人里有几人当选。",
-                    "Only this bloc's turnout varies, with its split kept. Its seats are the elected candidates that it votes for."
-                ))
-            ),
-            charts,
-        ],
-    )
+        Some(paper.groups().iter().zip(groups).map(chart).collect_view())
+    };
+    let about = t(
+        "各方的投法不变，只改变这一方的出席率；席位指它所投的人里有几人当选。",
+        "Only this bloc's turnout varies, with its split kept. Its seats are the elected candidates that it votes for.",
+    );
+    view! {
+        <Card title=text!("{}的出席率与席位", "Seats against the turnout of {}", bloc.read().name)>
+            <Paragraph class="muted" text=about />
+            <div class="charts">{charts}</div>
+        </Card>
+    }
 }
 
-fn group_view(lang: Lang, bloc: &Bloc, group: &Group, stretches: &[Stretch]) -> AnyView {
+#[component]
+fn StepChart(lang: Lang, bloc: Bloc, group: Group, stretches: Vec<Stretch>) -> impl IntoView {
     let [all, expected] = [bloc.holding(), bloc.present()].map(|it| it.unwrap_or_default().shares);
     let place = |shares: Shares| shares.0 as f64 * 100.0 / all.0.max(1) as f64;
     let ends = stretches.iter().skip(1).map(|it| place(it.from)).chain([100.0]);
@@ -84,7 +74,7 @@ fn group_view(lang: Lang, bloc: &Bloc, group: &Group, stretches: &[Stretch]) -> 
     let legend = lang.pick("竖线是预计出席率", "The upright line is the expected turnout");
     view! {
         <figure class="stack">
-            <h3>{names::group(lang, group)}</h3>
+            <h3>{names::group(lang, &group)}</h3>
             <div aria-hidden="true">
                 <div class="timeline">
                     {stretches.iter().zip(ends).map(step).collect::<Vec<_>>()}
@@ -99,5 +89,4 @@ fn group_view(lang: Lang, bloc: &Bloc, group: &Group, stretches: &[Stretch]) -> 
             <Blocks blocks=[table.with_rows(stretches.iter().map(row))] />
         </figure>
     }
-    .into_any()
 }

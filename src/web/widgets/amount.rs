@@ -5,12 +5,13 @@ use leptos::prelude::*;
 use web_sys::{Element, KeyboardEvent};
 
 use super::fields::{Binding, input_for, is_enter};
+use super::text::{FieldButton, when_changed};
 use crate::rules::amount::read_amount;
 use crate::rules::limits::{MAX_AMOUNT, MAX_SHARES};
 use crate::rules::quantity::grouped;
 use crate::text::{Lang, numbers};
 use crate::web::browser;
-use crate::web::lang::{Text, t, words};
+use crate::web::lang::{Text, t, text, words};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Unit {
@@ -30,12 +31,15 @@ pub fn AmountField(
     view! {
         <div class="field">
             <label for=id>{label}</label>
-            <AmountInput name unit value node_ref />
+            <div class="amount">
+                <AmountInput name unit value node_ref />
+                <UnitKeys value />
+            </div>
         </div>
     }
 }
 
-/// The field alone, for a label that is `for` the id `in-NAME`.
+/// The field and its reading alone, for a label that is `for` the id `in-NAME`.
 #[component]
 pub fn AmountInput(
     name: String,
@@ -61,48 +65,45 @@ pub fn AmountInput(
             browser::focus_after(&event_target::<Element>(&event), ".amount input, .after-amounts");
         }
     };
-    // A numeric keypad has no 万, so these type it. A keyboard has its own.
-    let sign = |sign: &'static str, name: Text| {
-        view! {
-            <button
-                type="button"
-                tabindex="-1"
-                aria-label=name
-                on:mousedown=|event| event.prevent_default()
-                on:click=move |_| value.set.run(typed.get() + sign)
-            >
-                {sign}
-            </button>
-        }
-        .into_any()
-    };
     view! {
-        <div class="amount">
-            <input
-                type="text"
-                inputmode="decimal"
-                autocomplete="off"
-                enterkeyhint="next"
-                id=format!("in-{name}")
-                name=name.clone()
-                aria-describedby=reading_id.clone()
-                aria-invalid=words(move |_| wrong.get().to_string())
-                node_ref=input
-                on:keydown=enter
-                on:input=move |event| {
-                    typing.set(true);
-                    value.set.run(event_target_value(&event));
-                }
-                on:blur=move |_| _ = typing.try_set(false)
-            />
-            {sign("万", t("输入“万”", "Type 万"))}
-            {sign("亿", t("输入“亿”", "Type 亿"))}
-            <small id=reading_id>{note}</small>
-        </div>
+        <input
+            type="text"
+            inputmode="decimal"
+            autocomplete="off"
+            enterkeyhint="next"
+            id=format!("in-{name}")
+            name=name.clone()
+            aria-describedby=reading_id.clone()
+            aria-invalid=words(move |_| wrong.get().to_string())
+            node_ref=input
+            on:keydown=enter
+            on:input=move |event| {
+                typing.set(true);
+                value.set.run(event_target_value(&event));
+            }
+            on:blur=move |_| _ = typing.try_set(false)
+        />
+        <small id=reading_id prop:textContent=when_changed(note) />
     }
 }
 
-fn reading(lang: Lang, number: u64, unit: Unit) -> String {
+/// A numeric keypad has no 万 or 亿, so these type them after the digits.
+#[component]
+pub fn UnitKeys(value: Binding<String>) -> impl IntoView {
+    let key = |sign: &'static str| {
+        let add = move || {
+            let typed = value.value.get_untracked();
+            if !typed.trim().is_empty() && !typed.ends_with(sign) {
+                value.set.run(typed + sign);
+            }
+        };
+        let spoken = text!("输入“{sign}”", "Type {sign}");
+        view! { <FieldButton class="unit" label=t(sign, sign) spoken has_key=true on_press=add /> }.into_any()
+    };
+    vec![key("万"), key("亿")]
+}
+
+pub fn reading(lang: Lang, number: u64, unit: Unit) -> String {
     let noun = if unit == Unit::Shares { lang.pick("股", "shares") } else { lang.pick("票", "votes") };
     format!("{} {noun}{}", grouped(number), also_in_units(lang, number))
 }

@@ -10,7 +10,7 @@ pub fn DocumentView(document: Document) -> impl IntoView {
     let subtitle = |text: String| view! { <p class="subtitle">{text}</p> }.into_any();
     let subtitles: Vec<_> = document.subtitles.into_iter().map(subtitle).collect();
     view! {
-        <article class="paper">
+        <article class="paper" translate="no">
             <h2>{document.title}</h2>
             {subtitles}
             <Blocks blocks=document.blocks />

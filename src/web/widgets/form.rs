@@ -5,7 +5,8 @@ use leptos::prelude::*;
 
 use crate::rules::election::Election;
 use crate::rules::holder::Holding;
-use crate::rules::judge::Casting;
+use crate::rules::judge::{Casting, Scrutiny, Spending, Verdict};
+use crate::rules::notice::Candidate;
 use crate::rules::quantity::Votes;
 use crate::rules::sheet::{Sheet, Typed};
 
@@ -13,6 +14,7 @@ use crate::rules::sheet::{Sheet, Typed};
 pub struct Form {
     pub paper: StoredValue<Election>,
     pub holding: Signal<Option<Holding>>,
+    pub casting: Signal<Casting>,
     pub typed: RwSignal<Typed>,
     pub sheet: Memo<Sheet>,
     histories: RwSignal<Vec<History>>,
@@ -45,7 +47,32 @@ impl Form {
             .iter()
             .map(|it| it.candidates.iter().map(|_| NodeRef::new()).collect())
             .collect();
-        Self { paper, holding, typed, sheet, histories, inputs: StoredValue::new(inputs) }
+        Self { paper, holding, casting, typed, sheet, histories, inputs: StoredValue::new(inputs) }
+    }
+
+    pub fn candidate(self, group: usize, place: usize) -> Candidate {
+        self.paper.read_value().groups()[group].candidates[place].clone()
+    }
+
+    pub fn spending(self, group: usize) -> Spending {
+        self.sheet.read().groups[group].spending
+    }
+
+    pub fn verdict(self, group: usize) -> Option<Verdict> {
+        self.sheet.read().groups[group].verdict
+    }
+
+    pub fn votes(self, group: usize) -> Vec<Votes> {
+        self.sheet.read().groups[group].votes()
+    }
+
+    pub fn votes_for(self, group: usize, candidate: usize) -> Votes {
+        self.sheet.read().groups[group].fields[candidate].ok().flatten().unwrap_or_default()
+    }
+
+    /// Whether marking more candidates than there are seats is a fault.
+    pub fn limits_candidates(self) -> bool {
+        Scrutiny::of(self.paper.read_value().rulebook(), self.casting.get()).candidate_limit
     }
 
     pub fn input(self, group: usize, candidate: usize) -> NodeRef<Input> {

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::text::{Paragraph, Span, when_changed};
 use crate::text::Both;
 use crate::text::explain::Point;
 use crate::web::lang::{Text, lang, words};
@@ -12,9 +13,7 @@ pub fn PageHeading(#[prop(into)] text: Text) -> impl IntoView {
     let heading = NodeRef::<leptos::html::H1>::new();
     Effect::new(move || _ = heading.get().map(|heading| heading.focus()));
     view! {
-        <h1 tabindex="-1" node_ref=heading>
-            {text}
-        </h1>
+        <h1 tabindex="-1" node_ref=heading prop:textContent=when_changed(text) />
     }
 }
 
@@ -22,17 +21,22 @@ pub fn PageHeading(#[prop(into)] text: Text) -> impl IntoView {
 pub fn Card(#[prop(into)] title: Text, children: Children) -> impl IntoView {
     view! {
         <section class="card">
-            <h2>{title}</h2>
+            <h2 prop:textContent=when_changed(title) />
             {children()}
         </section>
     }
 }
 
 #[component]
-pub fn Fold(title: Text, #[prop(optional)] open: bool, children: Children) -> impl IntoView {
+pub fn Fold(
+    #[prop(default = "fold")] class: &'static str,
+    title: Text,
+    #[prop(optional)] open: bool,
+    children: Children,
+) -> impl IntoView {
     view! {
-        <details class="fold" open=open>
-            <summary>{title}</summary>
+        <details class=class open=open>
+            <summary prop:textContent=when_changed(title) />
             {children()}
         </details>
     }
@@ -45,10 +49,9 @@ pub type Problem = RwSignal<Option<Both>>;
 pub fn ProblemNote(problem: Problem) -> impl IntoView {
     let text =
         words(move |_| problem.read().as_ref().map(|it| it.get(lang()).to_owned()).unwrap_or_default());
-    let note = move || problem.read().is_some().then(|| view! { <p class="note bad">{text}</p> }).into_any();
     view! {
         <div class="announce" role="alert">
-            {note}
+            <Paragraph class="note bad" text />
         </div>
     }
 }
@@ -57,9 +60,9 @@ pub fn ProblemNote(problem: Problem) -> impl IntoView {
 #[component]
 pub fn Cited(#[prop(into)] text: Text, #[prop(into)] article: Text) -> impl IntoView {
     view! {
-        {text}
+        <Span text />
         " "
-        <cite>{article}</cite>
+        <cite prop:textContent=when_changed(article) />
     }
 }
 

@@ -39,13 +39,3 @@ pub fn RowButton(
         </button>
     }
 }
-
-/// A button that stays pressed while its choice stands.
-#[component]
-pub fn ToggleButton(label: String, is_pressed: bool, on_press: impl Fn() + 'static) -> impl IntoView {
-    view! {
-        <button class="small" aria-pressed=is_pressed.to_string() on:click=move |_| on_press()>
-            {label}
-        </button>
-    }
-}

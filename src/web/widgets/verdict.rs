@@ -1,4 +1,4 @@
-//! A group's verdict as a note, with its article.
+//! A group's verdict in words, with its article.
 
 use leptos::prelude::*;
 
@@ -19,12 +19,21 @@ pub fn VerdictNote(
 ) -> impl IntoView {
     let class = words(move |_| {
         let class = match verdict.get().map(|it| it.finding) {
-            None | Some(Finding::Blank) => "note",
+            None | Some(Finding::Blank) => "note plain",
             Some(Finding::Valid) => "note good",
             Some(_) => "note bad",
         };
         class.to_owned()
     });
+    view! {
+        <p class=class>
+            <Reason form verdict />
+        </p>
+    }
+}
+
+#[component]
+pub fn Reason(form: Form, verdict: Signal<Option<Verdict>>) -> impl IntoView {
     let text = words(move |lang| match (verdict.get(), form.holding.get()) {
         (Some(verdict), _) => reason(lang, &form.paper.read_value(), &verdict),
         (None, None) => lang
@@ -41,9 +50,5 @@ pub fn VerdictNote(
         let marked = verdict.get().filter(|it| it.finding != Finding::Blank);
         marked.map(|it| cite(lang, it.citation(form.paper.read_value().rulebook()))).unwrap_or_default()
     });
-    view! {
-        <p class=class>
-            <Cited text article />
-        </p>
-    }
+    view! { <Cited text article /> }
 }

@@ -1,81 +1,119 @@
 //! The page that a voting pass opens: the same ballot, signed, and sent to the box or handed over.
 
-mod courier;
+mod box_client;
 mod handing_in;
 mod receipts;
 
 use leptos::prelude::*;
 
-use self::courier::Courier;
+use self::box_client::BoxClient;
+use self::handing_in::{NotYetSent, OnItsWay};
+use self::receipts::{EarlierReceipts, Received};
+use super::fill::Filling;
+use super::review::Review;
 use super::state::{Stage, State};
-use super::{fill, review};
 use crate::rules::election::Election;
 use crate::seal::pass::{Pass, Voter};
 use crate::seal::signed::paper_digest;
-use crate::web::lang::{either, t, text};
-use crate::web::view_helpers::{block, each_time, heading, paragraph, views, when};
-use crate::web::widgets::layout::ProblemNote;
+use crate::web::lang::{either, t, text, words};
+use crate::web::widgets::layout::{PageHeading, ProblemNote};
+use crate::web::widgets::text::Paragraph;
 use crate::web::{browser, shell};
 
 pub fn start() {
-    shell::mount("narrow", || t("累积投票选票", "Cumulative voting ballot"), page);
+    shell::mount(
+        "narrow",
+        || t("累积投票选票", "Cumulative voting ballot"),
+        || view! { <Page /> }.into_any(),
+    );
 }
 
-fn page() -> AnyView {
+#[component]
+fn Page() -> impl IntoView {
     match Pass::read(&browser::fragment()) {
         Ok((pass, paper)) => {
-            let courier = Courier::start(pass, paper);
-            let round =
-                each_time(move || courier.round.get(), move |(paper, voter)| round(courier, paper, voter));
-            block(
-                "stack",
-                views![
-                    view! { <ProblemNote problem=courier.problem /> }.into_any(),
-                    round,
-                    receipts::earlier(courier)
-                ],
-            )
+            let client = BoxClient::start(pass, paper);
+            // Each round, and each change to its paper, is a ballot of its own.
+            view! {
+                <div class="stack">
+                    <ProblemNote problem=client.problem />
+                    <For each=move || [client.edition.get()] key=|&edition| edition let:_>
+                        <Round client />
+                    </For>
+                    <EarlierReceipts client />
+                </div>
+            }
+            .into_any()
         }
-        Err(problem) => block(
-            "stack",
-            views![
-                heading(t("无法打开凭证", "The pass cannot be opened")),
-                paragraph("note bad", either(problem))
-            ],
-        ),
+        Err(problem) => view! {
+            <div class="stack">
+                <PageHeading text=t("无法打开凭证", "The pass cannot be opened") />
+                <Paragraph class="note bad" text=either(problem) />
+            </div>
+        }
+        .into_any(),
     }
 }
 
-fn round(courier: Courier, paper: Election, voter: Voter) -> AnyView {
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Screen {
+    Ballot(Stage),
+    /// The ballot is on its way, and cannot be edited.
+    Sending,
+    Received,
+}
+
+#[component]
+fn Round(client: BoxClient) -> impl IntoView {
+    let (paper, voter): (Election, Voter) = client.round.get();
     let digest = paper_digest(&paper);
     let state = State::open(paper, Some((&voter.id, voter.holding, voter.nominee)));
+    let digest = StoredValue::new(digest);
     let receipt =
-        Memo::new(move |_| courier.receipts.read().iter().find(|it| it.ballot.paper == digest).cloned());
+        move || client.receipts.read().iter().find(|it| it.ballot.paper == *digest.read_value()).cloned();
+    let screen = move || match receipt() {
+        Some(_) => Screen::Received,
+        None if client.is_sending() => Screen::Sending,
+        None => Screen::Ballot(state.stage()),
+    };
     let Voter { id, name, holding, .. } = voter;
     let who =
         text!("{name}（{id}）· 有表决权股份 {} 股", "{name} ({id}) · {} voting shares", holding.voting());
-    let closed = move || {
-        when(
-            move || !courier.open.get(),
-            || {
-                paragraph(
-                    "note warn",
-                    t(
-                        "现在不能提交：本轮未开放，或您未出席第一轮。",
-                        "You cannot submit now: the round is not open, or you missed the first.",
-                    ),
-                )
-            },
-        )
+    let closed = words(move |lang| {
+        let said = lang.pick(
+            "现在不能提交：本轮未开放，或您未出席第一轮。",
+            "You cannot submit now: the round is not open, or you missed the first.",
+        );
+        if client.open.get() { "" } else { said }.to_owned()
+    });
+    let shown = move || match screen() {
+        Screen::Ballot(Stage::Filling) => view! {
+            <Filling state>
+                <div class="card">
+                    <Paragraph class="sum" text=who />
+                    <Paragraph class="note warn" text=closed />
+                </div>
+            </Filling>
+        }
+        .into_any(),
+        Screen::Ballot(Stage::Reviewing) => view! { <Review state /> }.into_any(),
+        Screen::Ballot(Stage::Finished) => view! { <NotYetSent client state closed /> }.into_any(),
+        Screen::Sending => view! { <OnItsWay client state closed /> }.into_any(),
+        Screen::Received => receipt().map(|receipt| view! { <Received client state receipt /> }).into_any(),
     };
-    // A ballot that is on its way cannot be edited.
-    let stage = move || {
-        receipt.read().is_none().then(|| if courier.is_sending() { Stage::Finished } else { state.stage() })
-    };
-    each_time(stage, move |stage| match stage {
-        Some(Stage::Filling) => fill::view(state, block("card", views![paragraph("sum", who), closed()])),
-        Some(Stage::Reviewing) => review::view(state),
-        Some(Stage::Finished) => block("stack", views![handing_in::view(courier, state), closed()]),
-        None => receipt.get().map(|receipt| receipts::current(courier, state, receipt)).into_any(),
-    })
+    view! {
+        <For each=move || [screen().key()] key=|&key| key let:_>
+            {untrack(shown)}
+        </For>
+    }
+}
+
+impl Screen {
+    fn key(self) -> u32 {
+        match self {
+            Self::Ballot(stage) => stage as u32,
+            Self::Sending => 3,
+            Self::Received => 4,
+        }
+    }
 }

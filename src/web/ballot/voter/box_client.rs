@@ -21,9 +21,11 @@ use crate::web::widgets::layout::Problem;
 const EVERY_MS: u32 = 3000;
 
 #[derive(Clone, Copy)]
-pub struct Courier {
+pub struct BoxClient {
     pub pass: StoredValue<(Pass, Key)>,
     pub round: RwSignal<(Election, Voter)>,
+    /// Counts the changes of `round`.
+    pub edition: RwSignal<u32>,
     pub open: RwSignal<bool>,
     /// The last ballot sent from this page, answered or not.
     pub sent: RwSignal<Option<Signed>>,
@@ -34,30 +36,31 @@ pub struct Courier {
     enquiries: StoredValue<(u32, u32)>,
 }
 
-impl Courier {
+impl BoxClient {
     pub fn start(pass: Pass, paper: Election) -> Self {
         let (key, round) = (Key::of(&pass.secret), RwSignal::new((paper, pass.voter.clone())));
-        let courier = Self {
+        let client = Self {
             pass: StoredValue::new((pass, key)),
             round,
+            edition: RwSignal::new(0),
             open: RwSignal::new(true),
             sent: RwSignal::default(),
             receipts: RwSignal::default(),
             problem: Problem::default(),
             enquiries: StoredValue::default(),
         };
-        if courier.has_box() {
+        if client.has_box() {
             // A damaged copy cannot be sent, so the page shows the draft as not yet submitted.
-            courier.sent.set(
-                storage::get(&courier.storage_key())
+            client.sent.set(
+                storage::get(&client.storage_key())
                     .ok()
                     .flatten()
                     .and_then(|text| serde_json::from_str(&text).ok()),
             );
-            courier.call();
-            Interval::new(EVERY_MS, move || courier.call()).forget();
+            client.call();
+            Interval::new(EVERY_MS, move || client.call()).forget();
         }
-        courier
+        client
     }
 
     pub fn has_box(self) -> bool {
@@ -135,10 +138,10 @@ impl Courier {
                 let round = meeting::read_own_paper(&paper)
                     .filter(|_| voter.holding.check().is_ok())
                     .zip(Some(voter));
-                round
-                    .filter(|round| *round != *self.round.read_untracked())
-                    .into_iter()
-                    .for_each(|round| self.round.set(round));
+                if let Some(round) = round.filter(|round| *round != *self.round.read_untracked()) {
+                    self.round.set(round);
+                    *self.edition.write() += 1;
+                }
                 receipts.into_iter().for_each(|receipt| self.accept(receipt));
             }
             Err(Failure::Refused(_)) => self.open.set(false),

@@ -1,0 +1,59 @@
+//! One holder within a bloc, as typed.
+
+use std::ops::Not;
+
+use serde::{Deserialize, Serialize};
+
+use crate::both;
+use crate::rules::amount::read_shares;
+use crate::rules::holder::{Holder, Holding};
+use crate::text::{Both, invalid, numbers};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Member {
+    pub name: String,
+    pub account: String,
+    /// Voting shares, over all of the holder's accounts.
+    pub shares: String,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub special: String,
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub nominee: bool,
+}
+
+impl Member {
+    pub fn of(holder: &Holder) -> Self {
+        let (shares, special) = written(holder.holding());
+        Self {
+            name: holder.name.to_string(),
+            account: holder.id.to_string(),
+            shares,
+            special,
+            nominee: holder.nominee,
+        }
+    }
+
+    /// A row that was added, and not filled in.
+    pub fn is_blank(&self) -> bool {
+        [&self.name, &self.account, &self.shares, &self.special].iter().all(|it| it.trim().is_empty())
+    }
+
+    pub fn holding(&self) -> Result<Holding, Both> {
+        read_holding(&self.shares, &self.special)
+    }
+}
+
+/// The voting shares and the special shares, as they would be typed.
+pub(super) fn written(holding: Holding) -> (String, String) {
+    let special = if holding.special.is_zero() { String::new() } else { holding.special.to_string() };
+    (holding.voting().to_string(), special)
+}
+
+pub(super) fn read_holding(shares: &str, special: &str) -> Result<Holding, Both> {
+    let read =
+        |text: &str| read_shares(text).map_err(|error| Both::of(|lang| numbers::amount_error(lang, error)));
+    let shares = read(shares)?.ok_or_else(|| both!("请填写股数。", "Please fill in the shares."))?;
+    let holding = Holding { special: read(special)?.unwrap_or_default(), ..Holding::ordinary(shares) };
+    holding.check().map(|()| holding).map_err(|cause| Both::of(|lang| invalid::cause(lang, &cause)))
+}

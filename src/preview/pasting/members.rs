@@ -1,0 +1,82 @@
+//! Pasting a list of members: a name, the shares and perhaps an account in each row.
+
+use super::table::{self, Headed, SHARES, SPECIAL, is_headed, row_place};
+use crate::both;
+use crate::files::tables::units::Counting;
+use crate::files::tables::{accounts, cells};
+use crate::preview::member::Member;
+use crate::text::{Both, first_few};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Field {
+    Name,
+    Account,
+    Shares,
+    Special,
+}
+
+fn field(heading: &str) -> Option<(Field, Option<Counting>)> {
+    let all = [
+        (cells::NAME, Field::Name, None),
+        (&["成员", "member"], Field::Name, None),
+        (cells::ACCOUNT, Field::Account, None),
+        (SHARES, Field::Shares, Some(Counting::Shares)),
+        (SPECIAL, Field::Special, Some(Counting::Shares)),
+    ];
+    all.into_iter().find(|(names, ..)| is_headed(heading, names)).map(|(_, field, of)| (field, of))
+}
+
+/// With no headings, each cell is known by its form. Two figures in a row are not guessed between.
+fn by_form(row: &[String], at: usize) -> Result<Vec<(Field, String)>, Both> {
+    let mut found: Vec<(Field, String)> = Vec::new();
+    for cell in row.iter().filter(|cell| !cell.is_empty()) {
+        let is_account =
+            accounts::shape(cell).is_some() && !cell.starts_with(|c: char| matches!(c, '1'..='9'));
+        let field = match () {
+            () if is_account => Field::Account,
+            () if cells::is_figure(cell) => Field::Shares,
+            () => Field::Name,
+        };
+        if found.iter().any(|(earlier, _)| *earlier == field) {
+            let unclear = both!(
+                "看不出“{}”是哪一项。请连表头（名称、证券账户、持股数）一起复制。",
+                "It is not clear what “{}” is. Copy the headings too: name, account and shares.",
+                cells::short(cell)
+            );
+            return Err(unclear.at(&row_place(at)));
+        }
+        found.push((field, cell.clone()));
+    }
+    Ok(found)
+}
+
+/// The members, and what was left out.
+pub fn paste_members(text: &str) -> Result<(Vec<Member>, Vec<Both>), Both> {
+    let rows = table::rows(text)?;
+    let headed = Headed::find(&rows, field, |_| false)?;
+    let (mut members, mut notes) =
+        (Vec::new(), headed.as_ref().map(|it| it.notes.clone()).unwrap_or_default());
+    for at in
+        (headed.as_ref().map_or(0, |it| it.row + 1)..rows.len()).filter(|&at| !table::is_blank(&rows[at]))
+    {
+        if let Some(total) = rows[at].iter().find_map(|cell| table::as_total(cell, at)) {
+            notes.push(total);
+            continue;
+        }
+        let mut member = Member::default();
+        for (field, text) in
+            headed.as_ref().map_or_else(|| by_form(&rows[at], at), |it| it.cells(&rows, at))?
+        {
+            match field {
+                Field::Name => member.name = text,
+                Field::Account => member.account = text,
+                Field::Shares => member.shares = text,
+                Field::Special if table::is_nothing(&text) => {}
+                Field::Special => member.special = text,
+            }
+        }
+        member.holding().map_err(|problem| problem.at(&row_place(at)))?;
+        members.push(member);
+    }
+    Ok((members, first_few(notes, 12)))
+}

@@ -1,0 +1,63 @@
+//! Scenarios drawn from a meeting, and stored.
+
+use std::fs;
+use std::path::Path;
+
+use crate::files::json;
+use crate::files::meeting::MeetingFile;
+use crate::preview::instructions::Instructions;
+use crate::preview::scenario::{Scenario, Scenarios};
+use crate::rules::count::{GroupCount, count};
+use crate::text::Lang;
+
+fn tests_folder() -> std::path::PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests")
+}
+
+#[test]
+fn the_recorded_ballots_of_every_case_give_its_first_round() {
+    let figures = |groups: &[GroupCount]| -> Vec<_> {
+        groups
+            .iter()
+            .map(|it| (it.tally.present, it.tally.votes.clone(), it.elected().collect::<Vec<_>>()))
+            .collect()
+    };
+    let mut compared = 0;
+    for entry in fs::read_dir(tests_folder().join("cases")).unwrap() {
+        let path = entry.unwrap().path();
+        let case: serde_json::Value = serde_json::from_slice(&fs::read(&path).unwrap()).unwrap();
+        let mut meeting = case["meeting"].clone();
+        // Parties of several holders, and more of them than get a row of their own.
+        let holders = meeting["holders"].as_array_mut().unwrap();
+        holders.iter_mut().step_by(2).for_each(|holder| holder["concert"] = "party".into());
+        holders.extend((0..9).map(
+            |at| serde_json::json!({"id": format!("extra{at}"), "name": "x", "shares": 1, "present": true}),
+        ));
+        meeting["total_shares"] = "100000000000000".into();
+        let file = MeetingFile::read(meeting.to_string().as_bytes()).unwrap();
+        let ballots: Vec<_> = file.ballots.iter().filter(|it| it.round == 1).cloned().collect();
+        let file = MeetingFile { ballots, ..file };
+        let meeting = file.meeting().unwrap();
+        let first = count(&meeting).unwrap().rounds.remove(0).groups;
+        let forecast = Scenario::of_count(Lang::En, &meeting, &first).forecast(None).unwrap();
+        assert_eq!(figures(&forecast.groups), figures(&first), "{}", path.display());
+        compared += 1;
+    }
+    assert!(compared > 40);
+}
+
+#[test]
+fn version_2_is_written_only_for_members_and_its_fixture_opens() {
+    let written = |scenario| json::write(&Scenarios::new(scenario, Vec::new()));
+    assert!(written(Scenario::example(Lang::Zh)).starts_with(r#"{"format":"leiji-preview/1""#));
+    assert!(written(Scenario::sample(Lang::Zh)).starts_with(r#"{"format":"leiji-preview/2""#));
+    let text = fs::read_to_string(tests_folder().join("fixtures/preview-2.json")).unwrap();
+    let stored = Scenarios::read(&text).unwrap().current;
+    let ballots = Instructions::of(&stored.paper().unwrap(), &stored.blocs[0]).unwrap().ballots;
+    let found: Vec<_> =
+        ballots.iter().map(|it| (&*it.member.account, it.member.nominee, it.votes.get("1.01").0)).collect();
+    assert_eq!(found, [("A000000001", false, 36_000_000), ("", true, 6_000_000)]);
+    assert!(
+        Scenarios::read(&text.replace("preview/2", "preview/3")).unwrap_err().en.contains("leiji-preview/3")
+    );
+}

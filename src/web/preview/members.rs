@@ -1,0 +1,137 @@
+//! A bloc's members: typed row by row, or pasted from a spreadsheet.
+
+use leptos::html::Input;
+use leptos::prelude::*;
+use web_sys::ClipboardEvent;
+
+use super::report::{Report, ReportNote};
+use super::state::{State, Typing};
+use crate::both;
+use crate::preview::bloc::Bloc;
+use crate::preview::member::Member;
+use crate::preview::pasting::{is_one_cell, paste_members};
+use crate::web::browser;
+use crate::web::lang::{t, text};
+use crate::web::widgets::amount::{AmountField, Unit};
+use crate::web::widgets::fields::{Binding, Checkbox, TextField};
+use crate::web::widgets::rows::RowButton;
+use crate::web::widgets::text::{Button, Paragraph};
+
+fn change(state: State, at: usize, typing: Option<Typing>, change: impl FnOnce(&mut Vec<Member>)) {
+    state.change_bloc(at, typing, |bloc, _| {
+        let mut members = bloc.members.clone();
+        change(&mut members);
+        bloc.set_members(members);
+    });
+}
+
+#[component]
+pub fn Members(at: usize, bloc: Memo<Bloc>) -> impl IntoView {
+    let (state, report, is_adding) = (expect_context::<State>(), Report::default(), StoredValue::new(false));
+    let add = move || {
+        is_adding.set_value(true);
+        change(state, at, None, |members| members.push(Member::default()));
+    };
+    let paste = move |event: ClipboardEvent| {
+        let text = event.clipboard_data().and_then(|it| it.get_data("text/plain").ok());
+        let Some(text) = text.filter(|text| !is_one_cell(text)) else { return };
+        event.prevent_default();
+        match paste_members(&text) {
+            Ok((pasted, notes)) => {
+                let count = pasted.len();
+                change(state, at, None, |members| merge(members, pasted));
+                let all = bloc.read().members.len();
+                report.done(
+                    both!(
+                        "已粘贴 {count} 位，现在共 {all} 位成员。",
+                        "Pasted {count}. There are now {all} members."
+                    ),
+                    &notes,
+                );
+            }
+            Err(problem) => report.refused(problem.at(&both!("没有粘贴", "Nothing was pasted"))),
+        }
+    };
+    let row = move |place| {
+        let name = NodeRef::new();
+        if is_adding.try_update_value(std::mem::take) == Some(true) {
+            browser::focus_when_drawn(name);
+        }
+        view! { <MemberRow at place bloc name /> }
+    };
+    let how = t(
+        "每位股东一行，同一股东的各账户合并。这一方的股份随之改为成员之和。可以从 Excel 复制名称、账户和股数，粘贴到任一栏。",
+        "One row for each holder, with their accounts added up. The bloc's shares become the members' sum. Names, accounts and shares can be pasted from Excel into any field.",
+    );
+    view! {
+        <div class="stack members" on:paste=paste>
+            <Paragraph class="muted" text=how />
+            <For each=move || 0..bloc.read().members.len() key=|&place| place children=row />
+            <Button class="small" label=t("添加成员", "Add a member") on_press=add />
+            <ReportNote report />
+        </div>
+    }
+}
+
+/// A pasted member takes the place of one with the same name and account, and the others are added.
+fn merge(members: &mut Vec<Member>, pasted: Vec<Member>) {
+    members.retain(|it| !it.is_blank());
+    let mut unmatched = vec![true; members.len()];
+    for member in pasted {
+        let has_same_account =
+            |it: &Member| it.account == member.account || it.account.is_empty() || member.account.is_empty();
+        let is_same = |at: &usize| {
+            unmatched[*at] && members[*at].name == member.name && has_same_account(&members[*at])
+        };
+        match (0..unmatched.len()).find(is_same) {
+            Some(at) => {
+                let account =
+                    if member.account.is_empty() { members[at].account.clone() } else { member.account };
+                (members[at], unmatched[at]) =
+                    (Member { account, nominee: members[at].nominee, ..member }, false);
+            }
+            None => members.push(member),
+        }
+    }
+}
+
+#[component]
+fn MemberRow(at: usize, place: usize, bloc: Memo<Bloc>, name: NodeRef<Input>) -> impl IntoView {
+    let state = expect_context::<State>();
+    let member = Memo::new(move |_| bloc.read().members.get(place).cloned().unwrap_or_default());
+    let edit = move |edit: &dyn Fn(&mut Member)| {
+        change(state, at, Some(Typing::Member(at, place)), |members| {
+            members.get_mut(place).into_iter().for_each(edit)
+        });
+    };
+    let field = move |of: fn(&mut Member) -> &mut String| {
+        Binding::new(
+            move || of(&mut member.get()).clone(),
+            move |text: String| edit(&|it| *of(it) = text.clone()),
+        )
+    };
+    let nominee =
+        Binding::new(move || member.read().nominee, move |nominee| edit(&|it| it.nominee = nominee));
+    let remove =
+        move || change(state, at, None, |members| _ = (place < members.len()).then(|| members.remove(place)));
+    let key = |field: &str| format!("member-{field}-{}", place + 1);
+    let has_special = state.paper.read().as_ref().is_some_and(|paper| paper.notice().special_multiple > 1);
+    let special = has_special.then(|| {
+        let label = t("其中特别表决权股份", "Of which special shares");
+        view! { <AmountField label name=key("special") unit=Unit::Shares value=field(|it| &mut it.special) /> }
+    });
+    let (name_key, account_key, shares_key, nominee_key) =
+        (key("name"), key("account"), key("shares"), key("nominee"));
+    view! {
+        <div class="member">
+            <TextField label=text!("成员 {}", "Member {}", place + 1) name=name_key value=field(|it| &mut it.name) node_ref=name />
+            <TextField label=t("证券账户（可不填）", "Account (optional)") name=account_key value=field(|it| &mut it.account) />
+            <AmountField label=t("有表决权股份", "Voting shares") name=shares_key unit=Unit::Shares value=field(|it| &mut it.shares) />
+            {special}
+            <div class="actions">
+                <Checkbox label=t("名义持有人", "Nominee") name=nominee_key value=nominee />
+                <RowButton label=t("删除", "Remove") row=text!("成员 {}", "member {}", place + 1) on_press=remove />
+            </div>
+        </div>
+    }
+}
