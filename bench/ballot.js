@@ -41,8 +41,8 @@ await benchmark(async (open, url) => {
 
   await page.locator("[name=shares]").fill("100万");
   const times = await keystrokes(page, '[name="1.01"]', '[name="remaining-1.00"]');
-  report("input event to new figure, p95, CPU slowed 4 times", times.changed, 16, "ms");
-  report("keydown to laid-out page, p95, CPU slowed 4 times", times.laidOut, 16, "ms");
+  report("input event to laid-out page, p95, CPU slowed 4 times", times.fromInput, 16, "ms");
+  console.log(`the same from keydown: ${times.fromKeydown.toFixed(1)} ms`);
 
   await page.setContent('<input id="i"><p id="o"></p>');
   await page
@@ -50,5 +50,6 @@ await benchmark(async (open, url) => {
     .evaluate((input) =>
       input.addEventListener("input", () => input.nextElementSibling?.replaceChildren(String(Math.random()))),
     );
-  console.log(`the same for a page of one field: ${(await keystrokes(page, "#i", "#o")).laidOut.toFixed(1)} ms`);
+  const least = await keystrokes(page, "#i", "#o");
+  console.log(`from keydown on a page of one field: ${least.fromKeydown.toFixed(1)} ms`);
 });

@@ -24,5 +24,6 @@ await benchmark(async (open, url) => {
   const page = await open();
   await page.addInitScript((text) => localStorage.setItem("leiji.preview.", text), JSON.stringify(stored));
   await page.goto(`${url}#preview`);
-  report("keydown to laid-out result, p95", (await keystrokes(page, '[name="1.01"]', ".outcome")).laidOut, 16, "ms");
+  const times = await keystrokes(page, '[name="1.01"]', ".grid tfoot");
+  report("keydown to laid-out totals, p95", times.fromKeydown, 16, "ms");
 });

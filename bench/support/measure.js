@@ -30,8 +30,8 @@ export const report = (name, found, goal, unit) =>
   console.log(`${name}: ${found.toFixed(1)} ${unit} (goal: ${goal})${found > goal ? " MISSED" : ""}`);
 
 /**
- * Types 200 real keys into a field, eight a second. Each is timed from its input event until `figure` has changed,
- * and from keydown, which includes the browser's own editing, until the page is laid out.
+ * Types 200 real keys into a field, eight a second. Each must change `figure`, and is timed until the page is laid out:
+ * from its input event, and from keydown, which includes the browser's own editing.
  * @param {Page} page
  * @param {string} field
  * @param {string} figure
@@ -39,17 +39,17 @@ export const report = (name, found, goal, unit) =>
 export async function keystrokes(page, field, figure) {
   await page.locator(field).focus();
   const times = await page.locator(figure).evaluateHandle((element) => {
-    /** @type {{changed: number[], laidOut: number[]}} */
-    const times = { changed: [], laidOut: [] };
+    /** @type {{fromInput: number[], fromKeydown: number[]}} */
+    const times = { fromInput: [], fromKeydown: [] };
     let [pressed, entered, before] = [0, 0, element.textContent];
     addEventListener("keydown", () => ([before, pressed] = [element.textContent, performance.now()]), true);
     addEventListener("input", () => (entered = performance.now()), true);
     // The page draws in microtasks, which have all run by the time that the event has bubbled.
     addEventListener("input", () => {
-      const changed = performance.now() - entered;
       document.body.getBoundingClientRect();
-      times.laidOut.push(performance.now() - pressed);
-      if (element.textContent !== before) times.changed.push(changed);
+      const laidOut = performance.now();
+      times.fromKeydown.push(laidOut - pressed);
+      if (element.textContent !== before) times.fromInput.push(laidOut - entered);
     });
     return times;
   });
@@ -57,9 +57,9 @@ export async function keystrokes(page, field, figure) {
     await page.keyboard.press(key % 14 < 7 ? String((key % 7) + 1) : "Backspace");
     await page.waitForTimeout(125);
   }
-  const { changed, laidOut } = await times.jsonValue();
-  if (changed.length !== 200) throw new Error("A key did not change the figure.");
-  return { changed: p95(changed), laidOut: p95(laidOut) };
+  const { fromInput, fromKeydown } = await times.jsonValue();
+  if (fromInput.length !== 200) throw new Error("A key did not change the figure.");
+  return { fromInput: p95(fromInput), fromKeydown: p95(fromKeydown) };
 }
 
 /**

@@ -1,7 +1,7 @@
 // Typing, drafts, and the ways into a ballot.
 
 import assert from "node:assert/strict";
-import { HOME, ONE_FILE, eventually, field, hosted, press, scenario, shows, upload } from "./support/app.js";
+import { HOME, ONE_FILE, eventually, field, hosted, press, scenario, shows, tabTo, upload } from "./support/app.js";
 import { BallotPage, meeting } from "./support/ballot-page.js";
 
 const SMALL = meeting("lanxun", [2, "甲乙丙"]);
@@ -9,29 +9,16 @@ const focused = (page) => page.evaluate(() => document.activeElement.name || doc
 
 scenario("a ballot is finished by keyboard alone, with focus never under the sticky budget", {}, async (page) => {
   const ballot = await BallotPage.open(page, meeting("narui", [2, "甲乙丙丁戊己庚辛"]));
-  const tabTo = async (name, key = "Tab") => {
-    for (let presses = 0; (await focused(page)) !== name; presses++) {
-      assert.ok(presses < 60, `${name} cannot be reached`);
-      await page.keyboard.press(key);
-      const hidden = await page.evaluate(() => {
-        const [element, box] = [document.activeElement, document.activeElement.getBoundingClientRect()];
-        return Boolean(
-          element.closest(".group") && document.elementFromPoint(box.x + 4, box.y + 4)?.closest(".budget"),
-        );
-      });
-      assert.equal(hidden, false);
-    }
-  };
   await field(page, "shares").waitFor();
-  await tabTo("shares");
+  await tabTo(page, "shares");
   await page.keyboard.type("100\n150\n50");
   await ballot.reads("valid", "0");
-  await tabTo("核对选票");
-  await tabTo("1.01", "Shift+Tab");
-  await tabTo("核对选票");
+  await tabTo(page, "核对选票");
+  await tabTo(page, "1.01", "Shift+Tab");
+  await tabTo(page, "核对选票");
   await page.keyboard.press("Enter");
   await eventually(() => page.evaluate(() => document.activeElement.tagName), "H1");
-  await tabTo("确认无误，完成选票");
+  await tabTo(page, "确认无误，完成选票");
   await page.keyboard.press("Enter");
   assert.deepEqual(await ballot.votes(), { 1.01: "150", 1.02: "50" });
 });

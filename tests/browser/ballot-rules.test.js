@@ -63,6 +63,7 @@ scenario("Jianan caps one candidate, and warns where the exchange would void a v
   await ballot.fill({ 1.01: "50", 1.02: "50", 1.03: "50" });
   await ballot.reads("valid", "50");
   await ballot.finish();
+  await page.getByText("在交易所网络投票").click();
   await shows(page.locator("main"), /在交易所平台上会无效/);
 });
 
@@ -92,12 +93,13 @@ scenario("spending only the shares gets a hint, and the review names blank group
 scenario("shortcuts never overvote, and each can be undone", {}, async (page) => {
   const ballot = await BallotPage.open(page, meeting("jianan", [2, "甲乙丙"]));
   await field(page, "shares").fill("50");
-  for (const box of await ballot.group().getByRole("checkbox").all()) await box.check();
-  await shows(ballot.group(), /勾选还不是投票/);
-  await press(page, "均分给勾选的人");
+  await page.getByText("选几位，平均分").click();
+  for (const name of "甲乙丙") await press(page, name);
   await ballot.reads("valid", "1");
+  await field(page, "1.03").focus();
   await press(page, "余票投给 丙");
   await ballot.holds({ 1.01: "33", 1.02: "33", 1.03: "34" });
+  await field(page, "1.02").focus();
   await press(page, "全部投给 乙");
   await ballot.holds({ 1.01: "", 1.02: "100", 1.03: "" });
   await press(page, "清空");
@@ -105,4 +107,15 @@ scenario("shortcuts never overvote, and each can be undone", {}, async (page) =>
   await press(page, "撤销");
   await press(page, "撤销");
   await ballot.holds({ 1.01: "33", 1.02: "33", 1.03: "34" });
+});
+
+scenario("an even split takes no more candidates than the bylaw lets a ballot mark", {}, async (page) => {
+  const ballot = await BallotPage.open(page, meeting("narui", [2, "甲乙丙"]));
+  await field(page, "shares").fill("50");
+  await page.getByText("选几位，平均分").click();
+  for (const name of "甲乙丙") await press(page, name);
+  await shows(ballot.group(), /已选满应选人数/);
+  await ballot.holds({ 1.01: "50", 1.02: "50", 1.03: "" });
+  await press(page, "甲");
+  await ballot.holds({ 1.01: "", 1.02: "100", 1.03: "" });
 });

@@ -45,6 +45,7 @@ scenario("names stay text on the page, on the one-page papers and in the file", 
   await ballot.fill({ shares: "100万", 1.01: "250万" });
   await shows(ballot.group(), /1.01 <b>甲<\/b>/);
   await ballot.finish();
+  await unfold(page);
   await field(page, "name").fill("<i>股东</i>");
   assert.equal(await page.locator("b, i").count(), 0);
   const papers = { 打印表决票: /股东或代理人签名/, 打印授权委托书: /委托人签名/ };

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { HOME, field, laptop, press, scenario } from "./support/app.js";
+import { HOME, field, laptop, press, scenario, unfold } from "./support/app.js";
 import { BallotPage } from "./support/ballot-page.js";
 import { DeskPage } from "./support/desk-page.js";
 import { pressEverything } from "./support/pressing.js";
@@ -98,7 +98,7 @@ everyControl(
 );
 
 everyControl("the desk's first screen", /新建会议/, (page) => load(page, `${HOME}#desk`), withinDesk);
-everyControl("the preview", /方案/, (page) => load(page, `${HOME}#preview`), withinDesk);
+everyControl("the preview", /添加成员/, (page) => load(page, `${HOME}#preview`), withinDesk);
 everyControl("the home page", /计票台/, (page) => load(page, HOME));
 everyControl("the quick ballot", /candidates-0/, (page) => load(page, `${HOME}#quick`));
 everyControl("a ballot", /核对选票/, (page) => load(page, `${HOME}#sample=jianan`));
@@ -110,6 +110,7 @@ everyControl("a finished ballot", /下载选票文件/, async (page) => {
   const ballot = new BallotPage(page);
   await ballot.fill({ shares: "100", 1.01: "100" });
   await ballot.finish();
+  await unfold(page);
 });
 
 everyControl("a voting pass", /核对选票/, async (page) => {

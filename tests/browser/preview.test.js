@@ -1,44 +1,46 @@
 // The preview, and the shareholder's "what can my votes do?".
 
 import assert from "node:assert/strict";
-import {
-  HOME,
-  ONE_FILE,
-  downloaded,
-  eventually,
-  field,
-  inspect,
-  laptop,
-  press,
-  scenario,
-  shows,
-} from "./support/app.js";
+import fs from "node:fs";
+import { HOME, ONE_FILE, downloaded, field, inspect, laptop, press, scenario, shows } from "./support/app.js";
 import { BallotPage, meeting } from "./support/ballot-page.js";
 import { DeskPage, recount } from "./support/desk-page.js";
+import { PreviewPage } from "./support/preview-page.js";
 import { print, printedPages } from "./support/printing.js";
 
-const elected = (page, names) =>
-  eventually(() => page.locator(".outcome .elected p:first-child strong").allInnerTexts(), names);
+const RELEASED = fs.readFileSync("tests/fixtures/preview-1.json", "utf8");
+/** Blocs of 42, 18 and 40 million shares, with no votes yet. */
+const BLANK = JSON.stringify({ ...JSON.parse(RELEASED), kept: [] });
+const elected = (page, names) => new PreviewPage(page).elected(names);
 
 /** The controller backs A, B and C; the fund then takes its sure seat for E. */
 async function contest(page, home) {
-  await page.goto(`${home}#preview`);
+  const preview = await PreviewPage.open(page, { home, stored: BLANK });
   await new BallotPage(page).fill({ 1.01: "4400万", 1.02: "4200万", 1.03: "4000万" });
   await elected(page, ["候选人 A", "候选人 B", "候选人 C"]);
   await press(page, "保存当前方案");
-  await press(page, "基金");
-  await shows(page.locator(".sides"), /可确保 1 席：只投 1 人，每人 54,000,000 票/);
+  await preview.choose("基金");
+  await shows(page.locator(".advice"), /可确保 1 席：只投 1 人，每人 54,000,000 票/);
   await press(page, "候选人 E");
   await press(page, "确保当选：候选人 E");
   await elected(page, ["候选人 E", "候选人 A", "候选人 B"]);
 }
+
+scenario("scenarios that the first release stored open whole", laptop, async (page) => {
+  const preview = await PreviewPage.open(page, { stored: RELEASED });
+  const rows = ["控股股东|42,000,000|100|||||", "基金|18,000,000|100|||||", "公众股东|40,000,000|10|||||"];
+  await preview.has(rows);
+  await press(page, "载入 方案 1");
+  await preview.has(rows.with(1, "基金|18,000,000|100||||5400万|"));
+  await preview.elected(["候选人 D"]);
+});
 
 scenario(
   "offline in the one-file edition, the minority finds its sure seat and wins it",
   { ...laptop, offline: true },
   async (page) => {
     await contest(page, ONE_FILE);
-    await shows(page.locator(".outcome"), /54,000,000.*多 13,999,999.*候选人 C.*差 2,000,001/s);
+    await shows(page.locator(".outcome"), /54,000,000.*余量 13,999,999.*候选人 C.*差 2,000,001/s);
     await page.locator(".timeline").scrollIntoViewIfNeeded();
     await shows(
       page.locator("figure", { has: page.locator(".timeline") }),
@@ -47,16 +49,16 @@ scenario(
     await field(page, "turnout").fill("70");
     await elected(page, ["候选人 A", "候选人 B", "候选人 C"]);
     await page.reload();
-    await press(page, "基金");
+    await new PreviewPage(page).choose("基金");
     await new BallotPage(page).holds({ turnout: "70", 1.05: "37,800,000" });
   },
 );
 
 scenario("the best reply is applied, and an overvote shows as a void ballot", laptop, async (page) => {
-  await page.goto(`${HOME}#preview`);
-  await press(page, "基金");
+  const preview = await PreviewPage.open(page, { stored: BLANK });
+  await preview.choose("基金");
   await field(page, "1.05").fill("5400万");
-  await press(page, "控股股东");
+  await preview.choose("控股股东");
   for (const name of ["C", "A", "B"]) await press(page, `候选人 ${name}`);
   await press(page, "按这个分法投");
   await elected(page, ["候选人 A", "候选人 C", "候选人 E"]);
@@ -70,12 +72,11 @@ scenario("scenarios are compared, printed and exported as a preview", laptop, as
   const compared = page.locator(".compared");
   await compared.scrollIntoViewIfNeeded();
   await shows(compared, /方案 1\s+当前.*候选人 E\s+未当选\s+0\s+当选\s+54,000,000/s);
-  await page.addStyleTag({ content: ".preview > .card { content-visibility: visible }" });
   await inspect(page, "preview");
   assert.match((await printedPages(page, "preview-screen")).join(""), /投票预演.*54,000,000.*13,333,334/);
   await field(page, "comparison").selectOption("1");
   assert.match(
-    (await print(page, page.getByRole("button", { name: "打印" }), "preview-rulebooks"))[0],
+    (await print(page, page.getByRole("button", { name: "打印", exact: true }), "preview-rulebooks"))[0],
     /投票预演.*不是计票结果.*纳睿雷达.*中科蓝讯/,
   );
   assert.ok((await downloaded(page, () => press(page, "导出 Excel"))).includes("xl/workbook.xml"));
@@ -84,7 +85,7 @@ scenario("scenarios are compared, printed and exported as a preview", laptop, as
 });
 
 scenario("seats and candidates can be changed", laptop, async (page) => {
-  await page.goto(`${HOME}#preview`);
+  await PreviewPage.open(page, { stored: BLANK });
   await page.getByText("席位、候选人与规则").click();
   await field(page, "seats-0").fill("5");
   await field(page, "candidates-0").fill("张三\n李四");
@@ -94,12 +95,19 @@ scenario("seats and candidates can be changed", laptop, async (page) => {
 });
 
 scenario("a preview of a meeting offers its largest holders, and leaves its count alone", laptop, async (page) => {
-  const desk = await DeskPage.start(page, "用示例会议试一试");
+  await page.goto(HOME);
+  await page.getByRole("link", { name: "试算一场示例会议" }).click();
+  const [desk, preview] = [new DeskPage(page), new PreviewPage(page)];
   const before = recount(await desk.backup());
   await page.getByRole("link", { name: "投票预演" }).click();
-  await shows(page.locator(".tabs"), /控股股东\s+示例成长股权投资基金.*其余股东/s);
-  await press(page, "全部投给 孙志刚");
+  await preview.choose("示例成长股权投资基金");
+  await preview.choose("其余股东");
+  await page.locator('.grid input[aria-label^="控股股东"][aria-label$="孙志刚"]').focus();
+  await press(page, "全部给此人");
   await elected(page, ["孙志刚"]);
+  await press(page, "带入已录入的选票");
+  const counted = before.rounds[0].groups.flatMap((group) => group.candidates);
+  await preview.totals(counted.map((it) => BigInt(it.votes).toLocaleString("en")));
   await page.getByRole("link", { name: "返回计票台" }).click();
   assert.deepEqual(recount(await desk.backup()), before);
 });

@@ -14,6 +14,9 @@ export const PHONE = { width: 360, height: 740 };
 export const LAPTOP = { width: 1280, height: 800 };
 /** A scenario's options. */
 export const laptop = { viewport: LAPTOP };
+export const touch = { viewport: { width: 320, height: 600 }, hasTouch: true, isMobile: true };
+/** A laptop's window at 200% zoom. */
+export const zoomed = { viewport: { width: 640, height: 400 }, deviceScaleFactor: 2 };
 export const ONE_FILE = `file://${path.resolve(SITE, "leiji-offline.html")}`;
 
 /** Files that a test adds to the site, or puts in the place of its own. */
@@ -34,7 +37,7 @@ after(async () => {
   server.close();
 });
 
-/** A test with a page, which fails on any uncaught error or request to another site. */
+/** A test with a page, which fails on any uncaught error, breach of the page's policy, or request to another site. */
 export function scenario(name, options, run) {
   test(name, async () => {
     const context = await browser.newContext({
@@ -46,6 +49,7 @@ export function scenario(name, options, run) {
     context.setDefaultTimeout(20_000);
     const faults = [];
     context.on("weberror", (error) => faults.push(error.error().stack));
+    context.on("console", (line) => /Content Security Policy/.test(line.text()) && faults.push(line.text()));
     context.on("request", (request) => {
       if (!/^(http:\/\/(127\.0\.0\.1|venue\.test):|blob:|data:|file:)/.test(request.url())) faults.push(request.url());
     });
@@ -81,6 +85,7 @@ export async function eventually(read, expected) {
 
 export const shows = (locator, pattern) => eventually(() => locator.innerText(), pattern);
 export const press = (within, name) => within.getByRole("button", { name, exact: true }).click();
+export const tap = (within, name) => within.getByRole("button", { name, exact: true }).tap();
 export const field = (within, name) => within.locator(`[name="${name}"]`);
 
 export async function downloaded(page, act) {
@@ -124,3 +129,45 @@ export async function inspect(page, name) {
 
 export const unfold = (page) =>
   page.evaluate(() => document.querySelectorAll("details").forEach((it) => (it.open = true)));
+
+/** Whether all of it is on the screen, with nothing drawn over it. */
+export const isInView = (locator) =>
+  locator.evaluate((element) => {
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    const corners = [left + 6, right - 6].flatMap((x) => [top + 3, bottom - 3].map((y) => [x, y]));
+    return corners.every(([x, y]) => element.contains(document.elementFromPoint(x, y)));
+  });
+
+export const scrollsSideways = (page) =>
+  page.evaluate(() => document.documentElement.scrollWidth > document.documentElement.clientWidth);
+
+/** Presses `key` until the control of this name or text has the focus. Each control on the way must be in view. */
+export async function tabTo(page, name, key = "Tab") {
+  const focused = () =>
+    page.evaluate(() => {
+      const { name, ariaLabel, textContent } = document.activeElement;
+      return [name, ariaLabel, textContent];
+    });
+  for (let presses = 0; !(await focused()).includes(name); presses++) {
+    assert.ok(presses < 100, `${name} cannot be reached`);
+    await page.keyboard.press(key);
+    const isUncovered = () =>
+      page.evaluate(() => {
+        const [element, { x, y, width, height }] = [
+          document.activeElement,
+          document.activeElement.getBoundingClientRect(),
+        ];
+        return element.contains(document.elementFromPoint(x + width / 2, y + height / 2)) || element.outerHTML;
+      });
+    await eventually(isUncovered, true);
+  }
+}
+
+/** A scenario's options, with the system's clipboard. */
+export const withClipboard = (options) => ({ ...options, permissions: ["clipboard-read", "clipboard-write"] });
+export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+export async function paste(page, text) {
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await page.keyboard.press("Control+V");
+}

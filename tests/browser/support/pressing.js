@@ -8,7 +8,7 @@ export function dice(seed) {
   return () => (state = (state * 48271) % 2147483647) / 2147483647;
 }
 
-/** Runs in the page. Fills the form as `state` says, presses one control that is not `done`, and gives its name. */
+/** Runs in the page. Fills the form as `state` says, presses one control that is not `done`, and describes it. */
 function pressOne({ done, state, twice, throws }) {
   const next = () => throws.pop() ?? 0.5;
   const pick = (list) => list[Math.floor(next() * list.length)];
@@ -28,7 +28,7 @@ function pressOne({ done, state, twice, throws }) {
   const controls = shown("main :is(button, a[href]:not([download]), summary, select, input, textarea)");
   const control = pick(controls.filter((it) => !done.includes(nameOf(it))));
   if (!control) return null;
-  const name = nameOf(control);
+  const [name, leaves] = [nameOf(control), control.matches("a[href^='?']")];
   for (let times = twice ? 2 : 1; times > 0; times--) {
     if (control.type === "file") {
       const picked = new DataTransfer();
@@ -45,7 +45,7 @@ function pressOne({ done, state, twice, throws }) {
     }
     if (control.matches("select, [type=file]")) control.dispatchEvent(new Event("change", { bubbles: true }));
   }
-  return name;
+  return { name, leaves };
 }
 
 /** Runs in the page. Waits for the desk to be idle, and answers its questions. Gives whether the page has stopped. */
@@ -72,9 +72,10 @@ export async function pressEverything(page, { seed, state, twice, open, back }) 
   await open();
   const address = page.url();
   for (;;) {
-    const name = await page.evaluate(pressOne, { done, state, twice, throws: throws() });
-    if (!name) return done;
-    done.push(name);
+    const pressed = await page.evaluate(pressOne, { done, state, twice, throws: throws() });
+    if (!pressed) return done;
+    done.push(pressed.name);
+    if (pressed.leaves) await page.waitForURL((url) => url.href !== address);
     // A link to another program ends this page's script.
     const stopped = await page.evaluate(settle, throws()).catch(() => false);
     assert.equal(stopped, false, `${seed}: the page stopped after ${done.slice(-3).join(", then ")}`);
