@@ -73,6 +73,18 @@ need_rust() {
   export PATH="$cache/debian-rust:$PATH" CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
 }
 
+# Whether this is the pinned Rust, with the standard library's source. Adds that where rustup can.
+has_std_source() {
+  [[ $(rustc -V) == "rustc $rust_version "* ]] || return
+  local source
+  source=$(rustc --print sysroot)/lib/rustlib/src/rust/library/Cargo.lock
+  if [[ ! -f $source ]] && rustup_has_wasm; then
+    say "Adding the standard library's source with rustup"
+    RUST_BACKTRACE=0 rustup component add rust-src || say "rustup could not add it"
+  fi
+  [[ -f $source ]]
+}
+
 need_rust_linters() {
   if ! cargo clippy -V >/dev/null 2>&1 || ! cargo fmt --version >/dev/null 2>&1; then
     say "Adding clippy and rustfmt with rustup"
