@@ -109,6 +109,8 @@ fn Comparison() -> impl IntoView {
             </div>
         </div>
         <ProblemNote problem />
-        <div class="compared">{move || view! { <DocumentView document=compare(state.settled.get()) /> }}</div>
+        <Show when=move || by_rulebook.get() == 1 || !state.kept.read().is_empty()>
+            <div class="compared">{move || view! { <DocumentView document=compare(state.settled.get()) /> }}</div>
+        </Show>
     }
 }
