@@ -1,5 +1,5 @@
 //! Durable ballots a second, from 200 connections on loopback. Usage: bench_box LEIJI
-#![allow(clippy::unwrap_used)]
+#![allow(clippy::unwrap_used, deprecated)]
 
 #[path = "../tests/drill/client.rs"]
 mod client;

@@ -19,6 +19,9 @@
 //! # Ok::<(), leiji::text::Both>(())
 //! ```
 
+// What is private serves the command and the pages, so only their builds can tell what is unused.
+#![cfg_attr(not(any(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
+
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 pub mod cli;
 mod compat;

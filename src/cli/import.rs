@@ -11,10 +11,10 @@ use crate::both;
 use crate::desk::Desk;
 use crate::desk::actions::{Action, Command};
 use crate::desk::question::{Agreement, Question};
-use crate::desk::requests::{Change, Changed, Load, MeetingFile};
+use crate::desk::requests::{BareFile, Change, Changed, Load, MeetingFile};
 use crate::files::ballot_table::Choices;
 use crate::files::ballot_table::contents::{ChosenColumn, Content};
-use crate::files::meeting::{self, Private};
+use crate::files::meeting_fields::{self, Version};
 use crate::files::tables::units;
 use crate::rules::ballot::Channel;
 use crate::text::Both;
@@ -23,7 +23,7 @@ use crate::text::Both;
 #[derive(clap::Args)]
 #[command(after_help = AFTER_HELP)]
 pub struct Arguments {
-    /// A meeting file (leiji/1), or - for standard input
+    /// A meeting file (leiji/1 or /2), or - for standard input
     meeting: PathBuf,
     /// Ballot tables: CSV, TSV, xlsx, xlsb, xls, ods or DBF
     #[arg(required = true, value_name = "FILE")]
@@ -34,14 +34,14 @@ pub struct Arguments {
     /// Say yes where the desk would ask. It never settles which of two votes came first
     #[arg(long)]
     accept: bool,
-    /// What a column holds, from 1: a candidate's code, or account, yimatong, name, code, title, votes, opinion,
-    /// date, time, round or unused
+    /// What a column holds, from 1: a candidate's or a proposal's code, or account, yimatong, name, code, title,
+    /// votes, opinion, for, against, abstain, date, time, round or unused
     #[arg(long, value_name = "N=WHAT", value_parser = chosen_column, value_delimiter = ',')]
     columns: Vec<ChosenColumn>,
     /// The unit of the votes, such as 票 or 万票, whatever the tables state
     #[arg(long, value_parser = unit)]
     unit: Option<u64>,
-    /// Codes that are no part of the elections, though their figures look like votes
+    /// Codes that are not on the agenda, though their figures look like votes
     #[arg(long, value_name = "CODE", value_delimiter = ',')]
     other_proposals: Vec<String>,
     /// Open the next round first, for its papers
@@ -82,7 +82,9 @@ fn unit(text: &str) -> Result<u64, &'static str> {
 pub(super) fn run(arguments: &Arguments, output: Output) -> Result<(), Failure> {
     let in_meeting = within(&arguments.meeting);
     let (original, mut desk) = (read(&arguments.meeting).map_err(&in_meeting)?, Desk::new(|_| ()));
-    let had_desk = meeting::read_contents::<IgnoredAny>(&original).map_err(&in_meeting)?.1.desk.is_some();
+    let fields =
+        meeting_fields::read::<IgnoredAny, IgnoredAny, IgnoredAny, IgnoredAny>(&original, Version::Second);
+    let had_desk = fields.map_err(&in_meeting)?.private.desk.is_some();
     change(&mut desk, Action::StartFromFile, Agreement::Nothing, vec![original]).map_err(&in_meeting)?;
     if arguments.next_round {
         carry_out(&mut desk, Command::OpenRound, arguments, output)?;
@@ -97,10 +99,8 @@ pub(super) fn run(arguments: &Arguments, output: Output) -> Result<(), Failure> 
     let (columns, other_proposals) = (arguments.columns.clone(), arguments.other_proposals.clone());
     let choices = Choices { unit: arguments.unit, columns, other_proposals };
     carry_out(&mut desk, Command::ImportBallots { channel, choices }, arguments, output)?;
-    let mut file = desk.ask(MeetingFile {}, Vec::new())?.1;
-    if !had_desk {
-        file = without_desk(&file)?.into_bytes();
-    }
+    let ((), mut file) =
+        if had_desk { desk.ask(MeetingFile {}, Vec::new())? } else { desk.ask(BareFile {}, Vec::new())? };
     file.push(b'\n');
     io::stdout().write_all(&file).map_err(Failure::Output)
 }
@@ -140,10 +140,4 @@ fn carry_out(desk: &mut Desk, command: Command, arguments: &Arguments, output: O
         ));
     }
     change(desk, action, Agreement::Anything, Vec::new()).map(drop)
-}
-
-fn without_desk(file: &[u8]) -> Result<String, Both> {
-    let (notice, Private { holders, ballots, online, .. }) = meeting::read_contents::<IgnoredAny>(file)?;
-    let (holders, ballots) = (holders.map(|it| it.0), ballots.map(|it| it.0));
-    Ok(meeting::write(&notice, Private { holders, ballots, online, desk: None::<()> }))
 }

@@ -2,6 +2,7 @@
 
 mod count;
 mod import;
+mod notice;
 mod plan;
 mod register;
 mod serve;
@@ -39,6 +40,7 @@ const AFTER_HELP: &str = "\
 Examples:
   leiji count meeting.json            Recount a meeting
   leiji count meeting.json --json     The same, for programs
+  leiji notice notice.docx            Read the agenda from a meeting notice
   leiji register holders.xlsx         Read a share register
   leiji import --help                 Add ballot tables to a meeting
   leiji plan --help                   The seats that a bloc is sure of
@@ -50,6 +52,7 @@ Exit status: 0 on a result; 2 on bad input, with its place and cause on standard
 #[derive(Subcommand)]
 enum Command {
     Count(count::Arguments),
+    Notice(notice::Arguments),
     Register(register::Arguments),
     Import(import::Arguments),
     Plan(plan::Arguments),
@@ -107,6 +110,7 @@ pub fn main() -> ExitCode {
         Command::Count(arguments) => count::run(&arguments, output),
         Command::Serve(arguments) => serve::run(&arguments, lang),
         Command::Verify(arguments) => verify::run(&arguments, output),
+        Command::Notice(arguments) => notice::run(&arguments, output),
         Command::Plan(arguments) => plan::run(&arguments, output),
         Command::Import(arguments) => import::run(&arguments, output),
         Command::Register(arguments) => register::run(&arguments, output),

@@ -3,15 +3,16 @@
 use std::path::PathBuf;
 
 use super::{Failure, Output, read, within};
-use crate::desk::audit::Audit;
+use crate::desk::audit::Verification;
 use crate::files::json;
-use crate::seal::receipt::{self, Receipt};
+use crate::files::meeting_fields::Version;
+use crate::seal::receipt::{self, BoxReceipt};
 
 /// Check a meeting's signatures and receipts, recount it, and print its fingerprint
 #[derive(clap::Args)]
 #[command(after_help = AFTER_HELP)]
 pub struct Arguments {
-    /// The desk's backup (leiji/1), or - for standard input
+    /// The desk's backup (leiji/1 or /2), or - for standard input
     meeting: PathBuf,
     /// A holder's receipt, to say whether and how its ballot was counted
     #[arg(long, value_name = "FILE")]
@@ -28,12 +29,18 @@ Exit status: 0 if all is sound; 1 on a bad signature, or a receipt whose ballot 
 pub(super) fn run(arguments: &Arguments, output: Output) -> Result<(), Failure> {
     let receipt = arguments.receipt.as_deref().map(|file| {
         read(file)
-            .and_then(|bytes| json::read(&json::decode(&bytes)?, receipt::FORMAT, |it: &Receipt| &it.format))
+            .and_then(|bytes| {
+                json::read_any(
+                    &json::decode(&bytes)?,
+                    &[receipt::FORMAT, receipt::FORMAT_2],
+                    |it: &BoxReceipt| &it.format,
+                )
+            })
             .map_err(within(file))
     });
     let receipt = receipt.transpose()?;
     let audit = read(&arguments.meeting)
-        .and_then(|bytes| Audit::of(&bytes, receipt.as_ref()))
+        .and_then(|bytes| Verification::of(&bytes, Version::Second, receipt.as_ref()))
         .map_err(within(&arguments.meeting))?;
     output.print(&audit, |lang| audit.document(lang))?;
     if audit.faults.is_empty() { Ok(()) } else { Err(Failure::Unsound) }

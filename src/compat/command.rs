@@ -83,22 +83,24 @@ pub enum Command {
 impl Command {
     pub(super) fn current(self) -> Current {
         match self {
-            Self::SetNotice(notice) => Current::SetNotice(notice),
+            Self::SetNotice(notice) => Current::SetUp(notice, Default::default()),
             Self::SetFacts(facts) => Current::SetFacts(facts),
             Self::Withdraw { candidate, withdrawn } => Current::Withdraw { candidate, withdrawn },
             Self::ImportRegister(layout) => Current::ImportRegister { layout, adding: false },
-            Self::SaveHolder { replacing, holder } => Current::SaveHolder { replacing, holder },
+            Self::SaveHolder { replacing, holder } => {
+                Current::SaveHolder { replacing, holder, attending: None }
+            }
             Self::RemoveHolder(id) => Current::RemoveHolder(id),
             Self::CheckIn { holder, present, proxy } => Current::CheckIn { holder, present, proxy },
-            Self::Record { holder, votes } => Current::Record { holder, votes },
-            Self::Correct { ballot, votes } => Current::Correct { ballot, votes },
+            Self::Record { holder, votes } => Current::Record { holder, written: votes.into() },
+            Self::Correct { ballot, votes } => Current::Correct { ballot, written: votes.into() },
             Self::Remove { ballot } => Current::Remove { ballot },
             Self::Reconfirm { ballot, votes } => Current::Reconfirm { ballot, votes },
             Self::Refuse { ballot } => Current::Refuse { ballot },
-            Self::RecordSecond { holder, votes } => Current::RecordSecond { holder, votes },
+            Self::RecordSecond { holder, votes } => Current::RecordSecond { holder, written: votes.into() },
             Self::Restore { ballot } => Current::Restore { ballot },
             Self::ImportBallots(channel) => Current::ImportBallots { channel, choices: Default::default() },
-            Self::SetOnline(totals) => Current::SetOnline(totals),
+            Self::SetOnline(totals) => Current::SetOnline(totals.map(Into::into)),
             Self::SetOnsiteTime(time) => Current::SetRoomTime { round: 1, time },
             Self::OpenRound => Current::OpenRound,
             Self::IssuePasses { holder, entropy } => Current::IssuePasses { holder, entropy },

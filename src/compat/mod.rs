@@ -3,9 +3,14 @@
 #![allow(deprecated)]
 
 #[cfg(feature = "office")]
+pub mod audit;
+pub mod ballot_file;
+#[cfg(feature = "office")]
 pub mod command;
 pub mod places;
 #[cfg(feature = "office")]
 pub mod protocol;
+#[cfg(feature = "seal")]
+pub mod seal;
 #[cfg(feature = "office")]
 pub mod stored;

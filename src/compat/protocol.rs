@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::command::Command;
+use crate::both;
 use crate::desk::Desk;
 use crate::desk::actions::Action as CurrentAction;
 use crate::desk::lists::{Among, Showing};
@@ -13,8 +14,10 @@ use crate::desk::question::Agreement;
 use crate::desk::requests::{self as current, Changed};
 pub use crate::desk::responding::Answer;
 pub use crate::desk::signed_ballots::nothing_new;
+use crate::files::meeting_fields::{self, Version};
 use crate::rules::holder::Account;
 use crate::text::{Both, Lang};
+use serde::de::IgnoredAny;
 
 #[deprecated(note = "the desk's protocol is private to the app, and this one lacks its newer steps")]
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -103,12 +106,26 @@ pub enum Done {
 impl Desk {
     #[deprecated(note = "the desk's protocol is private to the app, and this one lacks its newer steps")]
     pub fn answer(&mut self, request: Request, files: Vec<Vec<u8>>) -> Result<Answer, Both> {
+        // These answers have no place for proposals, so a meeting that has any is refused, never counted in part.
+        match &request {
+            Request::Change { action: Action::StartFromFile, .. } => {
+                let file = files.first().map_or(&[][..], Vec::as_slice);
+                meeting_fields::read::<IgnoredAny, IgnoredAny, IgnoredAny, IgnoredAny>(file, Version::First)?;
+            }
+            Request::Open => {
+                let overview = self.ask(current::Open {}, files)?.0.overview;
+                return self.refuse_second_version().map(|()| Answer::of(&overview));
+            }
+            _ => self.refuse_second_version()?,
+        }
         let message = match request {
             Request::Change { action, now } => return self.change_as_released(action, now, files),
             Request::PreviewRegister(choice) => {
                 return Ok(Answer::of(&self.ask(current::PreviewRegister { choice }, files)?.0.0));
             }
-            Request::ReadTotals => return Ok(Answer::of(&self.ask(current::ReadTotals {}, files)?.0.0)),
+            Request::ReadTotals => {
+                return Ok(Answer::of(&self.ask(current::ReadTotals {}, files)?.0.0.totals));
+            }
             Request::Open => current::Open {}.into(),
             Request::Load(names) => current::Load { names }.into(),
             Request::Holders { text, among, page } => current::Holders { text, among, page }.into(),
@@ -129,6 +146,16 @@ impl Desk {
         self.respond(message, files)
     }
 
+    fn refuse_second_version(&self) -> Result<(), Both> {
+        match self.needs_second_version() {
+            true => Err(both!(
+                "这次会议是 leiji/2 格式，这里无法处理。",
+                "This meeting is in the format leiji/2, which cannot be handled here."
+            )),
+            false => Ok(()),
+        }
+    }
+
     fn change_as_released(
         &mut self,
         action: Action,
@@ -137,7 +164,7 @@ impl Desk {
     ) -> Result<Answer, Both> {
         let (action, agreement) = match action {
             Action::StartBlank => (CurrentAction::StartBlank, Agreement::Anything),
-            Action::StartSample => (CurrentAction::StartSample, Agreement::Anything),
+            Action::StartSample => (CurrentAction::StartElectionSample, Agreement::Anything),
             Action::StartFromFile => (CurrentAction::StartFromFile, Agreement::Anything),
             Action::Run { command, confirmed } => (
                 CurrentAction::Run(Box::new(command.current())),
@@ -148,7 +175,7 @@ impl Desk {
         };
         let (changed, file) = self.ask(current::Change { action, agreement, now }, files)?;
         let done = match changed {
-            Changed::Done(overview) => Done::Changed(overview),
+            Changed::Done(survey) => Done::Changed(Box::new(survey.overview)),
             Changed::NotYet(question) => Done::Ask(question.lines()),
             Changed::NothingToDo(reason) => return Err(reason),
         };

@@ -2,9 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::desk::log::{Change, Kind, Line};
+use crate::desk::log::{Kind, Line, Pile};
 use crate::desk::records::{Issued, Records};
 use crate::rules::ballot::Ballot;
+use crate::rules::holder::Holder;
+use crate::rules::notice::Notice;
+use crate::rules::online::OnlineTotals;
 
 #[deprecated(note = "reads only leiji-desk/1")]
 #[derive(Serialize, Deserialize)]
@@ -29,4 +32,31 @@ pub struct Entry {
     pub line: Line,
     pub kind: Kind,
     pub changes: Vec<Change>,
+}
+
+/// Applying a change gives the change that takes it back.
+#[deprecated(note = "reads only leiji-log/1")]
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case", deny_unknown_fields)]
+pub enum Change {
+    Notice(Notice),
+    Register(Vec<Holder>),
+    ReplaceHolder(usize, Holder),
+    InsertHolder(usize, Holder),
+    RemoveHolder(usize),
+    Ballots {
+        pile: Pile,
+        at: usize,
+        remove: usize,
+        insert: Vec<Ballot>,
+    },
+    Passes {
+        at: usize,
+        remove: usize,
+        insert: Vec<Issued>,
+    },
+    Online(Option<OnlineTotals>),
+    Records(Records),
+    /// The history that an opened meeting file brought.
+    Earlier(Vec<Line>),
 }

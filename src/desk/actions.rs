@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::change::Change;
 use super::differences;
-use super::log::Change;
 use super::plan::Plan;
 use super::records::Records;
+use super::set_up;
 use super::state::Desk;
 use super::{
     ballot_commands as ballots, holder_commands as holders, importing, order_commands, passes,
@@ -14,22 +15,23 @@ use super::{
 use crate::both;
 use crate::files::ballot_table::Choices;
 use crate::files::register::Layout;
+use crate::rules::agenda::Agenda;
 use crate::rules::ballot::{Channel, Marks};
 use crate::rules::checks::Facts;
-use crate::rules::election::Election;
 use crate::rules::holder::{Account, Holder};
 use crate::rules::notice::{Code, Notice};
-use crate::rules::online::OnlineTotals;
-use crate::seal::signed::paper_digest;
+use crate::rules::quantity::Shares;
+use crate::rules::whole_ballot::{WholeTotals, Written};
 use crate::text::Both;
 use crate::text::outcome::without_ballot;
-use crate::text::places::worded;
 
 /// Whatever adds an entry to the log.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) enum Action {
     StartBlank,
     StartSample,
+    /// The sample without its proposals.
+    StartElectionSample,
     /// With a meeting file.
     StartFromFile,
     Run(Box<Command>),
@@ -39,7 +41,7 @@ pub(crate) enum Action {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) enum Command {
-    SetNotice(Notice),
+    SetUp(Notice, Agenda),
     SetFacts(Facts),
     Withdraw {
         candidate: Code,
@@ -54,6 +56,8 @@ pub(crate) enum Command {
     SaveHolder {
         replacing: Option<Account>,
         holder: Holder,
+        /// Of a nominee that takes part with some of its shares.
+        attending: Option<Shares>,
     },
     RemoveHolder(Account),
     CheckIn {
@@ -64,11 +68,11 @@ pub(crate) enum Command {
     /// A paper of the open round.
     Record {
         holder: Account,
-        votes: Marks,
+        written: Written,
     },
     Correct {
         ballot: usize,
-        votes: Marks,
+        written: Written,
     },
     Remove {
         ballot: usize,
@@ -83,7 +87,7 @@ pub(crate) enum Command {
     /// The scrutineer's blind entry.
     RecordSecond {
         holder: Account,
-        votes: Marks,
+        written: Written,
     },
     /// Brings a ballot that was set aside into the open round.
     Restore {
@@ -94,7 +98,7 @@ pub(crate) enum Command {
         channel: Channel,
         choices: Choices,
     },
-    SetOnline(Option<OnlineTotals>),
+    SetOnline(Option<WholeTotals>),
     /// When a round's papers were cast: a time of day as typed, or blank for none.
     SetRoomTime {
         round: u32,
@@ -121,14 +125,7 @@ pub(crate) enum Command {
 
 pub(super) fn plan(desk: &Desk, command: Command, now: &str) -> Result<Plan, Both> {
     match command {
-        Command::SetNotice(notice) => {
-            let changed = differences::notice(&desk.book.notice, &notice);
-            set_notice(
-                desk,
-                notice,
-                differences::after(both!("保存会议设置", "Changed the set-up"), &changed),
-            )
-        }
+        Command::SetUp(notice, agenda) => set_up::save(desk, notice, agenda),
         Command::SetFacts(facts) => {
             let what = differences::after(
                 both!("更新会前核查", "Updated the checks"),
@@ -137,19 +134,21 @@ pub(super) fn plan(desk: &Desk, command: Command, now: &str) -> Result<Plan, Bot
             let records = Records { facts, ..desk.book.records.clone() };
             Ok(Plan::new(what, vec![Change::Records(records)]).bearing_on(None))
         }
-        Command::Withdraw { candidate, withdrawn } => withdraw(desk, &candidate, withdrawn),
+        Command::Withdraw { candidate, withdrawn } => set_up::withdraw(desk, &candidate, withdrawn),
         Command::ImportRegister { layout, adding } => register_import::plan(desk, &layout, adding),
-        Command::SaveHolder { replacing, holder } => holders::save(&desk.book, replacing.as_deref(), holder),
+        Command::SaveHolder { replacing, holder, attending } => {
+            holders::save(&desk.book, replacing.as_deref(), holder, attending)
+        }
         Command::RemoveHolder(id) => holders::remove(&desk.book, &id),
         Command::CheckIn { holder, present, proxy } => {
             holders::check_in(&desk.book, &holder, present, &proxy)
         }
-        Command::Record { holder, votes } => ballots::record(desk, &holder, votes, now),
-        Command::Correct { ballot, votes } => ballots::correct(&desk.book, ballot, votes),
+        Command::Record { holder, written } => ballots::record(desk, &holder, written, now),
+        Command::Correct { ballot, written } => ballots::correct(&desk.book, ballot, written),
         Command::Remove { ballot } => ballots::remove(&desk.book, ballot),
         Command::Reconfirm { ballot, votes } => ballots::reconfirm(desk, ballot, votes),
         Command::Refuse { ballot } => ballots::refuse(desk, ballot),
-        Command::RecordSecond { holder, votes } => ballots::record_second(&desk.book, &holder, votes),
+        Command::RecordSecond { holder, written } => ballots::record_second(&desk.book, &holder, written),
         Command::Restore { ballot } => ballots::restore(desk, ballot),
         Command::ImportBallots { channel: Channel::Onsite, .. }
             if desk.loaded.files.iter().all(|(_, bytes)| signed_ballots::is_signed(bytes)) =>
@@ -168,45 +167,6 @@ pub(super) fn plan(desk: &Desk, command: Command, now: &str) -> Result<Plan, Bot
         Command::TakeScanned(text) => signed_ballots::take(desk, &[(String::new(), text.into_bytes())], now),
         Command::PullFromBox => signed_ballots::pull(desk),
     }
-}
-
-fn set_notice(desk: &Desk, notice: Notice, what: Both) -> Result<Plan, Both> {
-    // The groups may wait; what is given must be sound.
-    if !notice.groups.is_empty() {
-        Election::checked(notice.clone()).map_err(|defect| worded(&defect))?;
-    }
-    let untitled =
-        |notice: &Notice| Notice { company: String::new(), title: String::new(), ..notice.clone() };
-    let matters = untitled(&notice) != untitled(&desk.book.notice);
-    let caution = both!(
-        "已有选票。选票按议案编号记票，改动候选人、席位或规则后会全部重新计算。",
-        "Ballots are recorded already. They go by proposal code, and will all be counted again under this set-up."
-    );
-    let paper =
-        |notice: &Notice| Election::checked(notice.clone()).ok().map(|it| paper_digest(&it.own_paper()));
-    let reprinted = !desk.book.passes.is_empty() && paper(&notice) != paper(&desk.book.notice);
-    let signed = both!(
-        "签名涵盖会议名称、规则和候选人。改动之后，按原样签名的选票不再被接收，已收到的也将无法通过核验；不用票箱时，凭证须重新打印。",
-        "Signatures cover the meeting's name, rules and candidates. Ballots signed before this change will be refused, and those already in will fail verification. With no box, print the passes again."
-    );
-    let plan = Plan::new(what, vec![Change::Notice(notice)])
-        .bearing_on(matters.then_some(1))
-        .caution(reprinted.then_some(signed));
-    Ok(plan.caution((matters && desk.book.has_votes()).then_some(caution)))
-}
-
-fn withdraw(desk: &Desk, code: &str, withdrawn: bool) -> Result<Plan, Both> {
-    let mut notice = desk.book.notice.clone();
-    let mut candidates = notice.groups.iter_mut().flat_map(|group| &mut group.candidates);
-    let candidate = candidates.find(|it| it.code == code).ok_or_else(super::book::gone)?;
-    candidate.withdrawn = withdrawn;
-    let name = &candidate.name;
-    let what = if withdrawn {
-        both!("{code} {name} 退出选票", "Took {code} {name} off the ballot")
-    } else {
-        both!("{code} {name} 恢复候选", "Put {code} {name} back on the ballot")
-    };
-    set_notice(desk, notice, what)
 }
 
 fn open_round(desk: &Desk) -> Result<Plan, Both> {

@@ -5,20 +5,25 @@ use serde::Serialize;
 use super::book::Book;
 use super::counting::Counted;
 use super::signed_ballots::Verifier;
-use crate::files::documents::count_report::count_report;
+#[allow(deprecated)]
+pub use crate::compat::audit::Audit;
+use crate::files::documents::count_report::whole_report;
 use crate::files::documents::model::{Block, Document};
-use crate::files::report::{FateReport, Report};
+use crate::files::meeting_fields::Version;
+use crate::files::question_report::{ChoiceFate, WholeReport};
+use crate::files::report::FateReport;
 use crate::rules::ballot::{Ballot, Channel};
+use crate::rules::choice::Choices;
 use crate::rules::notice::Code;
 use crate::seal::keys::Message;
-use crate::seal::receipt::Receipt;
-use crate::seal::signed::Signed;
+use crate::seal::receipt::BoxReceipt;
+use crate::seal::signed::SignedBallot;
 use crate::text::citation::cited;
 use crate::text::{Both, Lang, names};
 use crate::{both, say};
 
 #[derive(Serialize)]
-pub struct Audit {
+pub(crate) struct Verification {
     pub fingerprint: String,
     pub signed: usize,
     /// Of the signed, those with the box's receipt.
@@ -28,7 +33,10 @@ pub struct Audit {
     pub faults: Vec<Both>,
     /// The fate of the given receipt's ballot, in each group.
     pub receipt: Option<Vec<(Code, FateReport)>>,
-    pub count: Report,
+    /// And on each question that it has a choice on.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub receipt_choices: Vec<ChoiceFate>,
+    pub count: WholeReport,
 }
 
 /// Stands for all that the count reads: 128 bits, in groups for reading aloud.
@@ -41,15 +49,17 @@ pub(super) fn fingerprint_line(lang: Lang, fingerprint: &str) -> String {
     say!(lang, "数据指纹 {fingerprint}", "Fingerprint {fingerprint}")
 }
 
-impl Audit {
-    pub fn of(file: &[u8], receipt: Option<&Receipt>) -> Result<Self, Both> {
+impl Verification {
+    pub fn of(file: &[u8], newest: Version, receipt: Option<&BoxReceipt>) -> Result<Self, Both> {
         let mut book = Book::default();
-        book.apply(Book::read(file)?)?;
+        book.apply(Book::read(file, newest)?)?;
         let counted = Counted::of(&book)?;
         let (verifier, ballots) = (Verifier::new(&book, &counted), book.ballots());
         let fault = |(index, ballot): (usize, &Ballot)| {
             let place = both!("第 {} 号选票", "Ballot no. {}", index + 1);
-            check(&book, &verifier, ballot).err().map(|it| it.at(&book.who(&ballot.holder)).at(&place))
+            check(&book, &verifier, ballot, &ballots.choices()[index])
+                .err()
+                .map(|it| it.at(&book.who(&ballot.holder)).at(&place))
         };
         let mut faults: Vec<_> = ballots.iter().enumerate().filter_map(fault).collect();
         let receipt = receipt.and_then(|it| {
@@ -57,6 +67,7 @@ impl Audit {
                 .map_err(|fault| faults.push(fault.at(&both!("回执", "The receipt"))))
                 .ok()
         });
+        let (receipt, receipt_choices) = receipt.unzip();
         let proofs = || ballots.iter().filter_map(|ballot| ballot.proof.as_ref());
         Ok(Self {
             fingerprint: fingerprint(&book),
@@ -66,12 +77,13 @@ impl Audit {
             count: counted.full_report(&book)?,
             faults,
             receipt,
+            receipt_choices: receipt_choices.unwrap_or_default(),
         })
     }
 
     pub fn document(&self, lang: Lang) -> Document {
         let (mut document, Self { signed, receipted, unsigned, .. }) =
-            (count_report(lang, &self.count), self);
+            (whole_report(lang, &self.count), self);
         document.blocks.extend([
             Block::Heading(lang.pick("核验", "Verification").to_owned()),
             Block::Text(fingerprint_line(lang, &self.fingerprint)),
@@ -93,13 +105,23 @@ impl Audit {
                 names::status(lang, it.status)
             ))
         }));
+        document.blocks.extend(self.receipt_choices.iter().map(|it| {
+            Block::Text(say!(
+                lang,
+                "回执上的 {}：{}。{}",
+                "The receipt, on {}: {}. {}",
+                it.code,
+                it.counted.get(lang),
+                it.remark.get(lang)
+            ))
+        }));
         document
     }
 }
 
-fn check(book: &Book, verifier: &Verifier, ballot: &Ballot) -> Result<(), Both> {
-    let Some(signed) = Signed::of(&book.records.meeting, ballot) else { return Ok(()) };
-    match Receipt::of(&book.records.meeting, ballot) {
+fn check(book: &Book, verifier: &Verifier, ballot: &Ballot, choices: &Choices) -> Result<(), Both> {
+    let Some(signed) = SignedBallot::of(&book.records.meeting, ballot, choices) else { return Ok(()) };
+    match BoxReceipt::of(&book.records.meeting, ballot, choices) {
         _ if ballot.channel != Channel::Onsite => {
             Err(both!("签名选票不会来自交易所。", "A signed ballot cannot be the exchange's."))
         }
@@ -109,7 +131,9 @@ fn check(book: &Book, verifier: &Verifier, ballot: &Ballot) -> Result<(), Both> 
     verifier.belongs(&signed, ballot.round).map(drop)
 }
 
-fn fates(book: &Book, counted: &Counted, receipt: &Receipt) -> Result<Vec<(Code, FateReport)>, Both> {
+type Fates = (Vec<(Code, FateReport)>, Vec<ChoiceFate>);
+
+fn fates(book: &Book, counted: &Counted, receipt: &BoxReceipt) -> Result<Fates, Both> {
     receipt.ballot.check_meeting(&book.records.meeting)?;
     receipt.check(&book.records.box_key)?;
     let missing = || {
@@ -118,7 +142,10 @@ fn fates(book: &Book, counted: &Counted, receipt: &Receipt) -> Result<Vec<(Code,
     let index = book
         .ballots()
         .iter()
-        .position(|it| Signed::of(&book.records.meeting, it).as_ref() == Some(&receipt.ballot))
+        .zip(book.ballots().choices())
+        .position(|(it, choices)| {
+            SignedBallot::of(&book.records.meeting, it, choices).as_ref() == Some(&receipt.ballot)
+        })
         .ok_or_else(missing)?;
     let (meeting, round) = (
         counted.meeting(book)?,
@@ -130,5 +157,5 @@ fn fates(book: &Book, counted: &Counted, receipt: &Receipt) -> Result<Vec<(Code,
             FateReport::new(&meeting, index, &group.verdict(&meeting, index)),
         )
     };
-    Ok(round.groups.iter().map(fate).collect())
+    Ok((round.groups.iter().map(fate).collect(), ChoiceFate::all(&meeting, index)))
 }

@@ -3,8 +3,8 @@
 use compact_str::CompactString;
 
 use super::book::{Book, gone};
+use super::change::Pile;
 use super::differences;
-use super::log::Pile;
 use super::plan::{Intent, Plan, replacing};
 use super::state::Desk;
 use crate::both;
@@ -13,6 +13,7 @@ use crate::rules::judge::{Casting, Scrutiny, Status};
 use crate::rules::meeting::read_time;
 use crate::rules::order;
 use crate::rules::settings::VoidScope;
+use crate::rules::whole_ballot::{WholeBallot, Written};
 use crate::text::Both;
 
 /// The time of voting in the room where the secretary has given it, and else the moment of recording.
@@ -22,24 +23,28 @@ pub fn time_of_paper(book: &Book, now: &str) -> Option<CompactString> {
 }
 
 /// A paper of the open round.
-fn paper(book: &Book, holder: &str, votes: Marks, now: &str) -> Ballot {
-    Ballot { round: book.records.round(), at: time_of_paper(book, now), ..Ballot::new(holder, votes) }
+fn paper(book: &Book, holder: &str, written: Written, now: &str) -> WholeBallot {
+    written.on(Ballot {
+        round: book.records.round(),
+        at: time_of_paper(book, now),
+        ..Ballot::new(holder, Marks::default())
+    })
 }
 
 /// Whose ballot, and on a second line its votes, so that the log alone shows what was written.
-fn described(book: &Book, action: Both, ballot: &Ballot) -> Both {
-    Both::lines(&[book.who(&ballot.holder).at(&action), differences::marks(&ballot.votes)])
+fn described(book: &Book, action: Both, ballot: &WholeBallot) -> Both {
+    Both::lines(&[book.who(&ballot.holder).at(&action), differences::written(&ballot.votes, &ballot.choices)])
 }
 
-fn cast(book: &Book, index: usize) -> Result<&Ballot, Both> {
-    book.ballots().get(index).ok_or_else(gone)
+fn cast(book: &Book, index: usize) -> Result<WholeBallot, Both> {
+    book.ballots().whole(index).ok_or_else(gone)
 }
 
-pub fn record(desk: &Desk, holder: &str, votes: Marks, now: &str) -> Result<Plan, Both> {
-    Ok(add(desk, paper(&desk.book, holder, votes, now))?.doing(Intent::AddVotes))
+pub fn record(desk: &Desk, holder: &str, written: Written, now: &str) -> Result<Plan, Both> {
+    Ok(add(desk, paper(&desk.book, holder, written, now))?.doing(Intent::AddVotes))
 }
 
-fn add(desk: &Desk, ballot: Ballot) -> Result<Plan, Both> {
+fn add(desk: &Desk, ballot: WholeBallot) -> Result<Plan, Both> {
     let (book, round) = (&desk.book, ballot.round);
     desk.counted()?;
     let holder = book.register.find(&ballot.holder).ok_or_else(gone)?;
@@ -58,14 +63,14 @@ fn add(desk: &Desk, ballot: Ballot) -> Result<Plan, Both> {
     Ok(Plan::new(what, vec![book.append(Pile::Cast, vec![ballot])]).bearing_on(Some(round)).caution(repeated))
 }
 
-fn change(book: &Book, index: usize, action: Both, ballot: Option<Ballot>) -> Result<Plan, Both> {
+fn change(book: &Book, index: usize, action: Both, ballot: Option<WholeBallot>) -> Result<Plan, Both> {
     let before = cast(book, index)?;
-    let what = described(book, action, ballot.as_ref().unwrap_or(before));
+    let what = described(book, action, ballot.as_ref().unwrap_or(&before));
     let unsigned = before.proof.is_some() && ballot.as_ref().is_none_or(|it| it.proof.is_none());
     let mut plan = Plan::new(what, vec![replacing(Pile::Cast, index, ballot)]).bearing_on(Some(before.round));
     if unsigned {
         // Kept, so that the evidence stays and the next pull does not bring it back.
-        plan.changes.push(book.append(Pile::SetAside, vec![before.clone()]));
+        plan.changes.push(book.append(Pile::SetAside, vec![before]));
         plan.cautions.push(both!(
             "这是股东签名的选票。继续之后原件只是暂存、不再计入，股东凭回执核验时会发现。",
             "The holder signed this ballot. The original will be set aside and not counted, which their receipt will reveal."
@@ -75,21 +80,28 @@ fn change(book: &Book, index: usize, action: Both, ballot: Option<Ballot>) -> Re
 }
 
 /// The same ballot with figures that nobody has signed.
-fn with_other_votes(ballot: &Ballot, votes: Marks) -> Ballot {
-    let at = order::time_without_receipt(ballot);
-    Ballot { votes, at, refused: false, proof: None, ..ballot.clone() }
+fn with_other_votes(ballot: &Ballot, written: Written) -> WholeBallot {
+    written.on(Ballot {
+        at: order::time_without_receipt(ballot),
+        refused: false,
+        proof: None,
+        ..ballot.clone()
+    })
 }
 
-pub fn correct(book: &Book, index: usize, votes: Marks) -> Result<Plan, Both> {
+pub fn correct(book: &Book, index: usize, written: Written) -> Result<Plan, Both> {
     let before = cast(book, index)?;
-    let corrected = with_other_votes(before, votes);
+    let corrected = with_other_votes(&before, written);
     let mut plan = change(
         book,
         index,
         both!("更正第 {} 号选票", "Corrected ballot no. {}", index + 1),
         Some(corrected),
     )?;
-    plan.what = Both::lines(&[plan.what, differences::marks(&before.votes).at(&both!("原为", "It was"))]);
+    plan.what = Both::lines(&[
+        plan.what,
+        differences::written(&before.votes, &before.choices).at(&both!("原为", "It was")),
+    ]);
     Ok(plan)
 }
 
@@ -115,7 +127,8 @@ pub fn refuse(desk: &Desk, index: usize) -> Result<Plan, Both> {
     let voids_all =
         Scrutiny::of(counted.election.rulebook(), Casting::default()).void_scope == VoidScope::Ballot;
     let index = if voids_all || !chain[1..].iter().any(is_mended) { chain[0] } else { index };
-    let refused = Ballot { refused: true, ..cast(book, index)?.clone() };
+    let mut refused = cast(book, index)?;
+    refused.ballot.refused = true;
     let action = both!("拒绝重新确认第 {} 号选票", "Refused to reconfirm ballot no. {}", index + 1);
     Ok(change(book, index, action, Some(refused))?.doing(Intent::Refuse))
 }
@@ -129,7 +142,7 @@ pub fn reconfirm(desk: &Desk, index: usize, votes: Marks) -> Result<Plan, Both> 
             "Enter the votes that the holder reconfirms, or record a refusal."
         ));
     }
-    let again = with_other_votes(cast(book, index)?, votes);
+    let again = with_other_votes(&cast(book, index)?.ballot, votes.into());
     let (what, round) = (
         described(book, both!("重新确认第 {} 号选票", "Reconfirmed ballot no. {}", index + 1), &again),
         again.round,
@@ -139,8 +152,8 @@ pub fn reconfirm(desk: &Desk, index: usize, votes: Marks) -> Result<Plan, Both> 
         .doing(Intent::Reconfirm))
 }
 
-pub fn record_second(book: &Book, holder: &str, votes: Marks) -> Result<Plan, Both> {
-    let entry = Ballot { round: book.records.round(), ..Ballot::new(holder, votes) };
+pub fn record_second(book: &Book, holder: &str, written: Written) -> Result<Plan, Both> {
+    let entry = written.on(Ballot { round: book.records.round(), ..Ballot::new(holder, Marks::default()) });
     let change =
         match book.pile(Pile::Second).iter().position(|it| it.holder == holder && it.round == entry.round) {
             Some(earlier) => replacing(Pile::Second, earlier, Some(entry)),
@@ -150,7 +163,7 @@ pub fn record_second(book: &Book, holder: &str, votes: Marks) -> Result<Plan, Bo
 }
 
 pub fn restore(desk: &Desk, index: usize) -> Result<Plan, Both> {
-    let ballot = desk.book.pile(Pile::SetAside).get(index).ok_or_else(gone)?.clone();
+    let ballot = desk.book.pile(Pile::SetAside).whole(index).ok_or_else(gone)?;
     if ballot.round != desk.book.records.round() {
         return Err(both!(
             "这是第 {} 轮的选票，只能在该轮进行时恢复。",

@@ -2,25 +2,30 @@
 
 use std::mem::replace;
 
-use super::log::{Change, Changes, Line, Pile};
+use super::change::{Change, Changes, Pile};
+use super::log::Line;
 use super::records::{self, Issued, Records, StoredDesk, Timing};
 use crate::both;
-use crate::files::meeting::{self, Private};
+use crate::files::meeting_fields::{Version, needs_second_version};
+use crate::files::whole_meeting::{self, Contents};
+use crate::rules::agenda::{Agenda, is_default};
 use crate::rules::ballot::Ballot;
+use crate::rules::holder::Holder;
 use crate::rules::notice::Notice;
-use crate::rules::online::OnlineTotals;
 use crate::rules::presets::PRESETS;
 use crate::rules::register::Register;
 use crate::rules::rulebook::Rulebook;
+use crate::rules::whole_ballot::{Ballots, WholeBallot, WholeTotals};
 use crate::text::Both;
 use crate::text::invalid::cause;
 
 #[derive(Debug)]
 pub(super) struct Book {
     pub notice: Notice,
+    pub agenda: Agenda,
     pub register: Register,
-    piles: [Vec<Ballot>; 3],
-    pub online: Option<OnlineTotals>,
+    piles: [Ballots; 3],
+    pub online: Option<WholeTotals>,
     pub records: Records,
     pub timing: Timing,
     pub passes: Vec<Issued>,
@@ -31,6 +36,7 @@ impl Default for Book {
     fn default() -> Self {
         Self {
             notice: Notice::blank(Rulebook::of(PRESETS[0])),
+            agenda: Agenda::default(),
             register: Register::default(),
             piles: Default::default(),
             online: None,
@@ -47,12 +53,34 @@ pub fn gone() -> Both {
 }
 
 impl Book {
-    pub fn pile(&self, pile: Pile) -> &[Ballot] {
+    pub fn pile(&self, pile: Pile) -> &Ballots {
         &self.piles[pile as usize]
     }
 
-    pub fn ballots(&self) -> &[Ballot] {
+    pub fn ballots(&self) -> &Ballots {
         self.pile(Pile::Cast)
+    }
+
+    /// Whether it has anything that the released types have no place for.
+    pub fn needs_second_version(&self) -> bool {
+        needs_second_version(&self.notice, &self.agenda) || !self.register.attending.is_empty()
+    }
+
+    /// A holder with just the shares that take part.
+    pub fn as_attending(&self, holder: &Holder) -> Holder {
+        let holding = self.register.taking_part(holder);
+        Holder { shares: holding.shares, restricted: holding.restricted, ..holder.clone() }
+    }
+
+    /// Gives the cast ballot at `index` another time, or otherwise rewrites it, with its choices as they are.
+    pub fn rewriting(&self, index: usize, ballot: Ballot) -> Change {
+        let choices = self.ballots().choices()[index].clone();
+        Change::Ballots {
+            pile: Pile::Cast,
+            at: index,
+            remove: 1,
+            insert: vec![WholeBallot { ballot, choices }],
+        }
     }
 
     pub fn has_votes(&self) -> bool {
@@ -74,7 +102,7 @@ impl Book {
         both!("{name}（{account}）", "{name} ({account})")
     }
 
-    pub fn append(&self, pile: Pile, ballots: Vec<Ballot>) -> Change {
+    pub fn append(&self, pile: Pile, ballots: Vec<WholeBallot>) -> Change {
         Change::Ballots { pile, at: self.pile(pile).len(), remove: 0, insert: ballots }
     }
 
@@ -107,8 +135,14 @@ impl Book {
         let refused = |invalid: crate::rules::invalid::Invalid| Both::of(|lang| cause(lang, &invalid.cause));
         Ok(match change {
             Change::Notice(notice) => Change::Notice(replace(&mut self.notice, notice)),
+            Change::Agenda(agenda) => Change::Agenda(replace(&mut self.agenda, agenda)),
+            Change::Attending(attending) => {
+                Change::Attending(replace(&mut self.register.attending, attending))
+            }
             Change::Register(list) => {
-                Change::Register(replace(&mut self.register, Register::new(list)?).into_holders())
+                let mut register = Register::new(list)?;
+                register.attending = std::mem::take(&mut self.register.attending);
+                Change::Register(replace(&mut self.register, register).into_holders())
             }
             Change::ReplaceHolder(at, holder) if at < holders => {
                 Change::ReplaceHolder(at, self.register.replace(at, holder).map_err(refused)?)
@@ -122,7 +156,7 @@ impl Book {
                 if at.saturating_add(remove) <= self.pile(pile).len() =>
             {
                 let inserted = insert.len();
-                let removed = self.piles[pile as usize].splice(at..at + remove, insert).collect();
+                let removed = self.piles[pile as usize].splice(at..at + remove, insert);
                 Change::Ballots { pile, at, remove: inserted, insert: removed }
             }
             Change::Passes { at, remove, insert } if at.saturating_add(remove) <= self.passes.len() => {
@@ -144,18 +178,20 @@ impl Book {
     }
 
     /// The changes that fill an empty book from a meeting file.
-    pub fn read(bytes: &[u8]) -> Result<Changes, Both> {
-        let (notice, private) = meeting::read_contents::<StoredDesk>(bytes)?;
+    pub fn read(bytes: &[u8], newest: Version) -> Result<Changes, Both> {
+        let Contents::<StoredDesk> { notice, agenda, holders, attending, ballots, online, desk } =
+            Contents::read(bytes, newest)?;
         let pile = |pile, insert| Change::Ballots { pile, at: 0, remove: 0, insert };
         let mut changes = Changes::of(vec![
             Change::Notice(notice),
-            Change::Register(private.holders.map(|list| list.0).unwrap_or_default()),
-            pile(Pile::Cast, private.ballots.map(|list| list.0).unwrap_or_default()),
-            Change::Online(private.online),
+            Change::Register(holders),
+            pile(Pile::Cast, ballots.into_wholes()),
+            Change::Online(online),
         ]);
-        if let Some(StoredDesk { format, records, second, set_aside, passes, history, timing }) = private.desk
-        {
-            if ![records::FORMAT, records::FORMAT_2].contains(&format.as_str()) {
+        changes.list.extend((!is_default(&agenda)).then_some(Change::Agenda(agenda)));
+        changes.list.extend((!attending.is_empty()).then_some(Change::Attending(attending)));
+        if let Some(StoredDesk { format, records, second, set_aside, passes, history, timing }) = desk {
+            if ![records::FORMAT, records::FORMAT_2, records::FORMAT_3].contains(&format.as_str()) {
                 return Err(both!(
                     "这个文件来自较新的版本（{format}），请先更新本程序。",
                     "This file is from a later release ({format}). Please update first."
@@ -175,12 +211,19 @@ impl Book {
 
     /// The meeting file, which is also the backup.
     pub fn write(&self, passes: Vec<Issued>, history: Vec<Line>) -> String {
+        let format = match self.timing.is_empty() {
+            _ if self.pile(Pile::Second).has_choices() || self.pile(Pile::SetAside).has_choices() => {
+                records::FORMAT_3
+            }
+            true => records::FORMAT,
+            false => records::FORMAT_2,
+        };
         let desk = StoredDesk {
-            format: if self.timing.is_empty() { records::FORMAT } else { records::FORMAT_2 }.to_owned(),
+            format: format.to_owned(),
             timing: self.timing.clone(),
             records: self.records.clone(),
-            second: self.pile(Pile::Second).to_vec(),
-            set_aside: self.pile(Pile::SetAside).to_vec(),
+            second: self.pile(Pile::Second).wholes().collect(),
+            set_aside: self.pile(Pile::SetAside).wholes().collect(),
             passes,
             history,
         };
@@ -193,7 +236,12 @@ impl Book {
     }
 
     fn write_with(&self, desk: Option<StoredDesk>) -> String {
-        let (holders, ballots) = (Some(self.register.holders()), Some(self.ballots()));
-        meeting::write(&self.notice, Private { holders, ballots, online: self.online.as_ref(), desk })
+        whole_meeting::write(
+            (&self.notice, &self.agenda),
+            &self.register,
+            self.ballots(),
+            self.online.as_ref(),
+            desk,
+        )
     }
 }

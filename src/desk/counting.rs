@@ -3,17 +3,20 @@
 use super::book::Book;
 use super::records::Called;
 use crate::both;
-use crate::files::report::{Listing, Report};
+use crate::files::question_report::WholeReport;
+use crate::files::report::Listing;
 use crate::rules::attendance::Presence;
 use crate::rules::ballot::Ballot;
+use crate::rules::count::resolutions::{Resolutions, resolutions};
 use crate::rules::count::{Count, checked_count};
 use crate::rules::defect::{Defect, Place};
 use crate::rules::election::Election;
 use crate::rules::invalid::Cause;
 use crate::rules::meeting::Meeting;
 use crate::rules::order::{self, Repeated};
+use crate::rules::whole_ballot::Ballots;
 use crate::text::Both;
-use crate::text::invalid::cause;
+use crate::text::invalid::reason;
 use crate::text::places;
 
 pub struct Counted {
@@ -23,7 +26,8 @@ pub struct Counted {
     /// The index in the register of each ballot's holder.
     pub voters: Vec<usize>,
     pub count: Count,
-    pub report: Report,
+    pub resolved: Resolutions,
+    pub report: WholeReport,
     /// Holders whose order of voting is a question, answered or not.
     pub repeated: Vec<Repeated>,
 }
@@ -33,18 +37,19 @@ impl Counted {
         Self::of_ballots(book, book.ballots())
     }
 
-    fn of_ballots(book: &Book, ballots: &[Ballot]) -> Result<Self, Both> {
+    fn of_ballots(book: &Book, ballots: &Ballots) -> Result<Self, Both> {
         let counted = || {
-            let election = Election::checked(book.notice.clone())?;
+            let election = Election::with_agenda(book.notice.clone(), book.agenda.clone())?;
             // The engine does without it while there are no holders, but the desk is about to have some.
             book.notice.total_shares.ok_or_else(|| Place::of("total_shares").defect(Cause::Missing))?;
-            let meeting = Meeting::checked(&election, &book.register, ballots, book.online.as_ref())?;
-            let count = checked_count(&meeting)?;
+            let meeting = Meeting::whole(&election, &book.register, ballots, book.online.as_ref())?;
+            let (count, resolved) = (checked_count(&meeting)?, resolutions(&meeting)?);
             let repeated = order::repeated(&meeting, &count, &book.timing.orders);
             Ok(Self {
                 presence: meeting.presence().to_vec(),
                 voters: (0..ballots.len()).map(|ballot| meeting.holder_of(ballot)).collect(),
-                report: Report::with_order(&meeting, &count, Listing::None, &repeated),
+                report: WholeReport::new(&meeting, (&count, &resolved), Listing::None, &repeated),
+                resolved,
                 repeated,
                 count,
                 election,
@@ -54,12 +59,17 @@ impl Counted {
     }
 
     pub fn meeting<'a>(&'a self, book: &'a Book) -> Result<Meeting<'a>, Both> {
-        Ok(Meeting::new(&self.election, &book.register, book.ballots(), book.online.as_ref())?)
+        Ok(Meeting::whole(&self.election, &book.register, book.ballots(), book.online.as_ref())?)
     }
 
     /// The report with the ballots that are not valid.
-    pub fn full_report(&self, book: &Book) -> Result<Report, Both> {
-        Ok(Report::with_order(&self.meeting(book)?, &self.count, Listing::Exceptions, &self.repeated))
+    pub fn full_report(&self, book: &Book) -> Result<WholeReport, Both> {
+        Ok(WholeReport::new(
+            &self.meeting(book)?,
+            (&self.count, &self.resolved),
+            Listing::Exceptions,
+            &self.repeated,
+        ))
     }
 
     pub fn unknown_orders(&self) -> impl Iterator<Item = &Repeated> {
@@ -87,7 +97,7 @@ impl Counted {
         };
         let (whole, open) = (Self::of(book), book.records.round());
         for round in (1..open).filter(|&round| !whole.as_ref().is_ok_and(|whole| follows(whole, round))) {
-            let so_far: Vec<_> = book.ballots().iter().filter(|it| it.round <= round).cloned().collect();
+            let so_far = book.ballots().wholes().filter(|it| it.round <= round).collect();
             let counted = Self::of_ballots(book, &so_far)?;
             if !follows(&counted, round) {
                 return Ok((counted, round));
@@ -107,7 +117,7 @@ fn worded(book: &Book, ballots: &[Ballot], defect: &Defect) -> Both {
         zh: format!("{}的第 {round} 轮选票", who.zh),
         en: format!("The round {round} ballot of {}", who.en),
     };
-    Both::of(|lang| cause(lang, &defect.cause))
+    Both::of(|lang| reason(lang, &defect.cause))
         .at(&place)
         .then(&both!("请先更正或删除这张选票。", "Correct or remove that ballot first."))
 }

@@ -4,13 +4,17 @@ use std::collections::BTreeSet;
 
 use super::question::Effect;
 use crate::both;
+use crate::rules::agenda::{Agenda, Item, Rounding};
 use crate::rules::ballot::Marks;
 use crate::rules::checks::Facts;
+use crate::rules::choice::{ByCode, Choices, Side, Split};
 use crate::rules::holder::Holder;
 use crate::rules::notice::Notice;
-use crate::rules::online::OnlineTotals;
+use crate::rules::quantity::Shares;
 use crate::rules::settings::Setting;
+use crate::rules::whole_ballot::WholeTotals;
 use crate::text::places::label;
+use crate::text::stances;
 use crate::text::{Both, Lang, checks, names, settings};
 
 /// Each field's name and value.
@@ -51,19 +55,14 @@ pub fn after(what: Both, changed: &[Both]) -> Both {
     }
 }
 
-pub fn marks(marks: &Marks) -> Both {
-    Both::of(|lang| match marks.canonical().0.as_slice() {
-        [] => lang.pick("空白票", "blank").to_owned(),
-        marks => marks
-            .iter()
-            .map(|(code, votes)| format!("{code} = {votes}"))
-            .collect::<Vec<_>>()
-            .join(lang.pick("，", "; ")),
-    })
+/// A ballot's votes and choices.
+pub fn written(marks: &Marks, choices: &Choices) -> Both {
+    Both::of(|lang| stances::written(lang, marks, choices))
 }
 
-pub fn holder(before: &Holder, after: &Holder) -> Vec<Both> {
-    let fields = |it: &Holder| {
+/// Each with its attending shares.
+pub fn holder(before: (&Holder, Option<Shares>), after: (&Holder, Option<Shares>)) -> Vec<Both> {
+    let fields = |(it, attending): (&Holder, Option<Shares>)| {
         vec![
             (both!("账户", "Account"), text(&it.id)),
             (both!("名称", "Name"), text(&it.name)),
@@ -78,6 +77,7 @@ pub fn holder(before: &Holder, after: &Holder) -> Vec<Both> {
             ),
             (both!("董事或高管", "Insider"), yes_or_no(it.insider)),
             (both!("名义持有人", "Nominee"), yes_or_no(it.nominee)),
+            (both!("出席股数", "Attending shares"), optional(attending)),
         ]
     };
     between(&fields(before), &fields(after))
@@ -120,12 +120,53 @@ fn notice_fields(notice: &Notice) -> Fields {
     fields
 }
 
-pub fn notice(before: &Notice, after: &Notice) -> Vec<Both> {
-    between(&notice_fields(before), &notice_fields(after))
+fn agenda_fields(agenda: &Agenda) -> Fields {
+    let mut fields =
+        vec![(both!("百分比截尾", "Percentages cut off"), yes_or_no(agenda.rounding == Rounding::Truncate))];
+    fields.extend(
+        agenda
+            .descriptions
+            .iter()
+            .map(|(code, about)| (both!("{code} 说明", "{code}, description"), text(about))),
+    );
+    for it in &agenda.proposals {
+        let code = &it.code;
+        let majority = Both::of(|lang| stances::majority(lang, it.majority));
+        fields.extend([
+            (both!("议案 {code}", "Proposal {code}"), text(&it.title)),
+            (both!("{code} 通过标准", "{code}, majority"), majority),
+            (both!("{code} 回避股东", "{code}, recused"), text(it.recused.join(" "))),
+            (both!("{code} 前提议案", "{code}, requires"), text(it.requires.join(" "))),
+            (both!("{code} 互斥事项", "{code}, matter"), optional(it.rivalry())),
+        ]);
+        fields.extend(
+            it.one_vote_per_share
+                .then(|| (both!("{code} 每股一票", "{code}, one vote a share"), yes_or_no(true))),
+        );
+        for Item { code, title, recused } in &it.items {
+            fields.push((both!("议案 {code}", "Proposal {code}"), text(title)));
+            fields.push((both!("{code} 回避股东", "{code}, recused"), text(recused.join(" "))));
+        }
+    }
+    fields
 }
 
-pub fn totals(before: &OnlineTotals, after: &OnlineTotals) -> Vec<Both> {
-    let fields = |it: &OnlineTotals| {
+pub fn set_up(before: (&Notice, &Agenda), after: (&Notice, &Agenda)) -> Vec<Both> {
+    let fields = |(notice, agenda)| [notice_fields(notice), agenda_fields(agenda)].concat();
+    between(&fields(before), &fields(after))
+}
+
+fn choice_fields(of: Both, choices: &ByCode<Split>) -> Fields {
+    let sides = choices
+        .0
+        .iter()
+        .flat_map(|(code, split)| Side::ALL.into_iter().zip(split.sides()).map(move |it| (code, it)));
+    let name = |code, side| Both::of(|lang| format!("{}{code} {}", of.get(lang), stances::side(lang, side)));
+    sides.map(|(code, (side, votes))| (name(code, side), text(votes))).collect()
+}
+
+pub fn totals(before: &WholeTotals, after: &WholeTotals) -> Vec<Both> {
+    let fields = |it: &WholeTotals| {
         let minority = it
             .minority
             .iter()
@@ -138,7 +179,10 @@ pub fn totals(before: &OnlineTotals, after: &OnlineTotals) -> Vec<Both> {
                 figures.into_iter().chain(votes.0.iter().map(|(code, votes)| (text(code), text(votes))));
             all.map(move |(name, value)| (Both::of(|lang| [of.get(lang), name.get(lang)].concat()), value))
         });
-        each.chain([(both!("特别表决权股份", "Special shares"), text(it.special))]).collect()
+        each.chain([(both!("特别表决权股份", "Special shares"), text(it.special))])
+            .chain(choice_fields(Both::default(), &it.choices))
+            .chain(choice_fields(both!("中小投资者 ", "Minority, "), &it.minority_choices))
+            .collect()
     };
     between(&fields(before), &fields(after))
 }

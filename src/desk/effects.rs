@@ -3,11 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::book::Book;
+use super::change::{Change, Changes, Pile};
 use super::counting::Counted;
-use super::log::{Change, Changes, Pile};
 use super::plan::Intent;
 use super::question::{Effect, Question};
 use crate::both;
+use crate::files::question_report::QuestionReport;
 use crate::files::report::{GroupReport, Report};
 use crate::rules::ballot::Ballot;
 use crate::rules::count::Outcome;
@@ -67,7 +68,8 @@ impl Edit<'_> {
         }
         question.more_effects = verdicts.len().saturating_sub(MOST_LISTED);
         let verdicts = verdicts.into_iter().take(MOST_LISTED).map(|it| self.verdict_effect(it));
-        question.effects = winners.into_iter().chain(votes).chain(verdicts).collect();
+        question.effects =
+            winners.into_iter().chain(self.resolutions()).chain(votes).chain(verdicts).collect();
     }
 
     fn winners(&self) -> Vec<Effect> {
@@ -81,7 +83,7 @@ impl Edit<'_> {
             if names.is_empty() { both!("无人", "Nobody") } else { Both::of(|lang| lang.list(names)) }
         };
         let sorted = |names: &[String]| names.iter().cloned().collect::<BTreeSet<_>>();
-        let reports = [&self.before.report, &self.after.report];
+        let reports = [&self.before.report.elections, &self.after.report.elections];
         let groups: BTreeMap<_, &GroupReport> =
             reports.iter().flat_map(|it| &it.rounds[0].groups).map(|it| (&it.code, it)).collect();
         let changed = groups.into_iter().filter_map(|(code, group)| {
@@ -94,6 +96,37 @@ impl Edit<'_> {
             })
         });
         changed.collect()
+    }
+
+    fn resolutions(&self) -> Vec<Effect> {
+        let changed = self.before.report.proposals.iter().filter_map(|old| {
+            let new = self.after.report.proposals.iter().find(|it| it.code == old.code)?;
+            let subject = both!("议案 {} {}", "Proposal {} {}", new.code, new.title);
+            Some(Effect { subject, before: old.outcome(), after: new.outcome() })
+                .filter(|it| it.before != it.after)
+        });
+        changed.chain(self.choices_by_title()).collect()
+    }
+
+    /// Choices go by code too, so a title that moves to another code has that code's choices.
+    fn choices_by_title(&self) -> impl Iterator<Item = Effect> {
+        let shown =
+            |it: &QuestionReport| both!("{}，同意 {} 票", "{}, {} votes for", it.code, it.all.in_favour);
+        let after = &self.after.report.proposals;
+        let moved = self
+            .before
+            .report
+            .proposals
+            .iter()
+            .filter(|old| !after.iter().any(|it| (&it.code, &it.title) == (&old.code, &old.title)));
+        moved.filter_map(move |old| {
+            let new = after.iter().find(|it| it.title == old.title)?;
+            Some(Effect {
+                subject: both!("议案“{}”", "Proposal “{}”", old.title),
+                before: shown(old),
+                after: shown(new),
+            })
+        })
     }
 
     /// Ballots go by code, so a name under another code has another's votes.
@@ -164,7 +197,7 @@ impl Edit<'_> {
     fn as_it_was(&self, index: usize) -> Option<&Ballot> {
         self.back.list.iter().find_map(|change| match change {
             Change::Ballots { pile: Pile::Cast, at, remove, insert } if *remove == insert.len() => {
-                insert.get(index.checked_sub(*at)?)
+                insert.get(index.checked_sub(*at)?).map(|it| &it.ballot)
             }
             _ => None,
         })
@@ -197,8 +230,12 @@ impl Edit<'_> {
         let is_new_fault = |((index, _), status): &((usize, &Code), Status)| {
             *status != Status::Superseded && moved(*index, self.back).is_none()
         };
-        let faulty: BTreeSet<_> =
+        let mut faulty: BTreeSet<_> =
             faults(self.after).into_iter().filter(is_new_fault).map(|((index, _), _)| index).collect();
+        let choices = self.after.resolved.questions.iter().flat_map(|it| &it.exceptions);
+        faulty.extend(
+            choices.filter(|(index, it)| it.is_faulty() && moved(*index, self.back).is_none()).map(|it| it.0),
+        );
         let names = first_few(
             faulty.iter().map(|&index| self.book.who(&self.book.ballots()[index].holder)).collect(),
             MOST_LISTED,

@@ -1,15 +1,24 @@
 //! Changes to one holder.
 
 use super::book::{Book, gone};
+use super::change::Change;
 use super::differences;
-use super::log::Change;
 use super::plan::Plan;
+use super::recusals;
 use crate::both;
 use crate::files::tables::accounts;
 use crate::rules::holder::{Account, Holder};
+use crate::rules::quantity::Shares;
+use crate::rules::register::attending_fault;
 use crate::text::Both;
+use crate::text::invalid::reason;
 
-pub fn save(book: &Book, replacing: Option<&str>, holder: Holder) -> Result<Plan, Both> {
+pub fn save(
+    book: &Book,
+    replacing: Option<&str>,
+    holder: Holder,
+    attending: Option<Shares>,
+) -> Result<Plan, Both> {
     let at = replacing.map(|id| book.register.find(id).ok_or_else(gone)).transpose()?;
     if holder.id.trim().is_empty() || holder.name.trim().is_empty() {
         return Err(both!("请填写账户和股东名称。", "Please fill in the account and the name."));
@@ -20,6 +29,9 @@ pub fn save(book: &Book, replacing: Option<&str>, holder: Holder) -> Result<Plan
             both!("这个账户已在名册上。", "This account is on the register already.").at(&book.who(taken))
         );
     }
+    if let Some(fault) = attending.and_then(|shares| attending_fault(&holder, shares)) {
+        return Err(Both::of(|lang| reason(lang, &fault.clone().into())));
+    }
     let before = at.map(|at| &book.register.holders()[at]);
     let is_new = |id: &&Account| before.is_none_or(|it| it.ids().all(|known| known != *id));
     let misshapen = holder.ids().filter(is_new).find(|id| accounts::shape(id).is_none()).map(|id| {
@@ -28,12 +40,16 @@ pub fn save(book: &Book, replacing: Option<&str>, holder: Holder) -> Result<Plan
             "“{id}” is neither an account (a letter and 9 digits, or 10 digits) nor a 12-digit unified number, so no online vote will match it."
         )
     });
-    let (name, id, shares) = (&holder.name, &holder.id, holder.shares);
+    let (name, id, shares) = (&holder.name, holder.id.clone(), holder.shares);
+    let mut all_attending = book.register.attending.clone();
+    let attended = before.and_then(|it| all_attending.remove(&it.id));
+    all_attending.extend(attending.map(|shares| (id.clone(), shares)));
+    let kept: Vec<_> = holder.ids().cloned().collect();
     let plan = match at.zip(before) {
         Some((at, before)) => {
             let what = differences::after(
                 both!("修改股东：{name}（{id}）", "Edited {name} ({id})"),
-                &differences::holder(before, &holder),
+                &differences::holder((before, attended), (&holder, attending)),
             );
             let holder = Holder { present: before.present, proxy: before.proxy.clone(), ..holder };
             Plan::new(what, vec![Change::ReplaceHolder(at, holder)])
@@ -44,6 +60,13 @@ pub fn save(book: &Book, replacing: Option<&str>, holder: Holder) -> Result<Plan
             Plan::new(what, vec![Change::InsertHolder(book.register.holders().len(), holder)])
         }
     };
+    let is_dropped = |account: &str| {
+        at.is_some() && book.register.find(account) == at && !kept.iter().any(|it| it == account)
+    };
+    let mut plan =
+        recusals::follow(book, plan, &|it| Some(if is_dropped(it) { id.clone() } else { it.into() }));
+    plan.changes
+        .extend((all_attending != book.register.attending).then_some(Change::Attending(all_attending)));
     Ok(plan.caution(misshapen))
 }
 
@@ -52,6 +75,7 @@ pub fn remove(book: &Book, id: &str) -> Result<Plan, Both> {
     without_ballots(book, at, id)?;
     let plan =
         Plan::new(book.who(id).at(&both!("删除股东", "Removed a holder")), vec![Change::RemoveHolder(at)]);
+    let plan = recusals::follow(book, plan, &|it| (book.register.find(it) != Some(at)).then(|| it.into()));
     Ok(plan.caution(Some(
         both!("将从名册删除这位股东。", "This removes the holder from the register.").at(&book.who(id)),
     )))

@@ -6,22 +6,23 @@ use foldhash::HashSet;
 use serde::{Deserialize, Serialize};
 
 use super::book::Book;
+use super::change::{Change, Pile};
 use super::differences;
-use super::log::{Change, Pile};
 use super::plan::{Intent, Plan, replacing};
 use super::question::{CandidateSum, ImportSummary};
 use super::state::Desk;
 use crate::both;
-use crate::files::ballot::BallotFile;
-use crate::files::ballot_table::{Additions, Choices, Context, TableLayout, TableReader};
+use crate::files::ballot_table::{Choices, Context, Imported, TableLayout, TableReader};
 use crate::files::json;
 use crate::files::tables::notes::{Kind, Notes};
 use crate::files::tables::units::{self, Counting};
 use crate::files::tables::{self, cells};
+use crate::files::whole_ballot::WholeBallotFile;
 use crate::rules::ballot::{Ballot, Channel};
 use crate::rules::election::Election;
-use crate::rules::online::OnlineTotals;
 use crate::rules::quantity::{Shares, Votes, grouped};
+use crate::rules::stance::Questions;
+use crate::rules::whole_ballot::{Ballots, WholeBallot, WholeTotals};
 use crate::text::invalid::absent_from_round_one;
 use crate::text::{Both, Lang};
 
@@ -64,7 +65,7 @@ pub(super) fn ballots(desk: &Desk, channel: Channel, choices: &Choices) -> Resul
     let mut cautions = Vec::new();
     for (name, bytes) in files {
         let read = match ballot_file(bytes, channel) {
-            Some(text) => BallotFile::read(&text)
+            Some(text) => WholeBallotFile::read(&text)
                 .and_then(|file| reader.take_paper(unsigned(book, paper, &file, &mut cautions)?)),
             None => tables::read(bytes, &*desk.progress)
                 .and_then(|sheets| reader.read_file((files.len() > 1).then_some(name), &sheets)),
@@ -82,7 +83,7 @@ pub(super) fn ballots(desk: &Desk, channel: Channel, choices: &Choices) -> Resul
         return Err(absent_from_round_one().at(&book.who(&late.holder)));
     }
     for ballot in additions.added.iter_mut().filter(|it| it.channel == Channel::Onsite && it.at.is_none()) {
-        ballot.at = book.room_time(round).map(Into::into);
+        ballot.ballot.at = book.room_time(round).map(Into::into);
     }
     note_repeats(book, paper, &additions, &mut notes);
     let import = summary(book, paper, &additions, unit, notes.shortened());
@@ -108,14 +109,14 @@ pub(super) fn ballots(desk: &Desk, channel: Channel, choices: &Choices) -> Resul
                 .concat(),
         ));
     }
-    let completed = additions.completed.into_iter().map(|(index, ballot)| {
+    let completed = additions.completed.into_iter().map(|(index, WholeBallot { ballot, choices })| {
         // A ballot that was placed by a confirmed order stays there, unless the file gives it a new time.
         let at = if ballot.at == recorded[index].at {
             book.ballots()[index].at.clone()
         } else {
             ballot.at.clone()
         };
-        replacing(Pile::Cast, index, Some(Ballot { at, ..ballot }))
+        replacing(Pile::Cast, index, Some(WholeBallot { ballot: Ballot { at, ..ballot }, choices }))
     });
     let changes = completed.chain([book.append(Pile::Cast, additions.added)]).collect();
     Ok(Plan {
@@ -125,21 +126,27 @@ pub(super) fn ballots(desk: &Desk, channel: Channel, choices: &Choices) -> Resul
 }
 
 /// The ballots with the times that they came with, before any was moved into a confirmed order.
-fn with_own_times(book: &Book) -> Cow<'_, [Ballot]> {
-    let restored = |ballot| book.timing.with_own_time(ballot);
+fn with_own_times(book: &Book) -> Cow<'_, Ballots> {
+    let restored = |it: WholeBallot| WholeBallot { ballot: book.timing.with_own_time(&it), ..it };
     if book.timing.orders.is_empty() {
-        book.ballots().into()
+        Cow::Borrowed(book.ballots())
     } else {
-        book.ballots().iter().map(restored).collect()
+        Cow::Owned(book.ballots().wholes().map(restored).collect())
     }
 }
 
-/// Names the holders for whom the import is a second vote in some group.
-fn note_repeats(book: &Book, paper: &Election, additions: &Additions, notes: &mut Notes) {
+/// Names the holders for whom the import is a second vote in some group, or on some question.
+fn note_repeats(book: &Book, paper: &Election, additions: &Imported, notes: &mut Notes) {
     let (mut voted, mut repeating) = (HashSet::default(), Vec::new());
     let recorded = book.ballots().iter().enumerate().filter(|(_, it)| it.round == paper.notice().round);
-    let recorded = recorded.map(|(index, it)| (additions.completed.get(&index).unwrap_or(it), false));
-    for (ballot, is_new) in recorded.chain(additions.added.iter().map(|it| (it, true))) {
+    let recorded = recorded.map(|(index, it)| match additions.completed.get(&index) {
+        Some(completed) => (&completed.ballot, &completed.choices, false),
+        None => (it, &book.ballots().choices()[index], false),
+    });
+    let (questions, mut chosen) = (Questions::of(paper), Vec::new());
+    for (ballot, choices, is_new) in
+        recorded.chain(additions.added.iter().map(|it| (&it.ballot, &it.choices, true)))
+    {
         let Some(holder) = book.register.find(&ballot.holder).filter(|it| additions.holders.contains(it))
         else {
             continue;
@@ -148,7 +155,11 @@ fn note_repeats(book: &Book, paper: &Election, additions: &Additions, notes: &mu
             .groups()
             .iter()
             .filter(|group| group.candidates.iter().any(|it| !ballot.votes.get(&it.code).is_zero()));
-        let repeats = marked.filter(|group| !voted.insert((holder, &group.code))).count() > 0;
+        _ = questions.spread(choices, &mut chosen);
+        let answered =
+            questions.list.iter().zip(&chosen).filter(|(_, choice)| choice.is_some()).map(|(it, _)| it.code);
+        let codes = marked.map(|group| group.code.as_str()).chain(answered);
+        let repeats = codes.filter(|&code| !voted.insert((holder, code))).count() > 0;
         if repeats && is_new && !repeating.contains(&holder) {
             repeating.push(holder);
         }
@@ -164,14 +175,17 @@ fn note_repeats(book: &Book, paper: &Election, additions: &Additions, notes: &mu
     }
 }
 
-fn summary(book: &Book, paper: &Election, additions: &Additions, unit: Both, notes: Notes) -> ImportSummary {
+fn summary(book: &Book, paper: &Election, additions: &Imported, unit: Both, notes: Notes) -> ImportSummary {
     let (round, new, known) = (paper.notice().round, grouped(additions.added.len() as u64), additions.known);
     let sum = |code: &str, ballots: &mut dyn Iterator<Item = &Ballot>| {
         ballots.fold(0, |sum: u64, it| sum.saturating_add(it.votes.get(code).0))
     };
     let candidates = paper.groups().iter().flat_map(|group| &group.candidates).map(|it| {
         let before = sum(&it.code, &mut additions.completed.keys().map(|&index| &book.ballots()[index]));
-        let after = sum(&it.code, &mut additions.added.iter().chain(additions.completed.values()));
+        let after = sum(
+            &it.code,
+            &mut additions.added.iter().chain(additions.completed.values()).map(|it| &it.ballot),
+        );
         CandidateSum {
             candidate: format!("{} {}", it.code, it.name),
             written: grouped(additions.written.get(&it.code).copied().unwrap_or(Votes::ZERO).0),
@@ -190,10 +204,17 @@ fn summary(book: &Book, paper: &Election, additions: &Additions, unit: Both, not
         shares: additions
             .holders
             .iter()
-            .map(|&at| book.register.holders()[at].holding().voting())
+            .map(|&at| book.register.taking_part(&book.register.holders()[at]).voting())
             .sum::<Shares>(),
         unit,
         candidates: candidates.collect(),
+        questions: paper
+            .agenda()
+            .questions()
+            .iter()
+            .map(|it| it.code)
+            .zip(additions.chosen.iter().copied())
+            .collect(),
         notes,
     }
 }
@@ -202,10 +223,10 @@ fn summary(book: &Book, paper: &Election, additions: &Additions, unit: Both, not
 fn unsigned(
     book: &Book,
     election: &Election,
-    file: &BallotFile,
+    file: &WholeBallotFile,
     cautions: &mut Vec<Both>,
-) -> Result<Ballot, Both> {
-    let votes = file.marks_for(election)?;
+) -> Result<WholeBallot, Both> {
+    let (votes, choices) = (file.marks_for(election)?, file.choices_for(election)?);
     let account = cells::account(&file.holder)?.unwrap_or_default();
     let holder =
         book.register.get(&account).or_else(|| book.register.get(&file.holder)).ok_or_else(|| {
@@ -215,7 +236,7 @@ fn unsigned(
                 file.holder
             )
         })?;
-    let (name, stated, held) = (&file.name, file.shares, holder.shares);
+    let (name, stated, held) = (&file.name, file.shares, book.register.taking_part(holder).shares);
     if stated != held || !name.is_empty() && !crate::text::search::is_same(name, &holder.name) {
         let differs = both!(
             "选票写的是“{name}”、{stated} 股；名册上是 {held} 股，以名册为准。",
@@ -230,10 +251,10 @@ fn unsigned(
     if !cautions.contains(&unproven) {
         cautions.insert(0, unproven);
     }
-    Ok(Ballot::new(&holder.id, votes))
+    Ok(WholeBallot { ballot: Ballot::new(&holder.id, votes), choices })
 }
 
-pub(super) fn online_totals(book: &Book, totals: Option<OnlineTotals>) -> Result<Plan, Both> {
+pub(super) fn online_totals(book: &Book, totals: Option<WholeTotals>) -> Result<Plan, Both> {
     let what = match &totals {
         Some(_) if book.ballots().iter().any(|ballot| ballot.channel == Channel::Exchange) => {
             return Err(counted_twice());

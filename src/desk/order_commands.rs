@@ -4,9 +4,9 @@ use chrono::{DateTime, Duration, Utc};
 use serde::{Deserialize, Serialize};
 
 use super::book::{Book, gone};
+use super::change::Change;
 use super::differences;
-use super::log::{Change, Pile};
-use super::plan::{Plan, replacing};
+use super::plan::Plan;
 use super::records::Records;
 use super::state::Desk;
 use crate::both;
@@ -53,7 +53,10 @@ pub fn voting_order(desk: &Desk) -> Result<VotingOrder, Both> {
         let ballot = |chain: &[usize]| OrderedBallot {
             index: chain[0],
             origin: origin(book, &book.ballots()[chain[0]]),
-            votes: differences::marks(&book.ballots()[chain[chain.len() - 1]].votes),
+            votes: differences::written(
+                &book.ballots()[chain[chain.len() - 1]].votes,
+                &book.ballots().choices()[chain[0]],
+            ),
         };
         OrderQuestion {
             name: holder.name.to_string(),
@@ -118,7 +121,7 @@ pub(super) fn set_room_time(desk: &Desk, round: u32, typed: &str) -> Result<Plan
     };
     let papers = book.ballots().iter().enumerate().filter(|(_, it)| is_ours(it));
     let stamped = |(index, it): (usize, &Ballot)| {
-        replacing(Pile::Cast, index, Some(Ballot { at: time.as_deref().map(Into::into), ..it.clone() }))
+        book.rewriting(index, Ballot { at: time.as_deref().map(Into::into), ..it.clone() })
     };
     let what = both!("第 {round} 轮现场投票时间：{typed}", "Time of round {round} in the room: {typed}");
     let other_day =
@@ -159,11 +162,7 @@ pub(super) fn confirm(desk: &Desk, indexes: &[usize], now: &str) -> Result<Plan,
         ballots.iter().zip(&chains).zip(times_in_order(&ballots, read_time(now).unwrap_or_default()))
     {
         let retimed = |&index: &usize| {
-            replacing(
-                Pile::Cast,
-                index,
-                Some(Ballot { at: Some(at.as_str().into()), ..book.ballots()[index].clone() }),
-            )
+            book.rewriting(index, Ballot { at: Some(at.as_str().into()), ..book.ballots()[index].clone() })
         };
         changes.extend(chain.iter().map(retimed));
         placed.push(Placed {

@@ -6,10 +6,10 @@ use super::audit::{fingerprint, fingerprint_line};
 use super::lists::Waiting;
 use super::state::Desk;
 use crate::files::ballot_table::template;
-use crate::files::documents::announcement::announcement;
-use crate::files::documents::ballot_paper::{Voter, ballot_paper};
+use crate::files::documents::announcement::whole_announcement;
+use crate::files::documents::ballot_paper::{Voter, whole_paper};
 use crate::files::documents::chair_script::chair_script;
-use crate::files::documents::count_report::{count_report, with_signatures};
+use crate::files::documents::count_report::{whole_report, with_signatures};
 use crate::files::documents::entitlements::entitlements;
 use crate::files::documents::model::{Block, Document};
 use crate::files::documents::{docx, xlsx};
@@ -38,8 +38,9 @@ pub enum Office {
 
 pub(super) fn documents(desk: &Desk, paper: Paper, lang: Lang) -> Result<Vec<Document>, Both> {
     let counted = desk.counted()?;
-    let (election, room) =
-        (counted.paper(desk.book.records.round()), desk.in_the_room().map(|(_, it)| it).collect::<Vec<_>>());
+    let election = counted.paper(desk.book.records.round());
+    let attending: Vec<_> = desk.in_the_room().map(|(_, it)| desk.book.as_attending(it)).collect();
+    let room: Vec<_> = attending.iter().collect();
     let voters = room.iter().copied().filter(|holder| !holder.holding().voting().is_zero());
     let personal = |it: &Holder| {
         let voter = Voter {
@@ -48,26 +49,37 @@ pub(super) fn documents(desk: &Desk, paper: Paper, lang: Lang) -> Result<Vec<Doc
             proxy: it.proxy.as_deref().unwrap_or_default(),
             holding: Some(it.holding()),
         };
-        ballot_paper(lang, &election, voter, None, false)
+        let theirs = election.telling(&|account| it.ids().any(|id| id == account).then(|| it.id.clone()));
+        whole_paper(lang, &theirs, voter, it.nominee, None, false)
     };
     Ok(vec![match paper {
         Paper::Ballots => return Ok(voters.map(personal).collect()),
-        Paper::BlankBallot => ballot_paper(lang, &election, Voter::default(), None, false),
+        Paper::BlankBallot => {
+            whole_paper(lang, &election.telling(&|_| None), Voter::default(), false, None, false)
+        }
         Paper::Entitlements => entitlements(lang, &election, &room),
         Paper::Script => chair_script(lang, &election, &counted.report.attendance),
         Paper::BallotTemplate => Document {
             title: lang.pick("选票录入表", "Ballots").to_owned(),
-            subtitles: vec![
-                lang.pick(
+            subtitles: [lang
+                .pick(
                     "照票面填写；没有交票的整行留空，空白票填 0。",
                     "As written. Leave the row empty for no ballot; put a 0 for a blank one.",
                 )
-                .to_owned(),
-            ],
+                .to_owned()]
+            .into_iter()
+            .chain((!election.agenda().proposals.is_empty()).then(|| {
+                lang.pick(
+                    "议案填同意、反对、弃权或废票。",
+                    "For a proposal write for, against, abstain or spoilt.",
+                )
+                .to_owned()
+            }))
+            .collect(),
             blocks: vec![Block::Table(template(lang, &election, voters))],
         },
         Paper::Report => {
-            let mut document = count_report(lang, &counted.full_report(&desk.book)?);
+            let mut document = whole_report(lang, &counted.full_report(&desk.book)?);
             let confirmed = counted.repeated.iter().filter(|it| it.is_confirmed);
             let holders = desk.book.register.holders();
             document
@@ -78,7 +90,7 @@ pub(super) fn documents(desk: &Desk, paper: Paper, lang: Lang) -> Result<Vec<Doc
             document.blocks.extend((missing > 0).then(|| Block::Alert(without_ballot(lang, round, missing))));
             with_signatures(lang, document)
         }
-        Paper::Announcement => announcement(lang, &counted.report),
+        Paper::Announcement => whole_announcement(lang, &counted.report),
     }])
 }
 

@@ -3,16 +3,16 @@
 use foldhash::HashSet;
 
 use super::book::{Book, gone};
-use super::log::Change;
+use super::change::Change;
 use super::plan::Plan;
 use super::records::{Issued, Records};
 use super::state::Desk;
 use crate::files::documents::model::{Block, ColumnKind, Document, Table};
-use crate::files::meeting::write_paper;
+use crate::files::paper;
 use crate::files::qr::qr_code;
 use crate::rules::holder::{Account, Holder};
 use crate::seal::keys::{Key, Message, text_of};
-use crate::seal::pass::{self, Pass, Voter};
+use crate::seal::pass::{Pass, Voter};
 use crate::seal::wire::{Enrolled, Publication};
 use crate::text::{Both, Lang, names, numbers};
 use crate::{both, say};
@@ -111,12 +111,15 @@ pub fn publication(desk: &Desk, open: bool) -> Result<Publication, Both> {
     let (book, counted, round) = (&desk.book, desk.counted()?, desk.book.records.round());
     let enrolled = |(pass, holder): (&Issued, &Holder)| Enrolled {
         key: pass.key.clone(),
-        voter: Voter::of(holder),
+        voter: Voter::of(&book.as_attending(holder)),
         admitted: desk.admits(&holder.id, round),
     };
+    let holding: HashSet<&Account> = in_force(book).map(|(_, holder)| &holder.id).collect();
+    let with_pass =
+        |account: &str| book.register.get(account).map(|it| it.id.clone()).filter(|id| holding.contains(id));
     Ok(Publication {
         meeting: book.records.meeting.clone(),
-        paper: write_paper(&counted.paper(round)),
+        paper: paper::write(&counted.paper(round).telling(&with_pass)),
         voters: in_force(book).map(enrolled).collect(),
         open,
     })
@@ -125,17 +128,19 @@ pub fn publication(desk: &Desk, open: bool) -> Result<Publication, Both> {
 /// Each pass's link on `site`, or one holder's.
 pub fn links<'a>(desk: &'a Desk, site: &str, only: Option<&str>) -> Result<Vec<(&'a Holder, String)>, Both> {
     let (records, paper) =
-        (&desk.book.records, write_paper(&desk.counted()?.paper(desk.book.records.round())));
+        (&desk.book.records, desk.counted()?.paper(desk.book.records.round()).without_particulars());
     let link = |(issued, holder): (&Issued, &'a Holder)| {
         let (meeting, box_key, secret) =
             (records.meeting.clone(), records.box_key.clone(), issued.secret.clone());
         let pass = Pass {
-            format: pass::FORMAT.to_owned(),
+            format: Pass::format_for(&paper).to_owned(),
             meeting,
             secret,
-            voter: Voter::of(holder),
+            voter: Voter::of(&desk.book.as_attending(holder)),
             box_key,
-            paper: paper.clone(),
+            paper: paper::write(
+                &paper.telling(&|account| holder.ids().any(|id| id == account).then(|| holder.id.clone())),
+            ),
         };
         if pass.secret.is_empty() {
             let lacking = both!(
@@ -160,7 +165,8 @@ pub fn slips(desk: &Desk, lang: Lang, site: &str, only: Option<&str>) -> Result<
             (lang.pick("账户", "Account"), holder.id.to_string()),
         ];
         let votes = paper.groups().iter().map(|it| {
-            let shares = holder.holding().weighted(it.kind, paper.notice().special_multiple);
+            let shares =
+                desk.book.register.taking_part(holder).weighted(it.kind, paper.notice().special_multiple);
             Block::Text(say!(
                 lang,
                 "{}：{}",

@@ -1,9 +1,9 @@
 //! What a command would change, before the desk has tried it or asked about it.
 
-use super::log::{Change, Pile};
+use super::change::{Change, Pile};
 use super::question::ImportSummary;
 use super::records::Timing;
-use crate::rules::ballot::Ballot;
+use crate::rules::whole_ballot::WholeBallot;
 use crate::text::Both;
 
 /// What a command is for. What it does beyond that is shown first.
@@ -65,6 +65,6 @@ impl Plan {
     }
 }
 
-pub(super) fn replacing(pile: Pile, at: usize, ballot: Option<Ballot>) -> Change {
+pub(super) fn replacing(pile: Pile, at: usize, ballot: Option<WholeBallot>) -> Change {
     Change::Ballots { pile, at, remove: 1, insert: ballot.into_iter().collect() }
 }

@@ -4,7 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::both;
 use crate::files::tables::notes::Notes;
+use crate::rules::choice::{ByCode, Split};
 use crate::rules::quantity::{Shares, grouped};
+use crate::text::stances;
 use crate::text::{Both, and_more};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,6 +38,8 @@ pub(crate) struct ImportSummary {
     /// Empty where no file is a table.
     pub unit: Both,
     pub candidates: Vec<CandidateSum>,
+    /// By each holder's first choice in the files, recused or not.
+    pub questions: ByCode<Split>,
     pub notes: Notes,
 }
 
@@ -94,7 +98,17 @@ impl ImportSummary {
                 "{candidate}: {written} votes, of which new {new}"
             )
         });
-        [self.headline.clone(), self.totals()].into_iter().chain(sums).chain(self.notes.lines()).collect()
+        let sides = self
+            .questions
+            .0
+            .iter()
+            .map(|(code, split)| Both::of(|lang| stances::split(lang, *split)).at_name(code));
+        [self.headline.clone(), self.totals()]
+            .into_iter()
+            .chain(sums)
+            .chain(sides)
+            .chain(self.notes.lines())
+            .collect()
     }
 }
 

@@ -13,10 +13,13 @@ use crate::rules::election::{Call, Election};
 use crate::rules::notice::Code;
 use crate::rules::order::{self, Clock, Confirmed, Placed};
 use crate::rules::quantity::Seats;
+use crate::rules::whole_ballot::WholeBallot;
 
 pub const FORMAT: &str = "leiji-desk/1";
 /// Version 1 with a [`Timing`].
 pub(super) const FORMAT_2: &str = "leiji-desk/2";
+/// Version 2 with choices in its second entries, or in the ballots set aside.
+pub(super) const FORMAT_3: &str = "leiji-desk/3";
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -24,9 +27,9 @@ pub(super) struct StoredDesk {
     pub format: String,
     pub records: Records,
     /// The scrutineer's blind entries.
-    pub second: Vec<Ballot>,
+    pub second: Vec<WholeBallot>,
     /// Ballots of later rounds that a correction called off, and signed originals that were changed or removed.
-    pub set_aside: Vec<Ballot>,
+    pub set_aside: Vec<WholeBallot>,
     #[serde(default)]
     pub passes: Vec<Issued>,
     pub history: Vec<Line>,
@@ -60,7 +63,9 @@ impl Timing {
             timing: Timing,
         }
         // Looking for the version's name is far quicker than reading a large file again.
-        let text = crate::files::json::decode(bytes).ok().filter(|text| text.contains(FORMAT_2));
+        let text = crate::files::json::decode(bytes)
+            .ok()
+            .filter(|text| text.contains(FORMAT_2) || text.contains(FORMAT_3));
         let file = text.and_then(|text| serde_json::from_str::<File>(&text).ok());
         file.map(|it| it.desk.timing).unwrap_or_default()
     }

@@ -1,11 +1,13 @@
 //! Taking in a register, in place of the one there is or as a further part of it.
 
 use super::book::Book;
-use super::log::Change;
+use super::change::Change;
 use super::plan::Plan;
+use super::recusals;
 use super::state::Desk;
 use crate::both;
 use crate::files::register::{Layout, add_to};
+use crate::rules::holder::Account;
 use crate::rules::holder::Holder;
 use crate::rules::quantity::grouped;
 use crate::text::Both;
@@ -41,7 +43,16 @@ pub fn plan(desk: &Desk, layout: &Layout, adding: bool) -> Result<Plan, Both> {
             (!old.holders().is_empty()).then_some(replaces).into_iter().collect(),
         )
     };
-    let plan = Plan::new(notes.logged_after(what), vec![Change::Register(holders)]).caution(mismatch);
+    let id_now = |account: &str| -> Option<Account> {
+        let before = old.get(account)?;
+        holders
+            .iter()
+            .find(|it| it.ids().any(|id| before.ids().any(|known| known == id)))
+            .map(|it| it.id.clone())
+    };
+    let mut plan = recusals::follow(&desk.book, Plan::new(notes.logged_after(what), Vec::new()), &id_now)
+        .caution(mismatch);
+    plan.changes.insert(0, Change::Register(holders));
     Ok(cautions.into_iter().map(Some).fold(plan, Plan::caution))
 }
 

@@ -5,20 +5,20 @@ use serde::{Deserialize, Serialize};
 
 use super::actions::Action;
 use super::importing::TableChoices;
-use super::lists::{Among, BallotRow, HolderRow, Page, Showing};
+use super::lists::{Among, HolderRow, Page, Showing, WholeRow};
 use super::loaded::{Choice, RegisterPreview};
 use super::log::Line;
 use super::order_commands::VotingOrder;
-use super::overview::Overview;
 use super::papers::{Office, Paper};
 use super::question::{Agreement, Question};
+use super::survey::Survey;
 use crate::files::ballot_table::Choices;
 use crate::files::documents::model::Document;
 use crate::files::tables::notes::Notes;
-use crate::files::typed_totals::TypedTotals;
+use crate::files::typed_totals::TypedWholeTotals;
 use crate::preview::scenario::Scenario;
 use crate::rules::ballot::Channel;
-use crate::rules::holder::Account;
+use crate::rules::holder::{Account, Holder};
 use crate::seal::wire::Publication;
 use crate::text::{Both, Lang};
 
@@ -53,7 +53,7 @@ macro_rules! requests {
 
 requests! {
     /// Goes with a meeting's stored entries.
-    Open {} -> Overview;
+    Open {} -> Survey;
     /// The reply comes with the entry to store.
     Change { action: Action, agreement: Agreement, now: String } -> Changed;
     /// Goes with the files of these names, which the next import takes.
@@ -63,9 +63,11 @@ requests! {
     /// The columns of the loaded ballot tables.
     BallotColumns { channel: Channel, choices: Choices } -> TableChoices;
     /// The loaded file as online totals.
-    ReadTotals {} -> (TypedTotals, Notes);
+    ReadTotals {} -> (TypedWholeTotals, Notes);
     Holders { text: String, among: Among, page: usize } -> Page<HolderRow>;
-    Ballots { round: u32, showing: Showing, text: String, page: usize } -> Page<BallotRow>;
+    /// Everyone of a party in concert.
+    Party { label: String } -> Vec<Holder>;
+    Ballots { round: u32, showing: Showing, text: String, page: usize } -> Page<WholeRow>;
     OrderOfVoting {} -> VotingOrder;
     /// The latest line first.
     Log { page: usize } -> Page<Line>;
@@ -83,13 +85,15 @@ requests! {
     MailingList { site: String, lang: Lang } -> ();
     OfficeFile { paper: Paper, office: Office, lang: Lang } -> ();
     MeetingFile {} -> ();
+    /// The meeting file without any of the desk's own records.
+    BareFile {} -> ();
     /// The meeting file without the passes' secrets.
     AuditFile {} -> ();
 }
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) enum Changed {
-    Done(Box<Overview>),
+    Done(Box<Survey>),
     /// Nothing has changed: this is to be confirmed first.
     NotYet(Box<Question>),
     /// With the reason, such as that every ballot is recorded already.

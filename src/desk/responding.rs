@@ -4,16 +4,17 @@ use serde::Serialize;
 
 use super::actions::{self, Action};
 use super::book::Book;
+use super::change::Changes;
 use super::lists::{self, Page};
 use super::loaded::Loaded;
-use super::log::Changes;
 use super::records::Issued;
 use super::requests::{self as request, Changed, Message, Request};
 use super::state::{Desk, Outcome};
-use super::surveying::overview;
+use super::surveying::survey;
 use super::{importing, order_commands, papers, passes, sample};
 use crate::both;
 use crate::files::documents::xlsx;
+use crate::files::meeting_fields::Version;
 use crate::files::{json, totals_table};
 use crate::preview::scenario::Scenario;
 use crate::text::Both;
@@ -55,11 +56,11 @@ impl Desk {
         Ok(match &message {
             Message::Open(it) => {
                 self.replay(files.iter().map(Vec::as_slice))?;
-                reply(it, overview(self))
+                reply(it, survey(self))
             }
             Message::Change(it) => match self.act(it, &files)? {
                 Outcome::Done(entry) => {
-                    Answer { file: entry.into_bytes(), ..reply(it, Changed::Done(Box::new(overview(self)))) }
+                    Answer { file: entry.into_bytes(), ..reply(it, Changed::Done(Box::new(survey(self)))) }
                 }
                 Outcome::Ask(question) => reply(it, Changed::NotYet(question)),
                 Outcome::NothingToDo(reason) => reply(it, Changed::NothingToDo(reason)),
@@ -78,17 +79,29 @@ impl Desk {
                 reply(it, totals_table::read(&election, &paper, self.loaded.sheets(&*self.progress)?)?)
             }
             Message::Holders(it) => reply(it, lists::holders(self, &it.text, it.among, it.page)),
+            Message::Party(it) => {
+                let members =
+                    self.book.register.holders().iter().filter(|holder| holder.party() == Some(&it.label));
+                reply(it, members.cloned().collect())
+            }
             Message::Ballots(it) => reply(it, lists::ballots(self, it.round, it.showing, &it.text, it.page)?),
             Message::OrderOfVoting(it) => reply(it, order_commands::voting_order(self)?),
             Message::Log(it) => reply(it, Page::of(self.lines().rev(), it.page, Clone::clone)),
-            Message::StartingScenario(it) => reply(
-                it,
-                Scenario::of_meeting(it.lang, self.counted()?.election.notice(), &self.book.register),
-            ),
+            Message::StartingScenario(it) => {
+                reply(it, Scenario::of_agenda(it.lang, &self.counted()?.election, &self.book.register))
+            }
             Message::RecordedScenario(it) => {
                 let counted = self.counted()?;
                 let first = counted.count.rounds.first().map_or(&[][..], |round| &round.groups);
-                reply(it, Scenario::of_count(it.lang, &counted.meeting(&self.book)?, first))
+                reply(
+                    it,
+                    Scenario::of_count(
+                        it.lang,
+                        &counted.meeting(&self.book)?,
+                        first,
+                        &counted.resolved.questions,
+                    ),
+                )
             }
             Message::Publish(it) => reply(it, passes::publication(self, it.open)?),
             Message::PassLink(it) => {
@@ -101,6 +114,7 @@ impl Desk {
             Message::Documents(it) => reply(it, papers::documents(self, it.paper, it.lang)?),
             Message::OfficeFile(it) => file(it, papers::file(self, it.paper, it.office, it.lang)?),
             Message::MeetingFile(it) => file(it, self.meeting_file(self.book.passes.clone())),
+            Message::BareFile(it) => file(it, self.book.write_bare().into_bytes()),
             Message::AuditFile(it) => {
                 let public = |pass: &Issued| Issued { secret: String::new(), ..pass.clone() };
                 file(it, self.meeting_file(self.book.passes.iter().map(public).collect()))
@@ -121,11 +135,13 @@ impl Desk {
             Action::StartBlank => {
                 self.start(both!("新建会议", "Started the meeting"), Changes::default(), now)?
             }
-            Action::StartSample => {
-                self.start(both!("打开示例会议", "Opened the sample"), Changes::of(sample::changes()), now)?
+            Action::StartSample | Action::StartElectionSample => {
+                let changes =
+                    if matches!(action, Action::StartSample) { sample::whole() } else { sample::elections() };
+                self.start(both!("打开示例会议", "Opened the sample"), Changes::of(changes), now)?
             }
             Action::StartFromFile => {
-                let changes = Book::read(files.first().map_or(&[], Vec::as_slice))?;
+                let changes = Book::read(files.first().map_or(&[], Vec::as_slice), Version::Second)?;
                 self.start(both!("打开会议文件", "Opened a meeting file"), changes, now)?
             }
             Action::Run(command) => {

@@ -1,10 +1,13 @@
 //! A made-up meeting to try the desk on: all but one paper are in, and one of them is void.
 
-use super::log::{Change, Pile};
+use super::change::{Change, Pile};
 use super::records::Records;
 use crate::files::samples;
+use crate::rules::agenda::{Agenda, Majority, Proposal};
 use crate::rules::ballot::{Ballot, Channel};
 use crate::rules::checks::{Facts, Nomination, Nominator};
+use crate::rules::choice::Side::{Abstain, Against, For};
+use crate::rules::choice::{Choice, Side};
 use crate::rules::holder::Holder;
 use crate::rules::presets::JINLEI;
 use crate::rules::quantity::{Shares, Votes};
@@ -12,7 +15,53 @@ use crate::rules::quantity::{Shares, Votes};
 /// Figures are in 万.
 const WAN: u64 = 10_000;
 
-pub fn changes() -> Vec<Change> {
+/// The elections, and after them a report, a special resolution, and a dealing on which the controller is recused.
+pub fn whole() -> Vec<Change> {
+    let proposal = |code: &str, title: &str| Proposal {
+        code: code.into(),
+        title: title.to_owned(),
+        ..Proposal::default()
+    };
+    let proposals = vec![
+        proposal("3.00", "关于续聘会计师事务所的议案"),
+        Proposal {
+            majority: Majority::Special, ..proposal("4.00", "关于修订《公司章程》的议案")
+        },
+        Proposal {
+            recused: vec!["0800000001".into(), "0100000002".into()],
+            ..proposal("5.00", "关于向控股股东购买厂房暨关联交易的议案")
+        },
+    ];
+    let about = |code: &str, text: &str| (code.into(), text.to_owned());
+    let descriptions = vec![
+        about("1.00", "关于选举第四届董事会非独立董事的议案"),
+        about("1.01", "现任公司董事长，持有公司 300 万股，与控股股东为一致行动人。"),
+        about("1.04", "由示例成长股权投资基金提名，现任该基金合伙人，未持有公司股份。"),
+        about("2.00", "关于选举第四届董事会独立董事的议案"),
+    ];
+    // In the order of the ballots.
+    let chosen: [&[Side]; 7] = [
+        &[For, Against, Against],
+        &[For, For, For],
+        &[For, For],
+        &[For, For],
+        &[For, For, Against],
+        &[For, Abstain, For],
+        &[For, For],
+    ];
+    let mut changes = elections();
+    let cast = changes
+        .iter_mut()
+        .filter_map(|it| if let Change::Ballots { insert, .. } = it { Some(insert) } else { None });
+    for (ballot, sides) in cast.flatten().zip(chosen) {
+        ballot.choices =
+            proposals.iter().zip(sides).map(|(it, &side)| (it.code.clone(), Choice::Side(side))).collect();
+    }
+    changes.push(Change::Agenda(Agenda { proposals, descriptions, ..Agenda::default() }));
+    changes
+}
+
+pub fn elections() -> Vec<Change> {
     let holder = |serial: u32, name: &str, shares: u64| Holder {
         id: format!("{serial:010}").into(),
         name: name.into(),
@@ -54,7 +103,7 @@ pub fn changes() -> Vec<Change> {
         at: Some("2027-05-20T10:05:00+08:00".into()),
         ..ballot(holder, votes)
     };
-    let ballots = vec![
+    let ballots = [
         online(6, &[("1.04", 600), ("2.03", 400)]),
         online(7, &[("1.01", 150), ("1.02", 150), ("1.04", 150), ("2.01", 150), ("2.02", 150)]),
         ballot(0, &[("1.01", 4400), ("1.02", 4200), ("1.03", 4000), ("2.01", 4200), ("2.02", 4200)]),
@@ -65,7 +114,12 @@ pub fn changes() -> Vec<Change> {
     ];
     vec![
         Change::Notice(samples::notice(&JINLEI)),
-        Change::Ballots { pile: Pile::Cast, at: 0, remove: 0, insert: ballots },
+        Change::Ballots {
+            pile: Pile::Cast,
+            at: 0,
+            remove: 0,
+            insert: ballots.into_iter().map(Into::into).collect(),
+        },
         Change::Records(Records { facts: facts(), ..Records::default() }),
         Change::Register(holders),
     ]

@@ -4,17 +4,17 @@ use foldhash::{HashMap, HashSet};
 
 use super::ballot_commands::time_of_paper;
 use super::book::Book;
+use super::change::Pile;
 use super::counting::Counted;
-use super::log::Pile;
 use super::plan::{Intent, Plan};
 use super::records::Issued;
 use super::state::Desk;
 use crate::both;
 use crate::files::json;
-use crate::rules::ballot::Ballot;
 use crate::rules::election::Election;
-use crate::seal::receipt::Receipt;
-use crate::seal::signed::{self, LINE_PREFIX, Signed, paper_digest};
+use crate::rules::whole_ballot::WholeBallot;
+use crate::seal::receipt::BoxReceipt;
+use crate::seal::signed::{self, LINE_PREFIX, SignedBallot, paper_digest};
 use crate::text::invalid::absent_from_round_one;
 use crate::text::{Both, first_few};
 
@@ -40,7 +40,7 @@ impl<'a> Verifier<'a> {
     }
 
     /// That a ballot is this meeting's, by its holder's own pass, on the paper of `round`. Gives the pass.
-    pub fn belongs(&self, ballot: &Signed, round: u32) -> Result<&'a Issued, Both> {
+    pub fn belongs(&self, ballot: &SignedBallot, round: u32) -> Result<&'a Issued, Both> {
         ballot.check_meeting(&self.book.records.meeting)?;
         let holder = self.book.register.find(&ballot.holder);
         let pass = self
@@ -57,11 +57,11 @@ impl<'a> Verifier<'a> {
 }
 
 pub fn is_signed(bytes: &[u8]) -> bool {
-    json::decode(bytes).is_ok_and(|text| text.contains(LINE_PREFIX) || text.contains(signed::FORMAT))
+    json::decode(bytes).is_ok_and(|text| text.contains(LINE_PREFIX) || text.contains(signed::FORMAT_STEM))
 }
 
 /// A file, or any number of lines among other words, as a chat app leaves them.
-fn read(bytes: &[u8]) -> Vec<Result<Signed, Both>> {
+fn read(bytes: &[u8]) -> Vec<Result<SignedBallot, Both>> {
     let text = json::decode(bytes).unwrap_or_default();
     let line = |rest: &str| {
         let body: String = rest
@@ -69,13 +69,13 @@ fn read(bytes: &[u8]) -> Vec<Result<Signed, Both>> {
             .take_while(|&c| c.is_ascii_alphanumeric() || c.is_whitespace() || c == '-' || c == '_')
             .collect();
         let first_word = body.split_whitespace().next().unwrap_or_default();
-        Signed::read(&format!("{LINE_PREFIX}{first_word}"))
-            .or_else(|_| Signed::read(&format!("{LINE_PREFIX}{body}")))
+        SignedBallot::read(&format!("{LINE_PREFIX}{first_word}"))
+            .or_else(|_| SignedBallot::read(&format!("{LINE_PREFIX}{body}")))
     };
     if text.contains(LINE_PREFIX) {
         text.split(LINE_PREFIX).skip(1).map(line).collect()
     } else {
-        vec![Signed::read(&text)]
+        vec![SignedBallot::read(&text)]
     }
 }
 
@@ -93,7 +93,9 @@ pub(super) fn take(desk: &Desk, files: &[(String, Vec<u8>)], now: &str) -> Resul
                 if verifier.belongs(&ballot, book.records.round())?.revoked {
                     return Err(both!("所用的凭证已作废。", "Its pass has been revoked."));
                 }
-                Ok((Ballot { at: time_of_paper(book, now), ..ballot.clone().into_ballot() }, None))
+                let mut kept = ballot.clone().into_ballot();
+                kept.ballot.at = time_of_paper(book, now);
+                Ok((kept, None))
             }),
         }
     }
@@ -104,7 +106,7 @@ pub(super) fn take(desk: &Desk, files: &[(String, Vec<u8>)], now: &str) -> Resul
 pub(super) fn pull(desk: &Desk) -> Result<Plan, Both> {
     let (book, mut intake) = (&desk.book, Intake::new(desk)?);
     let list = desk.loaded.files.first().map_or(&[][..], |(_, bytes)| bytes);
-    let receipts: Vec<Receipt> = serde_json::from_slice(list).map_err(|error| {
+    let receipts: Vec<BoxReceipt> = serde_json::from_slice(list).map_err(|error| {
         both!("票箱的答复无法读取（{error}）。", "The box's answer cannot be read: {error}.")
     })?;
     for receipt in receipts {
@@ -128,7 +130,7 @@ struct Intake<'a> {
     /// The signatures of ballots recorded or set aside.
     known: HashSet<String>,
     voted: HashSet<(Option<usize>, u32)>,
-    fresh: Vec<Ballot>,
+    fresh: Vec<WholeBallot>,
     refused: Vec<Both>,
     cautions: Vec<Both>,
 }
@@ -136,7 +138,7 @@ struct Intake<'a> {
 impl<'a> Intake<'a> {
     fn new(desk: &'a Desk) -> Result<Self, Both> {
         let (book, counted) = (&desk.book, desk.counted()?);
-        let kept = book.ballots().iter().chain(book.pile(Pile::SetAside));
+        let kept = book.ballots().iter().chain(book.pile(Pile::SetAside).iter());
         let known = kept.filter_map(|it| Some(it.proof.as_ref()?.signature.clone())).collect();
         let voted = book.ballots().iter().map(|it| (book.register.find(&it.holder), it.round)).collect();
         Ok(Self {
@@ -153,8 +155,8 @@ impl<'a> Intake<'a> {
 
     fn offer(
         &mut self,
-        signed: &Signed,
-        check: impl FnOnce(&Verifier) -> Result<(Ballot, Option<Both>), Both>,
+        signed: &SignedBallot,
+        check: impl FnOnce(&Verifier) -> Result<(WholeBallot, Option<Both>), Both>,
     ) {
         if self.known.contains(&signed.signature) {
             // An altered copy of a known ballot is still worth a word.

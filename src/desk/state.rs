@@ -1,10 +1,11 @@
 //! One open meeting: every change goes through the log, and none may leave recorded votes uncountable.
 
 use super::book::Book;
+use super::change::{Change, Changes, Pile};
 use super::counting::Counted;
 use super::effects;
 use super::loaded::Loaded;
-use super::log::{self, Change, Changes, Kind, Line, Pile};
+use super::log::{self, Kind, Line};
 use super::plan::{Intent, Plan};
 use super::question::{Agreement, Question};
 use super::records::Records;
@@ -45,6 +46,10 @@ impl Desk {
             loaded: Loaded::default(),
             progress: Box::new(progress),
         }
+    }
+
+    pub(crate) fn needs_second_version(&self) -> bool {
+        self.book.needs_second_version()
     }
 
     /// The count, or what it still lacks.
@@ -197,7 +202,9 @@ impl Desk {
         let later = || book.ballots().iter().enumerate().filter(|(_, ballot)| ballot.round > round);
         let mut list: Vec<_> =
             later().rev().map(|(at, _)| super::plan::replacing(Pile::Cast, at, None)).collect();
-        list.push(book.append(Pile::SetAside, later().map(|(_, ballot)| ballot.clone()).collect()));
+        list.push(
+            book.append(Pile::SetAside, later().filter_map(|(at, _)| book.ballots().whole(at)).collect()),
+        );
         let rounds = book.records.rounds[..round as usize - 1].to_vec();
         list.push(Change::Records(Records { rounds, ..book.records.clone() }));
         timing.later_rounds.retain(|&later, _| later <= round);

@@ -7,9 +7,11 @@ use crate::rules::checks::Standing;
 use crate::rules::quantity::grouped;
 use crate::text::Both;
 
-pub(super) fn state(step: Step, overview: &Overview) -> StepState {
+pub(super) fn state(step: Step, overview: &Overview, has_proposals: bool) -> StepState {
+    let elects_nobody = has_proposals && overview.notice.groups.is_empty();
     let state = match step {
-        Step::SetUp => set_up(overview),
+        Step::SetUp => set_up(overview, elects_nobody),
+        Step::Check if elects_nobody => Ok(both!("没有选举", "No election")),
         Step::Check => check(overview),
         Step::Register if overview.holders == 0 => Err(both!("未导入", "Not imported")),
         Step::Register => Ok(both!("{} 名股东", "{} holders", grouped(overview.holders))),
@@ -28,14 +30,14 @@ pub(super) fn state(step: Step, overview: &Overview) -> StepState {
     StepState { done: state.is_ok(), summary: state.unwrap_or_else(|lacking| lacking) }
 }
 
-fn set_up(overview: &Overview) -> Result<Both, Both> {
+fn set_up(overview: &Overview, elects_nobody: bool) -> Result<Both, Both> {
     let notice = &overview.notice;
     let lacks = [
         (notice.company.is_empty(), both!("缺公司名称", "No company")),
         (notice.date.is_none(), both!("缺会议日期", "No date")),
         (notice.total_shares.is_none(), both!("缺总股本", "No total shares")),
-        (notice.board.is_none(), both!("缺董事会人数", "No board size")),
-        (notice.groups.is_empty(), both!("缺候选人", "No candidates")),
+        (notice.board.is_none() && !elects_nobody, both!("缺董事会人数", "No board size")),
+        (notice.groups.is_empty() && !elects_nobody, both!("缺议案", "No agenda")),
         (overview.report.is_err(), both!("有待更正", "Needs correcting")),
     ];
     lacks

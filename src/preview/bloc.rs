@@ -4,13 +4,15 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::leaning::Leaning;
 use super::member::{self, Member};
+pub use super::scaling::scaled;
 use crate::both;
 use crate::rules::amount::{read_amount, read_votes};
+use crate::rules::choice::ByCode;
 use crate::rules::election::Election;
 use crate::rules::holder::Holding;
 use crate::rules::judge::{Casting, Finding};
-use crate::rules::limits::MAX_AMOUNT;
 use crate::rules::notice::Code;
 use crate::rules::quantity::{Shares, Votes};
 use crate::rules::sheet::{Sheet, Typed};
@@ -36,12 +38,9 @@ pub struct Bloc {
     /// The holders who cast the bloc's votes, where they are known.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(crate) members: Vec<Member>,
-}
-
-/// `amount × part / whole`, rounded down.
-pub fn scaled(amount: u64, part: u64, whole: u64) -> u64 {
-    let exact = (u128::from(amount) * u128::from(part)).checked_div(whole.into()).unwrap_or(0);
-    u64::try_from(exact).unwrap_or(u64::MAX).min(MAX_AMOUNT)
+    /// By question.
+    #[serde(default, skip_serializing_if = "ByCode::is_empty")]
+    pub(crate) leanings: ByCode<Leaning>,
 }
 
 impl Bloc {
@@ -63,6 +62,11 @@ impl Bloc {
                 "Turnout is from 0 to 100, with up to four decimals."
             )
         })
+    }
+
+    /// With none given, it abstains.
+    pub(crate) fn leaning(&self, code: &str) -> Leaning {
+        self.leanings.get(code).copied().unwrap_or_default()
     }
 
     /// The part of the holding that is expected.
@@ -148,6 +152,11 @@ impl Bloc {
                     .collect()
             })
             .collect()
+    }
+
+    pub(super) fn recode(&mut self, code_now: &dyn Fn(&str) -> Option<Code>) {
+        let votes = std::mem::take(&mut self.votes).into_iter();
+        self.votes = votes.filter_map(|(code, text)| Some((code_now(&code)?, text))).collect();
     }
 
     pub fn set_typed(&mut self, paper: &Election, typed: &Typed) {

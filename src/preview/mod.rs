@@ -10,9 +10,12 @@ pub mod comparison;
 #[cfg(feature = "office")]
 pub(crate) mod grid;
 pub(crate) mod instructions;
+pub(crate) mod leaning;
 pub(crate) mod member;
 #[cfg(feature = "office")]
 pub(crate) mod pasting;
+mod resolutions;
+mod scaling;
 pub mod scenario;
 pub(crate) mod slate;
 mod splitting;

@@ -3,8 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::bloc::Bloc;
+use crate::both;
 use crate::files::json;
 use crate::files::report::{Listing, Report};
+use crate::rules::agenda::Proposal;
 use crate::rules::ballot::Ballot;
 use crate::rules::count::{GroupCount, checked_count};
 use crate::rules::election::Election;
@@ -21,7 +23,7 @@ use crate::text::places::worded;
 use crate::text::{Both, Lang};
 
 pub const FORMAT: &str = "leiji-preview/1";
-/// Adds the members of blocs, and is written only where there are any.
+/// Adds the members of blocs and the proposals, and is written only where there are any.
 const FORMAT_2: &str = "leiji-preview/2";
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -39,17 +41,25 @@ pub struct Scenarios {
     format: String,
     pub current: Scenario,
     pub kept: Vec<Scenario>,
+    /// Those of all the scenarios.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) proposals: Vec<Proposal>,
 }
 
 impl Scenarios {
     pub fn new(current: Scenario, kept: Vec<Scenario>) -> Self {
-        let has_members =
-            kept.iter().chain([&current]).flat_map(|it| &it.blocs).any(|it| !it.members.is_empty());
-        Self { format: if has_members { FORMAT_2 } else { FORMAT }.to_owned(), current, kept }
+        Self::with_proposals(current, kept, Vec::new())
+    }
+
+    pub(crate) fn with_proposals(current: Scenario, kept: Vec<Scenario>, proposals: Vec<Proposal>) -> Self {
+        let is_new = |bloc: &Bloc| !bloc.members.is_empty() || !bloc.leanings.is_empty();
+        let is_second =
+            !proposals.is_empty() || kept.iter().chain([&current]).flat_map(|it| &it.blocs).any(is_new);
+        Self { format: if is_second { FORMAT_2 } else { FORMAT }.to_owned(), current, kept, proposals }
     }
 
     pub fn read(text: &str) -> Result<Self, Both> {
-        json::read(text, FORMAT, |it: &Self| if it.format == FORMAT_2 { FORMAT } else { &it.format })
+        json::read_any(text, &[FORMAT, FORMAT_2], |it: &Self| &it.format)
     }
 }
 
@@ -89,12 +99,35 @@ impl Scenario {
             .map_err(|defect| worded(&defect))
     }
 
+    /// Votes follow a candidate's name to another code. Under the same code, a new name for one who has gone keeps them.
+    pub(crate) fn set_notice(&mut self, notice: Notice) {
+        let all =
+            |notice: &Notice| notice.groups.iter().flat_map(|it| it.candidates.clone()).collect::<Vec<_>>();
+        let (before, after) = (all(&self.notice), all(&notice));
+        let code_now = |code: &str| {
+            let old = before.iter().find(|it| it.code == code)?;
+            let named = || after.iter().filter(|it| it.name == old.name);
+            let renamed =
+                || after.iter().find(|it| it.code == code && before.iter().all(|old| old.name != it.name));
+            named()
+                .find(|it| it.code == code)
+                .or_else(|| named().next())
+                .or_else(renamed)
+                .map(|it| it.code.clone())
+        };
+        self.blocs.iter_mut().for_each(|bloc| bloc.recode(&code_now));
+        self.notice = notice;
+    }
+
     /// Counts the first round. The bloc `silent` is present but casts nothing.
     pub fn forecast(&self, silent: Option<usize>) -> Result<Forecast, Both> {
         let (paper, mut holders, mut ballots) = (self.paper()?, Vec::new(), Vec::new());
         for (at, bloc) in self.blocs.iter().enumerate() {
             let Holding { shares, special, .. } =
-                bloc.present().map_err(|problem| problem.at_name(&bloc.name))?;
+                bloc.present().map_err(|problem| match bloc.name.trim() {
+                    "" => problem.at(&both!("第 {} 行", "row {}", at + 1)),
+                    name => problem.at_name(name),
+                })?;
             let id = at.to_string();
             if silent != Some(at) {
                 let sheet = bloc.readable_sheet(&paper).map_err(|problem| problem.at_name(&bloc.name))?;

@@ -1,12 +1,15 @@
 //! Scenarios to start from: a sample, a meeting's register, or its recorded ballots.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::bloc::Bloc;
+use super::leaning::Leaning;
 use super::member::Member;
 use super::scenario::Scenario;
 use crate::rules::attendance::Presence;
+use crate::rules::choice::{Side, Split};
 use crate::rules::count::GroupCount;
+use crate::rules::count::questions::{QuestionCount, positions};
 use crate::rules::election::Election;
 use crate::rules::holder::{Holder, Holding};
 use crate::rules::judge::Finding;
@@ -14,6 +17,7 @@ use crate::rules::meeting::Meeting;
 use crate::rules::notice::Notice;
 use crate::rules::quantity::{Shares, Votes};
 use crate::rules::register::Register;
+use crate::rules::stance::{Questions, Stance};
 use crate::text::Lang;
 
 /// The holders or parties of a register that get a bloc of their own.
@@ -32,18 +36,18 @@ fn largest(register: &Register, wanted: impl Fn(usize) -> bool) -> Vec<Party<'_>
     let votes = |&(at, holder): &(usize, &Holder)| !holder.holding().voting().is_zero() && wanted(at);
     for (at, holder) in register.holders().iter().enumerate().filter(votes) {
         let Some(name) = holder.party() else {
-            alone.push((holder.holding().voting(), at));
+            alone.push((register.taking_part(holder).voting(), at));
             continue;
         };
         let party =
             labelled.entry(name).or_insert(Party { name, holding: Holding::default(), holders: Vec::new() });
-        party.holding += holder.holding();
+        party.holding += register.taking_part(holder);
         party.holders.push(at);
     }
     alone.sort_by_key(|&(shares, _)| std::cmp::Reverse(shares));
     let alone = alone.into_iter().take(LARGEST).map(|(_, at)| {
         let holder = &register.holders()[at];
-        Party { name: &holder.name, holding: holder.holding(), holders: vec![at] }
+        Party { name: &holder.name, holding: register.taking_part(holder), holders: vec![at] }
     });
     let mut parties: Vec<_> = alone.chain(labelled.into_values()).collect();
     parties.sort_by_key(|party| std::cmp::Reverse(party.holding.voting()));
@@ -103,6 +107,27 @@ fn counted_votes(meeting: &Meeting, groups: &[GroupCount], holders: &[usize]) ->
     groups.iter().map(of_group).collect()
 }
 
+/// How the same holders' votes counted on each question.
+fn counted_leanings(meeting: &Meeting, questions: &Questions, holders: &[usize]) -> Vec<Leaning> {
+    let mut leanings = vec![Leaning::default(); questions.list.len()];
+    for &index in holders.iter().filter(|_| !questions.list.is_empty()) {
+        let holder = &meeting.register().holders()[index];
+        let recused = questions.recusals_of(&|account| holder.ids().any(|id| id == account));
+        let ballot = (0..meeting.ballots().len()).find(|&ballot| meeting.holder_of(ballot) == index);
+        let positions = ballot.map(|ballot| positions(meeting, questions, ballot)).unwrap_or_default();
+        for (at, leaning) in leanings.iter_mut().enumerate() {
+            let votes = questions.votes(at, meeting.register().taking_part(holder));
+            match positions.get(at).map(|it| it.stance) {
+                _ if recused.contains(&at) => leaning.recused += votes,
+                Some(Stance::Takes(side)) => leaning.cast += Split::all_on(side, votes),
+                Some(Stance::Splits(split)) => leaning.cast += split.out_of(votes),
+                _ => leaning.cast.abstain += votes,
+            }
+        }
+    }
+    leanings
+}
+
 impl Scenario {
     /// The example, filled in: the controller's slate passes, but not at a higher turnout.
     pub(crate) fn sample(lang: Lang) -> Self {
@@ -139,26 +164,69 @@ impl Scenario {
         Self { name: String::new(), notice: notice.clone(), blocs: blocs.chain(rest).collect() }
     }
 
+    /// The same, with the members who are recused on a proposal left out of its base.
+    pub(crate) fn of_agenda(lang: Lang, election: &Election, register: &Register) -> Self {
+        let (mut scenario, questions) =
+            (Self::of_meeting(lang, election.notice(), register), Questions::of(election));
+        let parties = largest(register, |_| true);
+        for (at, question) in questions.list.iter().enumerate() {
+            let related: BTreeSet<_> = question.recused().filter_map(|id| register.find(id)).collect();
+            let mut recused = vec![Votes::ZERO; parties.len() + 1];
+            for holder in related {
+                let bloc =
+                    parties.iter().position(|party| party.holders.contains(&holder)).unwrap_or(parties.len());
+                recused[bloc] += questions.votes(at, register.taking_part(&register.holders()[holder]));
+            }
+            for (bloc, recused) in scenario.blocs.iter_mut().zip(recused).filter(|(_, it)| !it.is_zero()) {
+                let others = questions.votes(at, bloc.holding().unwrap_or_default()).above(recused);
+                bloc.leanings.set(
+                    question.code,
+                    Some(Leaning { cast: Split::all_on(Side::Abstain, others), recused }),
+                );
+            }
+        }
+        scenario
+    }
+
     /// Blocs whose forecast is the first round as counted in `groups`: the largest parties present, the others
     /// present, and the absent at a turnout of nothing. Only votes that counted are taken.
-    pub(crate) fn of_count(lang: Lang, meeting: &Meeting, groups: &[GroupCount]) -> Self {
+    pub(crate) fn of_count(
+        lang: Lang,
+        meeting: &Meeting,
+        groups: &[GroupCount],
+        counts: &[QuestionCount],
+    ) -> Self {
         let (register, paper) = (meeting.register(), meeting.election().own_paper());
         let parties = largest(register, |at| meeting.presence()[at] != Presence::Absent);
         let mut left: Vec<_> = groups.iter().map(|count| count.tally.votes.clone()).collect();
-        let mut blocs = Vec::new();
+        let (questions, mut blocs) = (Questions::of(meeting.election()), Vec::new());
+        let mut leanings: Vec<_> =
+            counts.iter().map(|it| Leaning { cast: it.tally.all, recused: it.tally.recused }).collect();
+        let by_code = |leanings: &[Leaning]| {
+            questions.list.iter().map(|it| it.code).zip(leanings.iter().copied()).collect()
+        };
         for party in &parties {
+            let own = counted_leanings(meeting, &questions, &party.holders);
+            for (left, own) in leanings.iter_mut().zip(&own) {
+                let sides = Side::ALL
+                    .map(|side| left.cast.sides()[side as usize].above(own.cast.sides()[side as usize]));
+                *left = Leaning { cast: Split::of(sides), recused: left.recused.above(own.recused) };
+            }
             let votes = counted_votes(meeting, groups, &party.holders);
             left.iter_mut()
                 .flatten()
                 .zip(votes.iter().flatten())
                 .for_each(|(left, &own)| *left = left.above(own));
-            blocs.push(with_votes(party.bloc(register, 100), &paper, &votes));
+            let mut bloc = with_votes(party.bloc(register, 100), &paper, &votes);
+            bloc.leanings = by_code(&own);
+            blocs.push(bloc);
         }
         let (notice, present) = (meeting.election().notice(), meeting.attendance().all.holding);
         let others = without(present, parties.iter().map(|party| party.holding));
         let absent = without(all_voting(notice, register), [present].into_iter());
         if !others.shares.is_zero() {
-            let bloc = Bloc::new(lang.pick("其他已出席的股东", "Others present"), others, 100, true);
+            let mut bloc = Bloc::new(lang.pick("其他已出席的股东", "Others present"), others, 100, true);
+            bloc.leanings = by_code(&leanings);
             blocs.push(with_votes(bloc, &paper, &left));
         }
         if !absent.shares.is_zero() {

@@ -54,7 +54,8 @@ impl Attendance {
             let small = is_minority(holder, *together, total);
             minority.push(small);
             attendance.company_voting = attendance.company_voting - holder.restricted;
-            let (holding, counted) = (holder.holding(), u64::from(!holder.holding().voting().is_zero()));
+            let holding = register.taking_part(holder);
+            let counted = u64::from(!holding.voting().is_zero());
             match presence {
                 Presence::Absent => continue,
                 Presence::Online => attendance.online.add(counted, holding),
@@ -79,5 +80,9 @@ impl Attendance {
 
 /// SSE 2.1.21: all but insiders and holders of 5% or more, alone or in concert.
 fn is_minority(holder: &Holder, together: Shares, total: Shares) -> bool {
-    holder.minority.unwrap_or(!holder.insider && together.0 * 20 < total.0)
+    holder.minority.unwrap_or(!holder.insider && is_small(together, total))
+}
+
+pub(crate) fn is_small(together: Shares, total: Shares) -> bool {
+    together.0 * 20 < total.0
 }

@@ -3,12 +3,53 @@
 use std::fmt;
 
 use super::invalid::{Cause, Invalid};
+use super::quantity::{Shares, Votes};
 
 /// The public functions give it as an [`Invalid`], whose place is text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Defect {
     pub place: Place,
-    pub cause: Cause,
+    pub cause: Reason,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Reason {
+    Any(Cause),
+    Agenda(AgendaCause),
+}
+
+/// The causes that only a meeting with proposals can have. [`Cause`] is released, and cannot grow.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum AgendaCause {
+    ReservedCode,
+    UnknownProposal(String),
+    /// Online totals under a code that is not one question's.
+    NotAQuestion(String),
+    RequiresLater(String),
+    MatterWithItems,
+    /// Proposals or choices in this round.
+    LaterRound(u32),
+    AttendingNeedsNominee,
+    AttendingAboveVoting {
+        attending: Shares,
+        voting: Shares,
+    },
+    OnlineChoicesAboveVotes {
+        chosen: Votes,
+        votes: Votes,
+    },
+}
+
+impl From<Cause> for Reason {
+    fn from(cause: Cause) -> Self {
+        Self::Any(cause)
+    }
+}
+
+impl From<AgendaCause> for Reason {
+    fn from(cause: AgendaCause) -> Self {
+        Self::Agenda(cause)
+    }
 }
 
 /// A path into the meeting file. It is written as `ballots[3].votes["1.01"]`.
@@ -20,7 +61,7 @@ pub(crate) enum Segment {
     Field(&'static str),
     /// An item of a list.
     Item(&'static str, usize),
-    /// A candidate, among votes.
+    /// A candidate among votes, or a proposal among choices.
     Code(String),
     /// What the online totals leave once the minority investors' are taken from them.
     OtherOnlineVoters,
@@ -55,8 +96,12 @@ impl Place {
         self.field("votes").then(Segment::Code(code.to_owned()))
     }
 
-    pub fn defect(self, cause: Cause) -> Defect {
-        Defect { place: self, cause }
+    pub fn choice_on(&self, code: &str) -> Self {
+        self.field("choices").then(Segment::Code(code.to_owned()))
+    }
+
+    pub fn defect(self, cause: impl Into<Reason>) -> Defect {
+        Defect { place: self, cause: cause.into() }
     }
 
     /// The index of the ballot that it lies in, if any.
@@ -85,6 +130,11 @@ impl fmt::Display for Place {
 
 impl From<Defect> for Invalid {
     fn from(Defect { place, cause }: Defect) -> Self {
+        let cause = match cause {
+            Reason::Any(cause) => cause,
+            // The released functions are given no proposals, so for them any is too many.
+            Reason::Agenda(_) => Cause::TooMany { most: 0 },
+        };
         Self { place: place.to_string(), cause }
     }
 }

@@ -2,7 +2,10 @@
 
 use chrono::NaiveDate;
 
+use super::agenda::{Agenda, Proposal, in_order};
+use super::agenda_check;
 use super::defect::{Defect, Place};
+use super::holder::Account;
 use super::invalid::{Cause, Invalid, at_most, within};
 use super::limits::{
     MAX_BODY_SIZE, MAX_CANDIDATES, MAX_GROUPS, MAX_ROUNDS, MAX_SEATS, MAX_SHARES, MAX_SPECIAL_MULTIPLE,
@@ -14,6 +17,8 @@ use super::rulebook::Rulebook;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Election {
     notice: Notice,
+    /// Empty in any election that a caller outside the crate can have.
+    agenda: Agenda,
 }
 
 /// One group in one round: the seats open and who stands, by index into the notice.
@@ -24,16 +29,88 @@ pub struct Call {
     pub candidates: Vec<usize>,
 }
 
+/// One numbered entry of the agenda.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Entry<'a> {
+    /// With its index among the groups.
+    Group(usize, &'a Group),
+    Proposal(&'a Proposal),
+}
+
+pub(crate) enum Section<'a> {
+    /// By its index among the groups.
+    Group(usize),
+    Proposals(Vec<&'a Proposal>),
+}
+
 impl Election {
     pub fn new(notice: Notice) -> Result<Self, Invalid> {
         Ok(Self::checked(notice)?)
     }
 
     pub(crate) fn checked(notice: Notice) -> Result<Self, Defect> {
+        Self::with_agenda(notice, Agenda::default())
+    }
+
+    /// With proposals, there need be no group.
+    pub(crate) fn with_agenda(notice: Notice, agenda: Agenda) -> Result<Self, Defect> {
         check_figures(&notice)?;
+        if notice.groups.is_empty() && agenda.proposals.is_empty() {
+            return Err(Place::of("groups").defect(Cause::Empty));
+        }
         check_groups(&notice)?;
         check_bodies(&notice)?;
-        Ok(Self { notice })
+        agenda_check::check(&notice, &agenda)?;
+        Ok(Self { notice, agenda })
+    }
+
+    pub(crate) fn agenda(&self) -> &Agenda {
+        &self.agenda
+    }
+
+    /// The groups and the proposals as a ballot lists them. Groups alone keep the notice's order.
+    pub(crate) fn entries(&self) -> Vec<Entry<'_>> {
+        let groups = self.groups().iter().enumerate().map(|(at, group)| Entry::Group(at, group));
+        let all = groups.chain(self.agenda.proposals.iter().map(Entry::Proposal));
+        in_order(all, |entry| match entry {
+            _ if self.agenda.proposals.is_empty() => "",
+            Entry::Group(_, group) => &group.code,
+            Entry::Proposal(proposal) => &proposal.code,
+        })
+    }
+
+    /// The entries, with the proposals that follow one another together.
+    pub(crate) fn sections(&self) -> Vec<Section<'_>> {
+        let mut sections = Vec::new();
+        for entry in self.entries() {
+            match (entry, sections.last_mut()) {
+                (Entry::Group(at, _), _) => sections.push(Section::Group(at)),
+                (Entry::Proposal(proposal), Some(Section::Proposals(run))) => run.push(proposal),
+                (Entry::Proposal(proposal), _) => sections.push(Section::Proposals(vec![proposal])),
+            }
+        }
+        sections
+    }
+
+    /// The paper that tells only of the recusals for which `told` gives an account to show.
+    pub(crate) fn telling(&self, told: &dyn Fn(&str) -> Option<Account>) -> Self {
+        let mut paper = self.clone();
+        paper.agenda.recusals_mut().for_each(|ids| *ids = ids.iter().filter_map(|id| told(id)).collect());
+        paper
+    }
+
+    /// It may then have nothing to vote on.
+    #[cfg(all(feature = "web", target_arch = "wasm32"))]
+    pub(crate) fn without_proposals(self) -> Self {
+        Self { agenda: Agenda::default(), ..self }
+    }
+
+    /// For links and passes, which must fit a QR code.
+    pub(crate) fn without_particulars(mut self) -> Self {
+        self.agenda
+            .descriptions
+            .retain(|(code, _)| self.notice.groups.iter().any(|group| group.code == code));
+        self
     }
 
     pub fn notice(&self) -> &Notice {
@@ -69,7 +146,14 @@ impl Election {
             let candidates = call.candidates.iter().map(|&at| group.candidates[at].clone()).collect();
             Group { code: group.code.clone(), kind: group.kind, seats: call.seats, candidates }
         };
-        Self { notice: Notice { round, groups: calls.iter().map(called).collect(), ..self.notice.clone() } }
+        let mut agenda = self.agenda.clone();
+        if round > 1 {
+            agenda.proposals.clear();
+        }
+        Self {
+            notice: Notice { round, groups: calls.iter().map(called).collect(), ..self.notice.clone() },
+            agenda,
+        }
     }
 
     /// The ballot paper that this notice itself describes: without withdrawn candidates.
@@ -111,9 +195,6 @@ fn check_figures(notice: &Notice) -> Result<(), Defect> {
 }
 
 fn check_groups(notice: &Notice) -> Result<(), Defect> {
-    if notice.groups.is_empty() {
-        return Err(Place::of("groups").defect(Cause::Empty));
-    }
     at_most(notice.groups.len(), MAX_GROUPS).map_err(|cause| Place::of("groups").defect(cause))?;
     let mut codes = Vec::new();
     let mut claim = |code: &str| match code.trim() {

@@ -6,16 +6,22 @@ use foldhash::HashMap;
 
 use super::attendance::{Attendance, Presence};
 use super::ballot::Ballot;
-use super::defect::{Defect, Place};
+use super::choice::{ByCode, Choices};
+use super::defect::{AgendaCause, Defect, Place};
 use super::election::Election;
+use super::holder::Account;
 use super::invalid::{Cause, Invalid, at_most, within};
 use super::limits::{MAX_AMOUNT, MAX_BALLOTS};
 use super::notice::{Board, GroupKind};
 use super::online::OnlineTotals;
+use super::online_choices;
+use super::participation::Voter;
 pub use super::participation::read_time;
 use super::participation::{Participation, Submission};
 use super::quantity::{Shares, Votes};
 use super::register::Register;
+use super::stance::{Elector, Questions};
+use super::whole_ballot::{Ballots, WholeTotals};
 
 #[derive(Debug)]
 pub struct Meeting<'a> {
@@ -23,6 +29,11 @@ pub struct Meeting<'a> {
     pub(super) register: &'a Register,
     pub(super) ballots: &'a [Ballot],
     pub(super) online: Option<&'a OnlineTotals>,
+    /// One for each ballot, or none at all.
+    choices: &'a [Choices],
+    pub(super) online_choices: Option<&'a WholeTotals>,
+    /// By a holder's index on the register, the questions on which they are recused.
+    recusals: HashMap<usize, Vec<usize>>,
     pub(super) board: Board,
     cast: Vec<Cast>,
     marks: Vec<Mark>,
@@ -71,6 +82,8 @@ impl<'a> Meeting<'a> {
     ) -> Result<Self, Defect> {
         let board = required_board(election)?;
         let total = total_shares(election, register, online.is_some())?;
+        register.check_attending()?;
+        let recusals = recusals(election, register)?;
         at_most(ballots.len(), MAX_BALLOTS).map_err(|cause| Place::of("ballots").defect(cause))?;
         let (cast, marks) = resolve(election, register, ballots)?;
         let submissions = ballots.iter().zip(&cast).map(|(ballot, cast)| Submission {
@@ -86,7 +99,55 @@ impl<'a> Meeting<'a> {
             online.check(election, total, attendance.company_voting - attendance.all.holding.voting())?;
             attendance.merge(online);
         }
-        Ok(Self { election, register, ballots, online, board, cast, marks, participation })
+        let (choices, online_choices) = (&[][..], None);
+        Ok(Self {
+            election,
+            register,
+            ballots,
+            online,
+            choices,
+            online_choices,
+            recusals,
+            board,
+            cast,
+            marks,
+            participation,
+        })
+    }
+
+    /// With the choices on the proposals. Their codes are checked as they are counted.
+    pub(crate) fn whole(
+        election: &'a Election,
+        register: &'a Register,
+        ballots: &'a Ballots,
+        online: Option<&'a WholeTotals>,
+    ) -> Result<Self, Defect> {
+        if let Some(at) = ballots
+            .iter()
+            .zip(ballots.choices())
+            .position(|(it, choices)| it.round > 1 && !choices.is_empty())
+        {
+            return Err(Place::of_ballot(at)
+                .field("choices")
+                .defect(AgendaCause::LaterRound(ballots[at].round)));
+        }
+        let meeting = Self::checked(election, register, ballots, online.map(|it| &it.totals))?;
+        online.map_or(Ok(()), |online| online_choices::check(online, &Questions::of(election)))?;
+        Ok(Self { choices: ballots.choices(), online_choices: online, ..meeting })
+    }
+
+    pub(crate) fn choices_of(&self, ballot: usize) -> &'a Choices {
+        const NONE: &Choices = &ByCode(Vec::new());
+        self.choices.get(ballot).unwrap_or(NONE)
+    }
+
+    pub(super) fn has_recusals(&self) -> bool {
+        !self.recusals.is_empty()
+    }
+
+    pub(super) fn elector(&self, voter: &Voter) -> Elector<'_> {
+        let recused = self.recusals.get(&voter.holder).map_or(&[][..], Vec::as_slice);
+        Elector { holding: voter.holding, nominee: voter.nominee, recused }
     }
 
     pub fn election(&self) -> &'a Election {
@@ -137,7 +198,33 @@ fn required_board(election: &Election) -> Result<Board, Defect> {
     if supervisors && notice.supervisory_board.is_none() {
         return Err(Place::of("supervisory_board").defect(Cause::Missing));
     }
-    notice.board.ok_or_else(|| Place::of("board").defect(Cause::Missing))
+    let board = notice.board.or(notice.groups.is_empty().then(Board::default));
+    board.ok_or_else(|| Place::of("board").defect(Cause::Missing))
+}
+
+fn recusals(election: &Election, register: &Register) -> Result<HashMap<usize, Vec<usize>>, Defect> {
+    let known = |place: &Place, ids: &[Account]| match ids.iter().position(|id| register.find(id).is_none()) {
+        Some(at) => Err(place.item("recused", at).defect(Cause::UnknownHolder(ids[at].to_string()))),
+        None => Ok(()),
+    };
+    for (index, proposal) in election.agenda().proposals.iter().enumerate() {
+        let here = Place::default().item("proposals", index);
+        known(&here, &proposal.recused)?;
+        proposal
+            .items
+            .iter()
+            .enumerate()
+            .try_for_each(|(at, it)| known(&here.item("items", at), &it.recused))?;
+    }
+    let mut recusals: HashMap<usize, Vec<usize>> = HashMap::default();
+    for (at, question) in election.agenda().questions().into_iter().enumerate() {
+        for holder in question.recused().filter_map(|id| register.find(id)) {
+            let theirs = recusals.entry(holder).or_default();
+            // Two accounts of one holder may both be listed.
+            theirs.extend((theirs.last() != Some(&at)).then_some(at));
+        }
+    }
+    Ok(recusals)
 }
 
 fn total_shares(election: &Election, register: &Register, online: bool) -> Result<Shares, Defect> {

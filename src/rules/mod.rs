@@ -1,10 +1,14 @@
 //! The engine. It has no I/O, clock, wording or floats: findings are enums with figures and articles.
 
+pub(crate) mod agenda;
+mod agenda_check;
 pub mod allocate;
 pub mod amount;
+pub(crate) mod answers;
 pub mod attendance;
 pub mod ballot;
 pub mod checks;
+pub(crate) mod choice;
 pub mod citation;
 pub mod count;
 pub(crate) mod defect;
@@ -16,13 +20,18 @@ pub mod limits;
 pub mod meeting;
 pub mod notice;
 pub mod online;
+mod online_choices;
 pub(crate) mod order;
 mod participation;
 pub mod plan;
 pub mod presets;
 pub mod quantity;
 pub mod register;
+mod rounding;
 pub mod rulebook;
 pub mod settings;
 pub mod sheet;
 mod source;
+pub(crate) mod stance;
+pub(crate) mod suggestions;
+pub(crate) mod whole_ballot;

@@ -7,10 +7,12 @@ use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 
 use super::ballot::{Ballot, Channel, Marks};
+use super::choice::Choice;
 use super::count::Count;
 use super::holder::Account;
 use super::judge::{Casting, Finding, Spending, judge};
 use super::meeting::{Meeting, read_time};
+use super::stance::Questions;
 
 /// RFC 3339's way to say that the writer does not know the local time. A time that ends so only places its ballot,
 /// as the moment when a paper was keyed in does. It does not say when the ballot was cast.
@@ -93,10 +95,10 @@ pub(crate) fn repeated(meeting: &Meeting, count: &Count, confirmed: &[Confirmed]
     let voter =
         |ballot: usize| (meeting.participation.voters.of_ballot[ballot], meeting.ballots[ballot].round);
     let each_voter = meeting.participation.sequence.chunk_by(|&one, &other| voter(one) == voter(other));
-    each_voter
-        .filter(|ballots| ballots.len() > 1)
-        .filter_map(|it| question(meeting, count, it, confirmed))
-        .collect()
+    let is_in_doubt = |ballots: &&[usize]| {
+        ballots.windows(2).any(|pair| !is_proven(&meeting.ballots[pair[0]], &meeting.ballots[pair[1]]))
+    };
+    each_voter.filter(is_in_doubt).filter_map(|it| question(meeting, count, it, confirmed)).collect()
 }
 
 fn question(
@@ -137,8 +139,8 @@ pub(crate) fn chain_of(meeting: &Meeting, count: &Count, ballot: usize) -> Vec<u
 }
 
 fn with_reconfirmations<'a>(meeting: &Meeting<'a>, count: &Count, indexes: &[usize]) -> Vec<Vec<Judged<'a>>> {
-    let mut chains: Vec<Vec<Judged>> = Vec::new();
-    for judged in indexes.iter().map(|&index| Judged::alone(meeting, count, index)) {
+    let (questions, mut chains) = (Questions::of(meeting.election), Vec::<Vec<Judged>>::new());
+    for judged in indexes.iter().map(|&index| Judged::alone(meeting, count, &questions, index)) {
         // Another ballot that lies between the two, and differs, leaves the order a question.
         let is_related = |it: &Judged| it.is_reconfirmed_by(&judged) || it.conflicts_with(&judged);
         let nearest = chains.iter_mut().rfind(|chain| chain.iter().any(is_related));
@@ -156,10 +158,12 @@ struct Judged<'a> {
     ballot: &'a Ballot,
     /// For each group, its marks there and the finding on them, a refusal aside.
     groups: Vec<(Marks, Finding)>,
+    /// For each question on which its holder is not recused.
+    choices: Vec<Option<&'a Choice>>,
 }
 
 impl<'a> Judged<'a> {
-    fn alone(meeting: &Meeting<'a>, count: &Count, index: usize) -> Self {
+    fn alone(meeting: &Meeting<'a>, count: &Count, questions: &Questions, index: usize) -> Self {
         let (election, ballot, voter) =
             (meeting.election, &meeting.ballots[index], meeting.participation.voters.who_cast(index));
         let (written, mut verdicts) = (ballot.votes.canonical(), Vec::new());
@@ -180,7 +184,12 @@ impl<'a> Judged<'a> {
         }
         let casting = Casting { channel: ballot.channel, nominee: voter.nominee, refused: false };
         judge(election.rulebook(), casting, &spendings, &mut verdicts);
-        Self { index, ballot, groups: marks.into_iter().zip(verdicts.iter().map(|it| it.finding)).collect() }
+        let mut choices = Vec::new();
+        // The count has refused any unknown code.
+        _ = questions.spread(meeting.choices_of(index), &mut choices);
+        meeting.elector(voter).recused.iter().for_each(|&at| choices[at] = None);
+        let groups = marks.into_iter().zip(verdicts.iter().map(|it| it.finding)).collect();
+        Self { index, ballot, groups, choices }
     }
 
     /// The groups that both mark: this one's finding there, and whether the marks are the same.
@@ -198,6 +207,7 @@ impl<'a> Judged<'a> {
         let awaits = |finding| finding == Finding::NeedsReconfirmation;
         [self, later].iter().all(|it| it.ballot.channel == Channel::Onsite)
             && time_of(self.ballot).map(|it| it.1) == time_of(later.ballot).map(|it| it.1)
+            && !self.chooses_otherwise(later)
             && self.shared(later).any(|(finding, _)| awaits(finding))
             && self.shared(later).all(|(finding, same)| same || awaits(finding))
     }
@@ -209,6 +219,10 @@ impl<'a> Judged<'a> {
         };
         let is_copy = self.groups == other.groups && self.ballot.refused == other.ballot.refused;
         let agree = is_sound(self) && is_sound(other) && self.shared(other).all(|(_, same)| same);
-        self.shared(other).next().is_some() && !is_copy && !agree
+        self.shared(other).next().is_some() && !is_copy && !agree || self.chooses_otherwise(other)
+    }
+
+    fn chooses_otherwise(&self, other: &Self) -> bool {
+        self.choices.iter().zip(&other.choices).filter_map(|(a, b)| a.zip(*b)).any(|(a, b)| a != b)
     }
 }

@@ -43,7 +43,12 @@ impl Eq for Preset {}
 
 impl Preset {
     pub fn named(name: &str) -> Option<&'static Self> {
-        PRESETS.iter().copied().find(|preset| preset.name == name)
+        PRESETS.into_iter().chain([&STATUTORY]).find(|preset| preset.name == name)
+    }
+
+    /// It is no company's, and its articles are those of the exchange's guideline.
+    pub(crate) fn is_statutory(&self) -> bool {
+        *self == STATUTORY
     }
 
     pub fn settings(&self) -> Settings {
@@ -227,4 +232,34 @@ pub static LANXUN: Preset = Preset {
     undervote: "13(6)",
     ranking: "15(1)",
     readings: &[],
+};
+
+/// For a meeting with no election, or a company whose articles say little.
+pub(crate) static STATUTORY: Preset = Preset {
+    name: "statutory",
+    short_name: "法定规则",
+    english_name: "Statutory rules",
+    rules: [
+        (Rule::Supervisors(false), Law(Company, "121")),
+        (Rule::Overvote(Overvote::Void), Law(SseGuideline, "2.1.15")),
+        (Rule::CandidateLimit(true), Law(SseGuideline, "2.1.15")),
+        (Rule::VoidScope(VoidScope::Group), Law(SseGuideline, "2.1.15")),
+        (Rule::Threshold(Threshold::None), Law(SseGuideline, "2.1.14")),
+        (Rule::Tie(Tie::Runoff), Silent),
+        (Rule::Rounds(1), Silent),
+        (Rule::RunoffUntilDecided(false), Silent),
+        (Rule::RevoteWhen(RevoteWhen::Always), Silent),
+        (Rule::RevoteUntilMinimum(false), Silent),
+        (Rule::TwoMonthsWhen(TwoMonthsWhen::BoardShort), Law(Company, "113")),
+        (Rule::DeferOffice(DeferOffice::Never), Silent),
+        FIRST_VOTE,
+    ],
+    entitlement: "2.1.15",
+    undervote: "2.1.15",
+    ranking: "2.1.14",
+    readings: &[Reading {
+        id: Setting::Threshold,
+        rules: &[Rule::Threshold(Threshold::OverHalf)],
+        source: Law(Company, "116"),
+    }],
 };

@@ -2,7 +2,10 @@
 
 use foldhash::{HashMap, HashMapExt};
 
-use super::holder::{Account, Holder};
+use std::collections::BTreeMap;
+
+use super::defect::{AgendaCause, Defect, Place};
+use super::holder::{Account, Holder, Holding};
 use super::invalid::{Cause, Invalid, at_most};
 use super::limits::MAX_HOLDERS;
 use super::quantity::Shares;
@@ -12,6 +15,16 @@ use super::quantity::Shares;
 pub struct Register {
     holders: Vec<Holder>,
     index: HashMap<Account, usize>,
+    pub(crate) attending: Attending,
+}
+
+/// By a nominee's id, the voting shares with which it takes part, where that is not all of them.
+pub(crate) type Attending = BTreeMap<Account, Shares>;
+
+/// What a holder brings to the meeting: a collective account, only the shares whose owners gave instructions.
+pub(crate) fn taking_part(attending: &Attending, holder: &Holder) -> Holding {
+    let attending = holder.nominee.then(|| attending.get(&holder.id)).flatten();
+    attending.map_or_else(|| holder.holding(), |&shares| Holding::ordinary(shares))
 }
 
 impl Register {
@@ -26,7 +39,22 @@ impl Register {
                 }
             }
         }
-        Ok(Self { holders, index })
+        Ok(Self { holders, index, attending: Attending::new() })
+    }
+
+    pub(crate) fn taking_part(&self, holder: &Holder) -> Holding {
+        taking_part(&self.attending, holder)
+    }
+
+    pub(super) fn check_attending(&self) -> Result<(), Defect> {
+        for (at, &attending) in
+            self.attending.iter().filter_map(|(id, shares)| Some((self.find(id)?, shares)))
+        {
+            if let Some(fault) = attending_fault(&self.holders[at], attending) {
+                return Err(Place::default().item("holders", at).field("attending").defect(fault));
+            }
+        }
+        Ok(())
     }
 
     pub fn holders(&self) -> &[Holder] {
@@ -99,6 +127,14 @@ impl Register {
     fn enter(&mut self, at: usize) {
         self.index.extend(self.holders[at].ids().map(|id| (id.clone(), at)));
     }
+}
+
+pub(crate) fn attending_fault(holder: &Holder, attending: Shares) -> Option<AgendaCause> {
+    let voting = holder.holding().voting();
+    if !holder.nominee || !holder.special.is_zero() {
+        return Some(AgendaCause::AttendingNeedsNominee);
+    }
+    (attending > voting).then_some(AgendaCause::AttendingAboveVoting { attending, voting })
 }
 
 fn check_alone(holder: &Holder, at: usize) -> Result<(), Invalid> {

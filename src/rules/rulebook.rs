@@ -9,6 +9,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use super::citation::{Citation, Source};
 use super::presets::{PRESETS, Preset, Reading};
 use super::settings::{Rule, Setting, Settings};
+use super::source::Law;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Rulebook {
@@ -59,6 +60,10 @@ impl Rulebook {
     }
 
     pub fn citing(&self, source: Source) -> Citation {
+        let source = match source {
+            Source::Article(article) if self.preset.is_statutory() => Source::Law(Law::SseGuideline, article),
+            source => source,
+        };
         Citation { preset: self.preset, source }
     }
 
@@ -101,7 +106,7 @@ impl<'de> Visitor<'de> for RulebookVisitor {
     fn visit_str<E: de::Error>(self, name: &str) -> Result<Rulebook, E> {
         Preset::named(name).map(Rulebook::of).ok_or_else(|| {
             let names = PRESETS.map(|preset| preset.name).join("`, `");
-            E::custom(format_args!("unknown variant `{name}`, expected one of `{names}`"))
+            E::custom(format_args!("unknown variant `{name}`, expected one of `{names}`, `statutory`"))
         })
     }
 

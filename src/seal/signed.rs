@@ -1,23 +1,32 @@
-//! A signed ballot, `leiji-signed/1`.
+//! A signed ballot, `leiji-signed/1` or `/2`.
 
 use serde::{Deserialize, Serialize};
 
 use super::keys::{Key, Message, bytes_of, text_of};
 use crate::both;
+#[allow(deprecated)]
+pub use crate::compat::seal::Signed;
 use crate::files::json;
 use crate::rules::ballot::{Ballot, Marks, Proof};
+use crate::rules::choice::Choices;
 use crate::rules::election::Election;
 use crate::rules::holder::Account;
+use crate::rules::stance::Questions;
+use crate::rules::whole_ballot::WholeBallot;
 use crate::text::Both;
 use crate::text::invalid::wrong_round;
 
 pub const FORMAT: &str = "leiji-signed/1";
+/// Adds `choices`, and is written only where there are any.
+const FORMAT_2: &str = "leiji-signed/2";
+/// What both versions' names begin with.
+pub(crate) const FORMAT_STEM: &str = "leiji-signed/";
 /// Begins the one-line form, which a chat app or a scanner leaves whole.
 pub const LINE_PREFIX: &str = "leiji1.";
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Signed {
+pub(crate) struct SignedBallot {
     pub format: String,
     pub meeting: String,
     pub round: u32,
@@ -25,11 +34,14 @@ pub struct Signed {
     pub paper: String,
     pub holder: Account,
     pub votes: Marks,
+    #[serde(default, skip_serializing_if = "Choices::is_empty")]
+    pub choices: Choices,
     pub key: String,
     pub signature: String,
 }
 
-/// Stands for everything that the voter was shown: the meeting, the round, the rules, the seats and the candidates.
+/// Stands for everything that the voter was shown: the meeting, the round, the rules, the seats, the candidates
+/// and the proposals. Recusals differ from pass to pass, and a pass has no candidate's particulars, so neither is in it.
 pub fn paper_digest(paper: &Election) -> String {
     let notice = paper.notice();
     let (date, rulebook) = (notice.date.as_deref().unwrap_or_default(), json::write(&notice.rulebook));
@@ -44,18 +56,39 @@ pub fn paper_digest(paper: &Election) -> String {
         ]);
         group.candidates.iter().for_each(|it| message.add(&[&it.code, &it.name]));
     }
+    let agenda = paper.agenda();
+    for (code, title) in
+        paper.groups().iter().filter_map(|it| Some((&it.code, agenda.description(&it.code)?)))
+    {
+        message.add(&["title", code, title]);
+    }
+    for proposal in &paper.telling(&|_| None).agenda().proposals {
+        message.add(&["proposal", &json::write(proposal)]);
+    }
     text_of(&message.digest())
 }
 
-impl Signed {
-    pub fn new(key: &Key, meeting: &str, paper: &Election, holder: &str, votes: Marks) -> Self {
+fn format_for(choices: &Choices) -> &'static str {
+    if choices.is_empty() { FORMAT } else { FORMAT_2 }
+}
+
+impl SignedBallot {
+    pub fn new(
+        key: &Key,
+        meeting: &str,
+        paper: &Election,
+        holder: &str,
+        votes: Marks,
+        choices: Choices,
+    ) -> Self {
         let unsigned = Self {
-            format: FORMAT.to_owned(),
+            format: format_for(&choices).to_owned(),
             meeting: meeting.to_owned(),
             round: paper.notice().round,
             paper: paper_digest(paper),
             holder: holder.into(),
             votes,
+            choices,
             key: key.public(),
             signature: String::new(),
         };
@@ -66,6 +99,8 @@ impl Signed {
         let mut message =
             Message::of(&[&self.format, &self.meeting, &self.round.to_string(), &self.paper, &self.holder]);
         self.votes.0.iter().for_each(|(code, votes)| message.add(&[code, &votes.0.to_string()]));
+        // A choice is written as JSON, which no amount can be taken for.
+        self.choices.0.iter().for_each(|(code, choice)| message.add(&[code, &json::write(choice)]));
         message
     }
 
@@ -77,7 +112,7 @@ impl Signed {
                 "The signature does not match: the ballot was altered after signing."
             )
         };
-        (self.format == FORMAT && self.message().is_signed(&self.key, &self.signature))
+        (self.format == format_for(&self.choices) && self.message().is_signed(&self.key, &self.signature))
             .then_some(())
             .ok_or_else(altered)
     }
@@ -87,12 +122,13 @@ impl Signed {
         let (made, open) = (self.round, paper.notice().round);
         let stands =
             |code: &str| paper.groups().iter().flat_map(|group| &group.candidates).any(|it| it.code == code);
+        let is_asked = Questions::of(paper).spread(&self.choices, &mut Vec::new()).is_ok();
         if made != open {
             Err(wrong_round(&made, open))
-        } else if self.paper != digest || !self.votes.0.iter().all(|(code, _)| stands(code)) {
+        } else if self.paper != digest || !is_asked || !self.votes.0.iter().all(|(code, _)| stands(code)) {
             Err(both!(
-                "这张选票上的会议、规则或候选人与现在的不同，须用最新的选票重填。",
-                "The ballot's meeting, rules or candidates are not the present ones. It must be filled in again."
+                "这张选票上的会议、规则、议案或候选人与现在的不同，须用最新的选票重填。",
+                "The ballot's meeting, rules, proposals or candidates are not the present ones. It must be filled in again."
             ))
         } else {
             Ok(())
@@ -112,7 +148,7 @@ impl Signed {
     /// Reads the file, or the one-line form even if it has been wrapped.
     pub fn read(text: &str) -> Result<Self, Both> {
         let Some(line) = text.trim().strip_prefix(LINE_PREFIX) else {
-            return json::read(text, FORMAT, |it: &Self| &it.format);
+            return json::read_any(text, &[FORMAT, FORMAT_2], |it: &Self| &it.format);
         };
         let bytes = bytes_of(&line.split_whitespace().collect::<String>()).unwrap_or_default();
         serde_json::from_slice(&bytes).map_err(|_| {
@@ -124,22 +160,27 @@ impl Signed {
     }
 
     /// As a meeting keeps it.
-    pub fn into_ballot(self) -> Ballot {
+    pub fn into_ballot(self) -> WholeBallot {
         let proof = Proof { paper: self.paper, key: self.key, signature: self.signature, receipt: None };
-        Ballot { round: self.round, proof: Some(Box::new(proof)), ..Ballot::new(&self.holder, self.votes) }
+        let ballot = Ballot {
+            round: self.round,
+            proof: Some(Box::new(proof)),
+            ..Ballot::new(&self.holder, self.votes)
+        };
+        WholeBallot { ballot, choices: self.choices }
     }
 
     /// What a kept ballot claims was signed.
-    pub fn of(meeting: &str, ballot: &Ballot) -> Option<Self> {
+    pub fn of(meeting: &str, ballot: &Ballot, choices: &Choices) -> Option<Self> {
         let Proof { paper, key, signature, .. } = *ballot.proof.clone()?;
-        let (holder, votes) = (ballot.holder.clone(), ballot.votes.clone());
         Some(Self {
-            format: FORMAT.to_owned(),
+            format: format_for(choices).to_owned(),
             meeting: meeting.to_owned(),
             round: ballot.round,
             paper,
-            holder,
-            votes,
+            holder: ballot.holder.clone(),
+            votes: ballot.votes.clone(),
+            choices: choices.clone(),
             key,
             signature,
         })

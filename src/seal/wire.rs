@@ -4,14 +4,16 @@ use serde::{Deserialize, Serialize};
 
 use super::keys::{Key, Message};
 use super::pass::Voter;
-use super::receipt::Receipt;
+use super::receipt::BoxReceipt;
+#[allow(deprecated)]
+pub use crate::compat::seal::Standing;
 
 /// A round, as the desk gives it to the box. It holds no secret, and only those who have a pass.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Publication {
     pub meeting: String,
-    /// As a meeting file.
+    /// As a meeting file, with the recusals of those who have a pass.
     pub paper: String,
     pub voters: Vec<Enrolled>,
     pub open: bool,
@@ -76,10 +78,11 @@ impl Enquiry {
 
 /// The box as one holder sees it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Standing {
+pub(crate) struct HolderStanding {
+    /// It tells of this holder's recusals, and no other's.
     pub paper: String,
     /// Open, and open to this holder.
     pub open: bool,
     pub voter: Voter,
-    pub receipts: Vec<Receipt>,
+    pub receipts: Vec<BoxReceipt>,
 }

@@ -8,16 +8,18 @@ use chrono::{DateTime, SecondsFormat};
 
 use super::store::Store;
 use crate::both;
-use crate::files::{json, meeting};
+use crate::files::{json, paper};
 use crate::rules::election::Election;
 use crate::rules::judge::Casting;
 use crate::rules::sheet::{self, Sheet};
+use crate::rules::stance::{Elector, Questions};
 use crate::seal::keys::Key;
-use crate::seal::receipt::Receipt;
-use crate::seal::signed::{Signed, paper_digest};
-use crate::seal::wire::{Enquiry, Enrolled, Publication, Standing, Turnout};
+use crate::seal::receipt::BoxReceipt;
+use crate::seal::signed::{SignedBallot, paper_digest};
+use crate::seal::wire::{Enquiry, Enrolled, HolderStanding, Publication, Turnout};
 use crate::text::citation::{cite, cited};
 use crate::text::invalid::absent_from_round_one;
+use crate::text::stances;
 use crate::text::{Both, verdict};
 
 #[derive(Clone, Debug)]
@@ -66,7 +68,7 @@ struct Round {
 
 impl Round {
     fn new(publication: Publication) -> Result<Self, Both> {
-        let paper = meeting::read_paper(publication.paper.as_bytes())?;
+        let paper = paper::read(publication.paper.as_bytes())?;
         if let Some(it) = publication.voters.iter().find(|it| it.voter.holding.check().is_err()) {
             return Err(both!("持股数不成立。", "The holding is impossible.").at_name(&it.voter.id));
         }
@@ -79,12 +81,28 @@ impl Round {
         at.map(|&at| &self.publication.voters[at]).ok_or_else(unknown_pass)
     }
 
+    /// A holder learns of nobody's recusal but their own.
+    fn paper_for(&self, holder: &str) -> String {
+        match paper::is_first_version(&self.paper) {
+            true => self.publication.paper.clone(),
+            false => paper::write(&self.paper.telling(&|id| (id == holder).then(|| id.into()))),
+        }
+    }
+
     /// A faulty ballot is turned away, not stored, so that its holder can still mend it.
-    fn judge(&self, enrolled: &Enrolled, ballot: &Signed) -> Result<(), Both> {
+    fn judge(&self, enrolled: &Enrolled, ballot: &SignedBallot) -> Result<(), Both> {
         let (paper, voter) = (&self.paper, &enrolled.voter);
         let casting = Casting { nominee: voter.nominee, ..Casting::default() };
         let sheet = Sheet::read(paper, Some(voter.holding), casting, &sheet::typed(paper, &ballot.votes));
         let fault = sheet.groups.iter().filter_map(|group| group.verdict).find(|it| it.is_faulty());
+        let questions = Questions::of(paper);
+        let recused = &questions.recusals_of(&|id| id == voter.id);
+        let stances = questions
+            .stances(Elector { holding: voter.holding, nominee: voter.nominee, recused }, &ballot.choices);
+        if let Some((question, &stance)) = questions.list.iter().zip(&stances).find(|(_, it)| it.is_faulty())
+        {
+            return Err(Both::of(|lang| stances::explained(lang, stance)).at_name(question.code));
+        }
         fault.map_or(Ok(()), |it| {
             Err(Both::of(|lang| {
                 cited(lang, &verdict::reason(lang, paper, &it), &cite(lang, it.citation(paper.rulebook())))
@@ -113,7 +131,7 @@ impl BallotBox {
 
     /// Takes a ballot whose signature has been checked, within the caller's transaction.
     /// Gives the receipt of the holder's ballot on this paper, which may be an earlier one.
-    pub fn cast(&self, ballot: &Signed) -> Result<Receipt, Refusal> {
+    pub fn cast(&self, ballot: &SignedBallot) -> Result<BoxReceipt, Refusal> {
         let first = self
             .receipts_of(&ballot.meeting, &ballot.holder)?
             .into_iter()
@@ -141,12 +159,12 @@ impl BallotBox {
             return Err(Refusal(StatusCode::FORBIDDEN, absent_from_round_one()));
         }
         round.judge(enrolled, ballot).map_err(Refusal::with(StatusCode::UNPROCESSABLE_ENTITY))?;
-        let receipt = Receipt::new(&self.key, ballot.clone(), now());
+        let receipt = BoxReceipt::new(&self.key, ballot.clone(), now());
         self.store.add(&ballot.meeting, &ballot.holder, &ballot.paper, &json::write(&receipt))?;
         Ok(receipt)
     }
 
-    fn receipts_of(&self, meeting: &str, holder: &str) -> Result<Vec<Receipt>, Refusal> {
+    fn receipts_of(&self, meeting: &str, holder: &str) -> Result<Vec<BoxReceipt>, Refusal> {
         self.store
             .receipts_of(meeting, holder)?
             .iter()
@@ -155,12 +173,12 @@ impl BallotBox {
     }
 
     /// For an enquiry whose signature has been checked.
-    pub fn standing(&self, enquiry: &Enquiry) -> Result<Standing, Refusal> {
+    pub fn standing(&self, enquiry: &Enquiry) -> Result<HolderStanding, Refusal> {
         let round = self.round.as_ref().ok_or_else(unknown_pass)?;
         let Enrolled { voter, admitted, .. } = round.enrolled(&enquiry.meeting, &enquiry.key)?.clone();
         let receipts = self.receipts_of(&enquiry.meeting, &voter.id)?;
-        Ok(Standing {
-            paper: round.publication.paper.clone(),
+        Ok(HolderStanding {
+            paper: round.paper_for(&voter.id),
             open: round.publication.open && admitted,
             voter,
             receipts,

@@ -20,8 +20,8 @@ use super::store::Store;
 use super::teller::Teller;
 use crate::both;
 use crate::seal::keys::Message;
-use crate::seal::signed::Signed;
-use crate::seal::wire::{Enquiry, Standing, Turnout};
+use crate::seal::signed::SignedBallot;
+use crate::seal::wire::{Enquiry, HolderStanding, Turnout};
 use crate::text::Both;
 
 const HOLDER_BODY: (usize, Duration) = (128 << 10, Duration::from_secs(15));
@@ -124,14 +124,14 @@ async fn read<T: DeserializeOwned>(body: Body, (most, patience): (usize, Duratio
 
 /// 409 says that another ballot came first, and gives that one's receipt.
 async fn cast(State(shared): State<Shared>, body: Body) -> Result<Response, Refusal> {
-    let ballot: Signed = read(body, HOLDER_BODY).await?;
+    let ballot: SignedBallot = read(body, HOLDER_BODY).await?;
     ballot.check().map_err(Refusal::with(StatusCode::FORBIDDEN))?;
     let receipt = shared.teller.cast(ballot.clone()).await?;
     Ok((if receipt.ballot == ballot { StatusCode::OK } else { StatusCode::CONFLICT }, Json(receipt))
         .into_response())
 }
 
-async fn standing(State(shared): State<Shared>, body: Body) -> Result<Json<Standing>, Refusal> {
+async fn standing(State(shared): State<Shared>, body: Body) -> Result<Json<HolderStanding>, Refusal> {
     let enquiry = Some(read::<Enquiry>(body, HOLDER_BODY).await?)
         .filter(Enquiry::is_signed)
         .ok_or_else(unknown_pass)?;

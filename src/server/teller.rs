@@ -6,12 +6,12 @@ use tokio::sync::{mpsc, oneshot};
 
 use super::ballot_box::{BallotBox, Refusal};
 use crate::both;
-use crate::seal::receipt::Receipt;
-use crate::seal::signed::Signed;
+use crate::seal::receipt::BoxReceipt;
+use crate::seal::signed::SignedBallot;
 
 const QUEUE: usize = 4096;
 
-type Cast = (Box<Signed>, oneshot::Sender<Result<Receipt, Refusal>>);
+type Cast = (Box<SignedBallot>, oneshot::Sender<Result<BoxReceipt, Refusal>>);
 
 enum Job {
     Cast(Cast),
@@ -44,7 +44,7 @@ impl Teller {
         Self(sender)
     }
 
-    pub async fn cast(&self, ballot: Signed) -> Result<Receipt, Refusal> {
+    pub async fn cast(&self, ballot: SignedBallot) -> Result<BoxReceipt, Refusal> {
         self.ask(|reply| Job::Cast((Box::new(ballot), reply))).await
     }
 

@@ -19,6 +19,9 @@ pub fn cite(lang: Lang, citation: Citation) -> String {
         Source::Law(law, articles) => {
             say!(lang, "{}{}", "{}, {}", law_name(lang, law), numbered(lang, articles))
         }
+        Source::Silent if citation.preset.is_statutory() => {
+            say!(lang, "法规未作规定", "statute has no such rule")
+        }
         Source::Silent => say!(lang, "{company}细则未作规定", "{company} bylaw has no such rule"),
         Source::Override => lang.pick("本次会议自定的规则", "this meeting's own setting").to_owned(),
     }

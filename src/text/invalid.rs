@@ -1,6 +1,7 @@
 //! Why a meeting cannot be counted, in words.
 
 use super::{Both, Lang};
+use crate::rules::defect::{AgendaCause, Defect, Reason};
 use crate::rules::invalid::{Cause, Invalid};
 use crate::rules::quantity::grouped;
 use crate::say;
@@ -8,6 +9,67 @@ use crate::say;
 impl From<Invalid> for Both {
     fn from(invalid: Invalid) -> Self {
         Self::of(|lang| cause(lang, &invalid.cause)).at_name(&invalid.place)
+    }
+}
+
+impl From<Defect> for Both {
+    fn from(defect: Defect) -> Self {
+        Self::of(|lang| reason(lang, &defect.cause)).at_name(&defect.place.to_string())
+    }
+}
+
+pub(crate) fn reason(lang: Lang, reason: &Reason) -> String {
+    match reason {
+        Reason::Any(found) => cause(lang, found),
+        Reason::Agenda(found) => agenda_cause(lang, found),
+    }
+}
+
+fn agenda_cause(lang: Lang, cause: &AgendaCause) -> String {
+    match cause {
+        AgendaCause::ReservedCode => {
+            say!(lang, "编号 100 留给总议案。", "The code 100 is kept for the general proposal.")
+        }
+        AgendaCause::UnknownProposal(code) => {
+            say!(lang, "没有编号为 {code} 的议案。", "Unknown proposal {code}.")
+        }
+        AgendaCause::NotAQuestion(code) => say!(
+            lang,
+            "{code} 不是逐项表决的议案或子议案的编号。",
+            "{code} is not the code of a single proposal or sub-proposal."
+        ),
+        AgendaCause::RequiresLater(code) => {
+            say!(
+                lang,
+                "只能以排在前面的议案为前提，{code} 不是。",
+                "Only an earlier proposal can be required, and {code} is not one."
+            )
+        }
+        AgendaCause::MatterWithItems => {
+            say!(lang, "有子议案的议案不能设为互斥。", "A proposal with sub-proposals cannot have rivals.")
+        }
+        AgendaCause::LaterRound(round) => {
+            say!(
+                lang,
+                "非累积投票议案只在第 1 轮表决，这是第 {round} 轮。",
+                "Proposals are voted on in round 1 only, and this is round {round}."
+            )
+        }
+        AgendaCause::AttendingNeedsNominee => say!(
+            lang,
+            "只有不持特别表决权股份的名义持有人，才能以部分股份出席。",
+            "Only a nominee with no special shares can attend with part of its holding."
+        ),
+        AgendaCause::AttendingAboveVoting { attending, voting } => say!(
+            lang,
+            "出席 {attending} 股，超过其有表决权的 {voting} 股。",
+            "{attending} shares attend, more than its {voting} voting shares."
+        ),
+        AgendaCause::OnlineChoicesAboveVotes { chosen, votes } => say!(
+            lang,
+            "同意、反对、弃权合计 {chosen} 票，超过这些股份的 {votes} 票。",
+            "For, against and abstain come to {chosen}, more than the {votes} that those shares carry."
+        ),
     }
 }
 

@@ -10,9 +10,11 @@ pub(crate) mod order;
 pub mod outcome;
 pub mod places;
 pub mod plan;
+pub(crate) mod resolutions;
 #[cfg(feature = "office")]
 pub(crate) mod search;
 pub mod settings;
+pub(crate) mod stances;
 pub mod verdict;
 
 use serde::{Deserialize, Serialize};

@@ -23,6 +23,14 @@ pub fn group(lang: Lang, group: &Group) -> String {
     format!("{} {}", group.code, kind(lang, group.kind))
 }
 
+/// With the notice's own title, where the meeting has it.
+pub(crate) fn titled_group(lang: Lang, paper: &Election, group: &Group) -> String {
+    paper
+        .agenda()
+        .description(&group.code)
+        .map_or_else(|| self::group(lang, group), |title| format!("{} {title}", group.code))
+}
+
 pub fn body(lang: Lang, kind: GroupKind) -> &'static str {
     if kind.is_directors() {
         lang.pick("董事会", "board")
@@ -74,7 +82,8 @@ pub fn round(lang: Lang, round: u32) -> String {
 pub fn rulebook(lang: Lang, rulebook: &Rulebook) -> String {
     let changed =
         if rulebook.overridden().is_empty() { "" } else { lang.pick("（有调整）", " (adjusted)") };
-    say!(lang, "{}细则{changed}", "{} bylaw{changed}", company(lang, rulebook.preset()))
+    let bylaw = if rulebook.preset().is_statutory() { "" } else { lang.pick("细则", " bylaw") };
+    [company(lang, rulebook.preset()), bylaw, changed].concat()
 }
 
 /// Company and title, or a general name where the notice has neither.
@@ -85,9 +94,14 @@ pub fn meeting(lang: Lang, election: &Election) -> String {
     }
 }
 
-/// Date, round and rulebook, in one line.
+/// The date, and an election's round and rulebook, in one line.
 pub fn occasion(lang: Lang, election: &Election, round_number: u32) -> String {
     let date = election.date().map(|date| numbers::date(lang, date));
-    let parts = [date, Some(round(lang, round_number)), Some(rulebook(lang, election.rulebook()))];
+    let elects = !election.groups().is_empty();
+    let parts = [
+        date,
+        elects.then(|| round(lang, round_number)),
+        elects.then(|| rulebook(lang, election.rulebook())),
+    ];
     parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")
 }

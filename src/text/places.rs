@@ -1,6 +1,6 @@
 //! Places in a meeting as a form labels them, for people who never see the file.
 
-use super::invalid::cause;
+use super::invalid::reason;
 use super::{Both, Lang};
 pub use crate::compat::places::in_words;
 use crate::rules::defect::{Defect, Place, Segment};
@@ -8,7 +8,7 @@ use crate::say;
 
 /// The problem, with its place in words.
 pub(crate) fn worded(defect: &Defect) -> Both {
-    Both::of(|lang| cause(lang, &defect.cause)).at(&Both::of(|lang| place(lang, &defect.place)))
+    Both::of(|lang| reason(lang, &defect.cause)).at(&Both::of(|lang| place(lang, &defect.place)))
 }
 
 /// The label of a field of the meeting file.
@@ -33,6 +33,14 @@ pub fn label(lang: Lang, field: &str) -> &str {
         "holder" | "id" | "accounts" => ("账户", "Account"),
         "shares" => ("股数", "Shares"),
         "ballots" => ("选票", "Ballot"),
+        "proposals" => ("议案", "Proposal"),
+        "items" => ("子议案", "Sub-proposal"),
+        "title" => ("名称", "Title"),
+        "recused" => ("回避股东", "Recused holder"),
+        "requires" => ("前提议案", "Required proposal"),
+        "matter" => ("互斥事项", "Matter"),
+        "choices" => ("表决意见", "Choices"),
+        "attending" => ("出席股数", "Attending shares"),
         "votes" => ("票数", "Votes"),
         "round" => ("轮次", "Round"),
         "at" => ("时间", "Time"),

@@ -1,5 +1,8 @@
-//! The conformance cases and the real ballots, each file as a test of its own name.
+//! The conformance cases, and the real ballots, results and notices, each file as a test of its own name.
 #![allow(clippy::unwrap_used)]
+
+#[cfg(feature = "cli")]
+mod command;
 
 use std::path::{Path, PathBuf};
 
@@ -13,17 +16,28 @@ fn main() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let mut trials = trials_in(&root.join("tests/cases"), "cases", case_holds);
     assert!(trials.len() >= 42);
-    // The ballots have no stated licence, so they stay outside the repository.
-    let real = root.join("../shared/real-ballots");
-    if real.is_dir() {
-        trials.extend(trials_in(&real, "real_ballots", gives_the_published_totals));
-    } else {
-        let lacking = move || Err(format!("No real ballots in {}", real.display()).into());
-        trials.push(
-            Trial::test("real_ballots (skipped: the folder is not there)", lacking).with_ignored_flag(true),
-        );
+    // These have no stated licence, so they stay outside the repository.
+    trials.extend(where_present("real-ballots", gives_the_published_totals));
+    #[cfg(feature = "cli")]
+    {
+        trials.extend(trials_in(&root.join("tests/cases/proposals"), "proposals", command::case_holds));
+        trials.extend(where_present("published", command::case_holds));
+        trials.extend(where_present("notices", command::reads_the_notices));
     }
     libtest_mimic::run(&Arguments::from_args(), trials).exit();
+}
+
+fn where_present(name: &str, check: fn(&Value)) -> Vec<Trial> {
+    let (folder, kind) = (shared(name), name.replace('-', "_"));
+    if folder.is_dir() {
+        return trials_in(&folder, &kind, check);
+    }
+    let lacking = move || Err(format!("There is no {}", folder.display()).into());
+    vec![Trial::test(format!("{kind} (skipped: the folder is not there)"), lacking).with_ignored_flag(true)]
+}
+
+fn shared(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared").join(name)
 }
 
 fn trials_in(folder: &Path, kind: &str, check: fn(&Value)) -> Vec<Trial> {

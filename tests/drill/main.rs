@@ -1,5 +1,7 @@
 //! Submits from many threads while the box is killed and restarted. Usage: drill LEIJI BALLOTS KILLS
 #![allow(clippy::unwrap_used)]
+// It is a client of the first release, which the box must go on serving.
+#![allow(deprecated)]
 
 mod client;
 

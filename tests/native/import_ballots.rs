@@ -16,7 +16,11 @@ fn meeting() -> Value {
 }
 
 /// The meeting afterwards and what was said, or the refusal.
-fn import(meeting: &Value, files: &[impl AsRef<[u8]>], options: &[&str]) -> Result<(Value, String), String> {
+pub fn import(
+    meeting: &Value,
+    files: &[impl AsRef<[u8]>],
+    options: &[&str],
+) -> Result<(Value, String), String> {
     let folder = tempfile::tempdir().unwrap();
     let names: Vec<_> =
         (0..files.len()).map(|at| folder.path().join(at.to_string()).display().to_string()).collect();

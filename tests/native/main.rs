@@ -25,6 +25,8 @@ mod generate;
 #[cfg(feature = "cli")]
 mod import_ballots;
 #[cfg(feature = "cli")]
+mod import_choices;
+#[cfg(feature = "cli")]
 mod import_registers;
 #[cfg(feature = "cli")]
 mod import_samples;
@@ -40,6 +42,8 @@ mod planning;
 mod preview;
 mod properties;
 mod proposal_table;
+#[cfg(feature = "cli")]
+mod proposals;
 mod register_edits;
 #[cfg(feature = "cli")]
 mod registers;

@@ -33,7 +33,7 @@ const OBJECTS: [(&str, &str); 10] = [
 #[test]
 fn every_case_and_every_setting_fits() {
     let validator = jsonschema::validator_for(&schema()).unwrap();
-    for file in json_files(&path("tests/cases")) {
+    for file in ["tests/cases", "tests/cases/proposals"].iter().flat_map(|it| json_files(&path(it))) {
         assert!(validator.is_valid(&read_json(&file)["meeting"]), "{}", file.display());
     }
     for (preset, rule) in PRESETS.iter().cycle().zip(Setting::ALL.iter().flat_map(|it| it.choices())) {
@@ -71,5 +71,30 @@ fn the_schema_requires_what_the_reader_requires() {
                 .is_err_and(|it| it.en.contains("is missing"));
             assert_eq!(validator.is_valid(&meeting), !missing, "{object}/{field}");
         }
+    }
+}
+
+#[test]
+fn the_schema_keeps_the_second_versions_fields_out_of_the_first() {
+    let validator = jsonschema::validator_for(&schema()).unwrap();
+    assert!(validator.is_valid(&read_json(&path("tests/fixtures/meeting-2.json"))));
+    let additions = [
+        ("", "proposals", json!([{"code": "9.00", "title": "议案"}])),
+        ("", "rounding", json!("truncate")),
+        ("/groups/0", "title", json!("选举")),
+        ("/groups/0/candidates/0", "about", json!("简历")),
+        ("/holders/0", "attending", json!("1")),
+        ("/ballots/0", "choices", json!({"100": "for"})),
+        ("/online", "choices", json!({"9.00": {"for": "1"}})),
+        ("/online/minority", "choices", json!({"9.00": {"for": "1"}})),
+    ];
+    for (object, field, value) in additions {
+        let mut meeting = fixture();
+        meeting.pointer_mut(object).unwrap()[field] = value;
+        assert!(!validator.is_valid(&meeting), "{object}/{field}");
+        let refusal = MeetingFile::read(meeting.to_string().as_bytes()).unwrap_err().en;
+        assert!(refusal.contains("leiji/2"), "{object}/{field}: {refusal}");
+        meeting["format"] = json!("leiji/2");
+        assert!(validator.is_valid(&meeting), "{object}/{field}");
     }
 }

@@ -6,6 +6,7 @@ mod waiting;
 
 use serde::{Deserialize, Serialize};
 
+pub(crate) use self::ballots::WholeRow;
 pub(super) use self::ballots::ballots;
 pub use self::ballots::{BallotRow, Showing};
 pub(super) use self::holders::holders;

@@ -7,8 +7,10 @@ use super::{Entered, entered, has_entered};
 use crate::desk::log::Pile;
 use crate::desk::state::Desk;
 use crate::rules::ballot::{Channel, Marks};
+use crate::rules::choice::Choices;
 use crate::rules::holder::Holder;
 use crate::rules::judge::Status;
+use crate::rules::stance::Questions;
 use crate::text::Both;
 
 /// Where the scrutineer's entry is not the first entry.
@@ -36,23 +38,36 @@ pub struct Waiting {
 
 impl Waiting {
     pub(in crate::desk) fn of(desk: &Desk) -> Result<Self, Both> {
+        Ok(Self::with_choices(desk)?.0)
+    }
+
+    /// Also gives the first and second entries' choices, for each of the differences.
+    pub(in crate::desk) fn with_choices(desk: &Desk) -> Result<(Self, Vec<[Choices; 2]>), Both> {
+        let questions = Questions::of(&desk.counted()?.election);
         let (book, rounds) = (&desk.book, &desk.counted()?.count.rounds);
         // The index of each holder's first paper.
         let mut first = vec![None; book.register.holders().len()];
         entered(desk, Pile::Cast, Channel::Onsite).rev().for_each(|it| first[it.holder] = Some(it.index));
         let online = has_entered(desk, Pile::Cast, Channel::Exchange);
-        let differs = |Entered { holder, ballot, .. }| {
+        let differs = |Entered { holder, ballot, index }| {
+            let chosen = |pile, index: usize| questions.spelt_out(&book.pile(pile).choices()[index]);
+            let choices = [
+                first[holder].map(|it| chosen(Pile::Cast, it)).unwrap_or_default(),
+                chosen(Pile::Second, index),
+            ];
             let first = first[holder].map(|index| (index, book.ballots()[index].votes.canonical()));
             let (holder, second) = (&book.register.holders()[holder], ballot.votes.canonical());
-            let agrees = first.as_ref().is_some_and(|(_, votes)| *votes == second);
-            (!agrees).then(|| Difference { holder: holder.clone(), first, second })
+            let agrees =
+                first.as_ref().is_some_and(|(_, votes)| *votes == second) && choices[0] == choices[1];
+            (!agrees).then(|| (Difference { holder: holder.clone(), first, second }, choices))
         };
         let silent = |&(at, it): &(usize, &Holder)| {
-            first[at].is_none() && !online[at] && !it.holding().voting().is_zero()
+            first[at].is_none() && !online[at] && !book.register.taking_part(it).voting().is_zero()
         };
         let seconds = || entered(desk, Pile::Second, Channel::Onsite);
         let checked = seconds().filter(|it| first[it.holder].is_some()).count();
-        Ok(Self {
+        let (differences, choices) = seconds().filter_map(differs).unzip();
+        let waiting = Self {
             ballots: book.ballots().iter().filter(|it| it.round == book.records.round()).count(),
             without_ballot: desk.in_the_room().filter(silent).count(),
             reconfirmations: rounds
@@ -60,8 +75,9 @@ impl Waiting {
                 .map(|it| exceptions(it, Some(Status::NeedsReconfirmation)).len())
                 .sum(),
             second_entries: [checked, first.iter().flatten().count().saturating_sub(checked)],
-            differences: seconds().filter_map(differs).collect(),
+            differences,
             untimed_repeats: desk.counted()?.unknown_orders().count(),
-        })
+        };
+        Ok((waiting, choices))
     }
 }

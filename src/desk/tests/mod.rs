@@ -2,20 +2,26 @@
 
 mod order_of_voting;
 mod plain_tally;
+mod proposals;
 mod random_days;
+mod random_proposals;
 mod slips;
 
 use serde_json::{Value, json};
 
 use super::Desk;
 use super::actions::{Action, Command};
-use super::overview::Overview;
+use super::audit::Verification;
 use super::question::{Agreement, Question};
 use super::requests::{self, Changed, Request};
+use super::survey::Survey;
+use crate::files::meeting_fields::Version;
 use crate::rules::ballot::{Channel, Marks};
 use crate::rules::quantity::Votes;
+use crate::rules::whole_ballot::Written;
 use crate::seal::keys::Key;
-use crate::seal::signed::Signed;
+use crate::seal::receipt::BoxReceipt;
+use crate::seal::signed::SignedBallot;
 
 const HOLDERS: [&str; 4] = ["A000000001", "A000000002", "A000000003", "A000000004"];
 
@@ -43,7 +49,7 @@ fn marks(votes: &[(&str, u64)]) -> Marks {
 struct Driver {
     desk: Desk,
     stored: Vec<Vec<u8>>,
-    overview: Overview,
+    overview: Survey,
     /// The desk's clock, which starts at 15:10 in Beijing.
     seconds: u32,
 }
@@ -103,7 +109,7 @@ impl Driver {
     }
 
     fn record(&mut self, holder: usize, votes: &[(&str, u64)]) -> String {
-        self.run(Command::Record { holder: HOLDERS[holder].into(), votes: marks(votes) }).unwrap()
+        self.run(Command::Record { holder: HOLDERS[holder].into(), written: marks(votes).into() }).unwrap()
     }
 
     fn load(&mut self, file: &str) {
@@ -119,6 +125,10 @@ impl Driver {
         serde_json::from_slice(&self.desk.ask(requests::MeetingFile {}, Vec::new()).unwrap().1).unwrap()
     }
 
+    fn verified(&mut self) -> Verification {
+        Verification::of(self.file().to_string().as_bytes(), Version::Second, None).unwrap()
+    }
+
     /// Each group's votes in the latest round that has been voted.
     fn votes(&self) -> Vec<Vec<u64>> {
         let round = self.overview.report.as_ref().unwrap().rounds.last().unwrap();
@@ -126,16 +136,24 @@ impl Driver {
     }
 
     /// A ballot of the open round, signed with the holder's latest pass.
-    fn sign(&self, holder: usize, votes: Marks) -> Option<Signed> {
+    fn sign(&self, holder: usize, written: impl Into<Written>) -> Option<SignedBallot> {
         let book = &self.desk.book;
         let pass = book.passes.iter().rfind(|it| it.holder == HOLDERS[holder] && !it.revoked)?;
         let paper = self.desk.counted().ok()?.paper(book.records.round());
-        Some(Signed::new(&Key::of(&pass.secret), &book.records.meeting, &paper, HOLDERS[holder], votes))
+        let Written { votes, choices } = written.into();
+        Some(SignedBallot::new(
+            &Key::of(&pass.secret),
+            &book.records.meeting,
+            &paper,
+            HOLDERS[holder],
+            votes,
+            choices,
+        ))
     }
 
     /// Pulls one ballot from the box, whose clock said `at`.
-    fn pull(&mut self, signed: Signed, at: &str) -> Result<String, String> {
-        let receipt = crate::seal::receipt::Receipt::new(&box_key(), signed, at.to_owned());
+    fn pull(&mut self, signed: SignedBallot, at: &str) -> Result<String, String> {
+        let receipt = BoxReceipt::new(&box_key(), signed, at.to_owned());
         self.load(&crate::files::json::write(&[receipt]));
         self.run(Command::PullFromBox)
     }

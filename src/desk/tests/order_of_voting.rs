@@ -4,7 +4,6 @@ use serde_json::json;
 
 use super::{Driver, box_key, issue_pass, marks, meeting};
 use crate::desk::actions::{Action, Command};
-use crate::desk::audit::Audit;
 use crate::desk::overview::Step;
 use crate::desk::papers::Paper;
 use crate::desk::requests;
@@ -54,9 +53,9 @@ fn an_untimed_online_vote_against_a_paper_holds_up_the_result_until_the_order_is
         assert!(driver.is_ready() && driver.document(Paper::Report).contains("order confirmed at the desk"));
         assert_eq!(driver.votes()[0], votes);
         assert!(driver.import(Channel::Exchange, &file).unwrap_err().contains("Nothing new"));
-        let audit = Audit::of(driver.file().to_string().as_bytes(), None).unwrap();
+        let audit = driver.verified();
         assert_eq!(
-            (audit.count.warnings, audit.count.rounds[0].groups[0].candidates[0].votes.0),
+            (audit.count.elections.warnings, audit.count.elections.rounds[0].groups[0].candidates[0].votes.0),
             (Vec::new(), votes[0])
         );
         driver.reopen();
@@ -97,7 +96,7 @@ fn a_box_whose_clock_is_a_day_slow_decides_nothing_and_its_receipts_still_verify
             .contains("Elected, 1.00 Non-independent directors: 乙 → 甲")
     );
     assert_eq!(driver.votes()[0], [1200, 0, 0, 0]);
-    assert_eq!(Audit::of(driver.file().to_string().as_bytes(), None).unwrap().faults, []);
+    assert_eq!(driver.verified().faults, []);
     assert!(driver.import(Channel::Exchange, &file).unwrap_err().contains("Nothing new"));
     driver.run(Command::ConfirmOrder(vec![1, 0])).unwrap();
     assert_eq!(driver.file()["ballots"][0]["at"], "2027-05-20T09:30:00+08:00");

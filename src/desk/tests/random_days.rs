@@ -129,7 +129,7 @@ impl Day {
                     second / 60 % 60,
                     second % 60
                 );
-                let receipt = crate::seal::receipt::Receipt::new(&box_key(), signed, at);
+                let receipt = crate::seal::receipt::BoxReceipt::new(&box_key(), signed, at);
                 self.driver.load(&crate::files::json::write(&[receipt]));
                 Command::PullFromBox
             }
@@ -145,7 +145,7 @@ impl Day {
                 self.driver.load(&table);
                 Command::ImportBallots { channel: Channel::Onsite, choices: Default::default() }
             }
-            _ => Command::Record { holder: HOLDERS[holder].into(), votes },
+            _ => Command::Record { holder: HOLDERS[holder].into(), written: votes.into() },
         };
         self.step(command, |truth| truth.casts.push(cast))
     }
@@ -219,7 +219,7 @@ impl Day {
         let votes = (self.below(2) == 0).then(|| self.some_votes(self.truth.casts[at].holder, &paper));
         let command = votes.as_ref().map_or(Command::Remove { ballot: index }, |it| Command::Correct {
             ballot: index,
-            votes: marks(it),
+            written: marks(it).into(),
         });
         self.step(command, |truth| {
             let old = truth.casts.remove(at);
@@ -237,7 +237,7 @@ impl Day {
             text: String::new(),
             page: 0,
         };
-        let row = self.driver.ask(awaiting).items.pop().ok_or("none")?;
+        let row = self.driver.ask(awaiting).items.pop().ok_or("none")?.row;
         let cast = self.truth.casts.iter().find(|it| is(it, &row.ballot)).unwrap().clone();
         let mut paper = self.driver.overview.papers.last().unwrap().clone();
         paper.groups.retain(|group| {
@@ -288,14 +288,18 @@ impl Day {
         match self.below(4) {
             0 => {
                 let holder_now = Holder { shares: Shares(shares + 50), restricted: Shares(50), ..known };
-                self.step(Command::SaveHolder { replacing: Some(id.into()), holder: holder_now }, |it| {
-                    it.holders[holder].0 = shares
-                })
+                self.step(
+                    Command::SaveHolder { replacing: Some(id.into()), holder: holder_now, attending: None },
+                    |it| it.holders[holder].0 = shares,
+                )
             }
             1 => {
                 let stranger =
                     Holder { id: "A000000009".into(), name: "股东九".into(), ..Holder::default() };
-                self.step(Command::SaveHolder { replacing: None, holder: stranger }, |_| ())?;
+                self.step(
+                    Command::SaveHolder { replacing: None, holder: stranger, attending: None },
+                    |_| (),
+                )?;
                 self.step(Command::RemoveHolder("A000000009".into()), |_| ())
             }
             other => {
@@ -329,10 +333,13 @@ impl Day {
     fn paperwork(&mut self, holder: usize) -> Result<(), String> {
         let (overview, serial) = (self.driver.overview.clone(), self.serial);
         let command = match self.below(7) {
-            0 => Command::SetNotice(Notice { title: format!("股东会 {serial}"), ..overview.notice }),
+            0 => Command::SetUp(
+                Notice { title: format!("股东会 {serial}"), ..overview.notice.clone() },
+                overview.agenda,
+            ),
             1 => Command::SetFacts(Facts { notice_date: "2027-04-30".to_owned(), ..Facts::default() }),
             2 => Command::Withdraw { candidate: "1.04".into(), withdrawn: self.below(2) == 0 },
-            3 => Command::RecordSecond { holder: HOLDERS[holder].into(), votes: Marks::default() },
+            3 => Command::RecordSecond { holder: HOLDERS[holder].into(), written: Default::default() },
             4 => Command::RevokePass(HOLDERS[holder].into()),
             _ => Command::SetRoomTime {
                 round: overview.round(),
@@ -374,7 +381,7 @@ impl Day {
                     votes: super::marks(&[("1.01", shares)]),
                     ..Default::default()
                 };
-                self.step(Command::SetOnline(shares.map(totals)), |it| it.totals = shares)
+                self.step(Command::SetOnline(shares.map(totals).map(Into::into)), |it| it.totals = shares)
             }
             _ if self.earlier.len() < 2 => Ok(()),
             _ => {
@@ -450,7 +457,7 @@ fn any_day_at_the_desk_gives_the_plain_tally() {
         done = day.done;
     }
     let every = "CheckIn ConfirmOrder Correct ImportBallots ImportRegister IssuePasses OpenRound PullFromBox Reconfirm Record \
-        RecordSecond Refuse Remove RemoveHolder Restore RevokePass SaveHolder SetFacts SetNotice SetOnline SetRoomTime \
+        RecordSecond Refuse Remove RemoveHolder Restore RevokePass SaveHolder SetFacts SetOnline SetRoomTime SetUp \
         TakeScanned TakeSigned Undo UseBox Withdraw";
     assert_eq!(Vec::from_iter(done).join(" "), every);
 }

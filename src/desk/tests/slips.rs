@@ -20,7 +20,7 @@ fn voted() -> Driver {
 
 fn one_share_voteless(driver: &Driver) -> Command {
     let holder = Holder { restricted: Shares(1), ..driver.desk.book.register.holders()[0].clone() };
-    Command::SaveHolder { replacing: Some(HOLDERS[0].into()), holder }
+    Command::SaveHolder { replacing: Some(HOLDERS[0].into()), holder, attending: None }
 }
 
 #[test]
@@ -47,15 +47,21 @@ fn every_kind_of_edit_goes_through_the_same_question() {
             Command::CheckIn { holder: HOLDERS[3].into(), present: true, proxy: String::new() },
             "甲, 乙 → Nobody",
         ),
-        (Command::Correct { ballot: 1, votes: marks(&[("1.03", 600)]) }, "甲, 乙 → 甲, 丙"),
-        (Command::Correct { ballot: 1, votes: marks(&[("1.03", 520), ("2.01", 601)]) }, "2.00: Blank → Void"),
+        (Command::Correct { ballot: 1, written: marks(&[("1.03", 600)]).into() }, "甲, 乙 → 甲, 丙"),
+        (
+            Command::Correct { ballot: 1, written: marks(&[("1.03", 520), ("2.01", 601)]).into() },
+            "2.00: Blank → Void",
+        ),
         (Command::Remove { ballot: 0 }, "甲, 乙 → 丙"),
     ];
     for (command, effect) in commands {
         let asked = voted().run(command).unwrap();
         assert!(asked.contains(effect), "{asked}");
     }
-    assert_eq!(voted().run(Command::Correct { ballot: 1, votes: marks(&[("1.03", 500)]) }).unwrap(), "");
+    assert_eq!(
+        voted().run(Command::Correct { ballot: 1, written: marks(&[("1.03", 500)]).into() }).unwrap(),
+        ""
+    );
 }
 
 #[test]
@@ -64,12 +70,12 @@ fn candidates_retyped_in_another_order_show_whose_votes_would_move() {
     let mut notice = driver.overview.notice.clone();
     (notice.groups[0].candidates[0].name, notice.groups[0].candidates[1].name) =
         ("乙".to_owned(), "甲".to_owned());
-    let asked = driver.run(Command::SetNotice(notice)).unwrap();
+    let asked = driver.run(Command::SetUp(notice, Default::default())).unwrap();
     assert!(
         asked.ends_with("Votes for 乙: 550 votes → 650 votes\nVotes for 甲: 650 votes → 550 votes"),
         "{asked}"
     );
-    assert!(driver.overview.latest.unwrap().en.contains("Candidate 1.01: 甲 → 乙"));
+    assert!(driver.overview.latest.clone().unwrap().en.contains("Candidate 1.01: 甲 → 乙"));
 }
 
 #[test]
@@ -95,7 +101,7 @@ fn a_refusal_after_new_figures_voids_all_of_the_holders_votes() {
         let asked = driver.run(Command::Refuse { ballot: 1 + usize::from(!again.is_empty()) }).unwrap();
         assert!(asked.contains("Nobody") || asked.contains("→ 丙"), "{asked}");
         assert_eq!(driver.votes(), [vec![0, 0, 600, 0], vec![0, 0, 0]]);
-        let report = driver.overview.report.unwrap();
+        let report = driver.overview.report.clone().unwrap();
         assert_eq!((report.provisional, report.warnings), (false, Vec::new()));
     }
 }

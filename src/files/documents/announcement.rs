@@ -3,13 +3,26 @@
 use super::count_report::{attendance, next_steps, shown};
 use super::model::ColumnKind::{Figure, Short, Text};
 use super::model::{Block, Document, Table};
+use super::resolutions;
+use crate::files::question_report::{QuestionReport, WholeReport};
 use crate::files::stored::report::{CandidateReport, GroupReport, Report};
 use crate::rules::count::Outcome;
 use crate::say;
 use crate::text::{Lang, names};
 
 pub fn announcement(lang: Lang, report: &Report) -> Document {
-    let heading = |zh: &str, en: &str| Block::Heading(lang.pick(zh, en).to_owned());
+    with_proposals(lang, report, &[])
+}
+
+pub(crate) fn whole_announcement(lang: Lang, report: &WholeReport) -> Document {
+    with_proposals(lang, &report.of_elections(), &report.proposals)
+}
+
+fn with_proposals(lang: Lang, report: &Report, proposals: &[QuestionReport]) -> Document {
+    let mut numbers =
+        lang.pick(["一、", "二、", "三、", "四、", "五、"], ["1. ", "2. ", "3. ", "4. ", "5. "]).into_iter();
+    let mut heading =
+        |zh: &str, en: &str| Block::Heading([numbers.next().unwrap_or_default(), lang.pick(zh, en)].concat());
     let mut blocks = Vec::new();
     if report.provisional {
         blocks.push(Block::Alert(say!(
@@ -25,10 +38,35 @@ pub fn announcement(lang: Lang, report: &Report) -> Document {
             "The order of some repeated votes is not known. This result is provisional, and not for publication."
         )));
     }
-    blocks.extend([heading("一、会议出席情况", "1. Attendance"), attendance(lang, &report.attendance)]);
+    let failed = lang.list(proposals.iter().filter(|it| !it.passed).map(|it| &it.code));
+    if !failed.is_empty() {
+        blocks.push(Block::Alert(say!(
+            lang,
+            "特别提示：议案 {failed} 未获通过。",
+            "Please note: these proposals failed: {failed}."
+        )));
+    }
+    blocks.extend([heading("会议出席情况", "Attendance"), attendance(lang, &report.attendance)]);
+    if !proposals.is_empty() {
+        blocks.push(heading("非累积投票议案表决情况", "Results of the proposals"));
+        blocks.extend(resolutions::blocks(lang, proposals));
+    }
+    let title = match proposals {
+        [] => lang.pick("累积投票表决结果", "Results of cumulative voting"),
+        _ => lang.pick("股东会表决结果", "Results of voting"),
+    };
+    let document = |blocks| Document {
+        title: title.to_owned(),
+        subtitles: vec![report.meeting.get(lang).to_owned()],
+        blocks,
+    };
+    if report.latest().is_empty() {
+        blocks.extend(next_steps(lang, report));
+        return document(blocks);
+    }
     let sections = [
-        (heading("二、累积投票议案表决情况", "2. Results of the cumulative proposals"), false),
-        (heading("三、中小投资者表决情况", "3. Minority investors' votes"), true),
+        (heading("累积投票议案表决情况", "Results of the cumulative proposals"), false),
+        (heading("中小投资者表决情况", "Minority investors' votes"), true),
     ];
     for (title, minority) in sections {
         blocks.push(title);
@@ -50,13 +88,9 @@ pub fn announcement(lang: Lang, report: &Report) -> Document {
             }
         }
     }
-    blocks.push(heading("四、选举结果与后续安排", "4. Outcome and next steps"));
+    blocks.push(heading("选举结果与后续安排", "Outcome and next steps"));
     blocks.extend(next_steps(lang, report));
-    Document {
-        title: lang.pick("累积投票表决结果", "Results of cumulative voting").to_owned(),
-        subtitles: vec![report.meeting.get(lang).to_owned()],
-        blocks,
-    }
+    document(blocks)
 }
 
 fn results(lang: Lang, group: &GroupReport, minority: bool) -> Block {

@@ -8,20 +8,63 @@ use crate::rules::settings::Setting;
 use crate::say;
 use crate::text::citation::cited;
 use crate::text::explain::{self, Point};
+use crate::text::stances;
 use crate::text::{Lang, names};
 
 pub fn chair_script(lang: Lang, paper: &Election, attendance: &AttendanceReport) -> Document {
     let (round, all) = (paper.notice().round, &attendance.all);
     let heading = |zh: &str, en: &str| Block::Heading(lang.pick(zh, en).to_owned());
     let spoken = |point: Point| Block::Text(cited(lang, &point.text, &point.article));
+    let proposals = &paper.agenda().proposals;
+    let (title, opening) = match proposals.is_empty() {
+        true => (
+            lang.pick("累积投票主持词", "The chair's script"),
+            say!(
+                lang,
+                "现在以累积投票方式进行第 {round} 轮选举",
+                "we now hold round {round} of the election, by cumulative voting"
+            ),
+        ),
+        false => (
+            lang.pick("表决主持词", "The chair's script"),
+            say!(lang, "现在对各项议案进行表决", "we now vote on the agenda"),
+        ),
+    };
+    let subtitles = vec![names::meeting(lang, paper), names::occasion(lang, paper, round)];
+    let document = |blocks| Document { title: title.to_owned(), subtitles, blocks };
     let mut blocks = vec![Block::Text(say!(
         lang,
-        "各位股东、股东代理人：现在以累积投票方式进行第 {round} 轮选举。截至目前，出席的股东共 {} 名，代表有表决权股份 {} 股，占公司有表决权股份的 {}%。",
-        "Shareholders and proxies: we now hold round {round} of the election, by cumulative voting. Holders present so far: {}, with {} voting shares, or {}% of the company's.",
+        "各位股东、股东代理人：{opening}。截至目前，出席的股东共 {} 名，代表有表决权股份 {} 股，占公司有表决权股份的 {}%。",
+        "Shareholders and proxies: {opening}. Holders present so far: {}, with {} voting shares, or {}% of the company's.",
         all.holders,
         all.shares,
         shown(&all.percent)
     ))];
+    if !proposals.is_empty() {
+        blocks.push(heading("非累积投票议案", "The proposals"));
+        blocks.extend(proposals.iter().map(|proposal| {
+            let is_related = proposal.questions().any(|it| it.recused().next().is_some());
+            let recusal = is_related.then(|| {
+                say!(lang, "关联股东回避表决，也不得计票、监票", "Related holders neither vote nor count")
+            });
+            let items = (!proposal.items.is_empty())
+                .then(|| say!(lang, "{} 项子议案逐项表决", "{} items, each voted on", proposal.items.len()));
+            let parts = [
+                Some(format!("{} {}", proposal.code, proposal.title)),
+                Some(stances::terms(lang, proposal, proposals)),
+                items,
+                recusal,
+            ];
+            Block::Text(
+                parts.into_iter().flatten().filter(|it| !it.is_empty()).collect::<Vec<_>>().join(" · "),
+            )
+        }));
+        let (text, article) = stances::how_to_choose(lang);
+        blocks.push(spoken(Point { text, article }));
+    }
+    if paper.groups().is_empty() {
+        return document(blocks);
+    }
     blocks.push(heading("一、选什么", "1. What we elect"));
     blocks.extend(paper.groups().iter().map(|group| {
         let names = lang.list(group.candidates.iter().map(|it| &it.name));
@@ -58,9 +101,5 @@ pub fn chair_script(lang: Lang, paper: &Election, attendance: &AttendanceReport)
         "下面宣布各位股东本轮的票数，有异议请当场提出。请先核对合计数，再签名交票。",
         "Each holder's votes for this round will now be announced; please raise any objection at once. Check your totals before you sign and hand in your paper."
     )));
-    Document {
-        title: lang.pick("累积投票主持词", "The chair's script").to_owned(),
-        subtitles: vec![names::meeting(lang, paper), names::occasion(lang, paper, round)],
-        blocks,
-    }
+    document(blocks)
 }

@@ -2,6 +2,8 @@
 
 use super::model::ColumnKind::{Figure, Short, Text};
 use super::model::{Block, Document, Table};
+use super::resolutions;
+use crate::files::question_report::{QuestionReport, WholeReport};
 use crate::files::stored::report::{AttendanceReport, CandidateReport, FateReport, GroupReport, Report};
 use crate::rules::quantity::grouped;
 use crate::say;
@@ -9,10 +11,24 @@ use crate::text::citation::cited;
 use crate::text::{Lang, names, numbers};
 
 pub fn count_report(lang: Lang, report: &Report) -> Document {
+    with_proposals(lang, report, &[])
+}
+
+pub(crate) fn whole_report(lang: Lang, report: &WholeReport) -> Document {
+    with_proposals(lang, report, &report.proposals)
+}
+
+fn with_proposals(lang: Lang, report: &Report, proposals: &[QuestionReport]) -> Document {
     let mut blocks = vec![
         Block::Heading(lang.pick("出席情况", "Attendance").to_owned()),
         attendance(lang, &report.attendance),
     ];
+    if !proposals.is_empty() {
+        blocks.push(Block::Heading(lang.pick("非累积投票议案", "Proposals").to_owned()));
+        blocks.extend(
+            resolutions::blocks(lang, proposals).into_iter().chain(resolutions::exceptions(lang, proposals)),
+        );
+    }
     for round in &report.rounds {
         for group in &round.groups {
             let (round, seats) = (names::round(lang, round.round), numbers::seats(lang, group.seats));
@@ -25,11 +41,18 @@ pub fn count_report(lang: Lang, report: &Report) -> Document {
             blocks.extend(group_blocks(lang, group));
         }
     }
-    blocks.push(Block::Heading(lang.pick("下一步", "Next steps").to_owned()));
-    blocks.extend(next_steps(lang, report));
+    let next = next_steps(lang, report);
+    blocks.extend((!next.is_empty()).then(|| Block::Heading(lang.pick("下一步", "Next steps").to_owned())));
+    blocks.extend(next);
+    let title = match proposals {
+        [] => lang.pick("累积投票计票报告", "Cumulative voting: count report"),
+        _ => lang.pick("股东会计票报告", "Count report"),
+    };
+    let subtitles =
+        [&report.meeting].into_iter().chain((!report.latest().is_empty()).then_some(&report.rulebook));
     Document {
-        title: lang.pick("累积投票计票报告", "Cumulative voting: count report").to_owned(),
-        subtitles: vec![report.meeting.get(lang).to_owned(), report.rulebook.get(lang).to_owned()],
+        title: title.to_owned(),
+        subtitles: subtitles.map(|it| it.get(lang).to_owned()).collect(),
         blocks,
     }
 }

@@ -9,6 +9,7 @@ pub mod docx;
 pub mod entitlements;
 pub mod model;
 pub mod register_list;
+pub(crate) mod resolutions;
 pub mod seat_plan;
 #[cfg(feature = "office")]
 pub mod xlsx;

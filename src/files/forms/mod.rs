@@ -1,5 +1,6 @@
 //! What is typed into forms, kept as text until it is read.
 
+pub(crate) mod typed_agenda;
 pub mod typed_groups;
 #[cfg(feature = "office")]
 pub mod typed_holder;

@@ -28,6 +28,10 @@ impl TypedGroup {
         }
     }
 
+    pub(crate) fn is_begun(&self) -> bool {
+        !self.seats.trim().is_empty() || !self.candidates.trim().is_empty()
+    }
+
     pub fn of(group: &Group) -> Self {
         let lines: Vec<_> = group.candidates.iter().map(|it| format!("{} {}", it.code, it.name)).collect();
         Self {
@@ -40,8 +44,7 @@ impl TypedGroup {
 
     /// Candidates without a code get those after the highest typed. `known` are codes of any other shape.
     pub fn read(&self, known: &[Candidate]) -> Result<Group, Both> {
-        let code = half_width(self.code.trim());
-        let code = if code.parse::<u16>().is_ok() { format!("{code}.00") } else { code };
+        let code = whole_code(&self.code);
         let seats =
             whole_number(&self.seats).map_err(|it| it.at(&both!("{code} 应选人数", "{code}, seats")))?;
         let mut group =
@@ -62,6 +65,12 @@ impl TypedGroup {
     }
 }
 
+/// A code as typed, where `3` stands for `3.00`.
+pub(super) fn whole_code(typed: &str) -> String {
+    let code = half_width(typed.trim());
+    if code.parse::<u16>().is_ok() { format!("{code}.00") } else { code }
+}
+
 /// A number that must be given.
 pub fn whole_number(text: &str) -> Result<u64, Both> {
     let read = read_amount(text.trim().trim_end_matches(['人', '名', '席']), 1, MAX_AMOUNT);
@@ -73,7 +82,7 @@ fn half_width(text: &str) -> String {
     text.chars().filter_map(plain).collect()
 }
 
-fn coded<'a>(line: &'a str, known: &[Candidate]) -> Option<(String, &'a str)> {
+pub(super) fn coded<'a>(line: &'a str, known: &[Candidate]) -> Option<(String, &'a str)> {
     if let Some((code, name)) =
         line.split_once(' ').filter(|(code, _)| known.iter().any(|it| it.code == code))
     {

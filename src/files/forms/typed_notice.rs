@@ -60,8 +60,7 @@ impl TypedNotice {
     /// `known` are the groups as last saved, whose withdrawn candidates stay so.
     pub fn read(&self, rulebook: Rulebook, groups: &[TypedGroup], known: &[Group]) -> Result<Notice, Both> {
         let known: Vec<_> = known.iter().flat_map(|group| group.candidates.clone()).collect();
-        let begun =
-            groups.iter().filter(|it| !it.seats.trim().is_empty() || !it.candidates.trim().is_empty());
+        let begun = groups.iter().filter(|it| it.is_begun());
         let groups: Vec<_> = begun.map(|group| group.read(&known)).collect::<Result<_, _>>()?;
         let unreadable =
             |error| Both::of(|lang| numbers::amount_error(lang, error)).at(&place("", "total_shares"));

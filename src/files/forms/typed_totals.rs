@@ -5,11 +5,13 @@ use serde::{Deserialize, Serialize};
 use crate::both;
 use crate::files::tables::cells;
 use crate::rules::ballot::Marks;
+use crate::rules::choice::Side;
 use crate::rules::election::Election;
 use crate::rules::limits::MAX_AMOUNT;
 use crate::rules::notice::Code;
 use crate::rules::online::{MinorityTotals, OnlineTotals};
 use crate::rules::quantity::{Shares, Votes, grouped};
+use crate::rules::whole_ballot::WholeTotals;
 use crate::text::Both;
 
 /// Each pair is the figure for all online voters, and for the minority investors among them.
@@ -69,6 +71,59 @@ impl TypedTotals {
             holders: figure(&self.holders, both!("股东人数", "Holders"))?,
             shares: Shares(figure(&self.shares, both!("股份数", "Shares"))?),
             votes: votes.collect::<Result<Marks, Both>>()?,
+        })
+    }
+}
+
+/// The totals with the choices on each question.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct TypedWholeTotals {
+    pub totals: TypedTotals,
+    /// For, against and abstain, each a pair as in [`TypedTotals`].
+    pub choices: Vec<(Code, [[String; 2]; 3])>,
+}
+
+impl TypedWholeTotals {
+    pub fn of(paper: &Election, stored: Option<&WholeTotals>) -> Self {
+        let typed = |code: &str| {
+            let parts = [stored.map(|it| &it.choices), stored.map(|it| &it.minority_choices)];
+            let parts = parts.map(|choices| choices.and_then(|it| it.get(code)));
+            Side::ALL.map(|side| {
+                parts.map(|it| it.map(|it| it.sides()[side as usize].to_string()).unwrap_or_default())
+            })
+        };
+        Self {
+            totals: TypedTotals::of(paper, stored.map(|it| &it.totals)),
+            choices: paper.agenda().questions().iter().map(|it| (it.code.into(), typed(it.code))).collect(),
+        }
+    }
+
+    /// As for the candidates, every figure must be given, but the minority's may all be left out.
+    #[cfg(any(all(test, feature = "office"), all(feature = "web", target_arch = "wasm32")))]
+    pub fn read(&self) -> Result<WholeTotals, Both> {
+        let mut totals = self.totals.read()?;
+        let of_minority = |problem: Both| problem.at(&both!("中小投资者", "Minority investors"));
+        if self.choices.iter().flat_map(|(_, sides)| sides).any(|pair| !pair[1].trim().is_empty()) {
+            totals.minority = Some(self.totals.column(1).map_err(of_minority)?);
+        }
+        let column = |column: usize| {
+            let split = |(code, sides): &(Code, [[String; 2]; 3])| {
+                let [first, second, third] = Side::ALL.map(|side| {
+                    let place = Both::of(|lang| format!("{code} {}", crate::text::stances::side(lang, side)));
+                    super::typed_groups::whole_number(&sides[side as usize][column])
+                        .map(Votes)
+                        .map_err(|it| it.at(&place))
+                });
+                Ok((code.clone(), crate::rules::choice::Split::of([first?, second?, third?])))
+            };
+            self.choices.iter().map(split).collect::<Result<_, Both>>()
+        };
+        let minority_choices =
+            totals.minority.as_ref().map(|_| column(1).map_err(of_minority)).transpose()?;
+        Ok(WholeTotals {
+            choices: column(0)?,
+            minority_choices: minority_choices.unwrap_or_default(),
+            totals,
         })
     }
 }

@@ -2,8 +2,11 @@
 
 #[cfg(feature = "office")]
 pub mod ballot_table;
+pub(crate) mod notice;
 pub mod proposal_table;
 #[cfg(feature = "office")]
 pub mod register;
+#[cfg(feature = "office")]
+mod totals_columns;
 #[cfg(feature = "office")]
 pub(crate) mod totals_table;

@@ -2,8 +2,9 @@
 
 use super::ballot_table::contents::{CODE, TITLE, VOTES};
 use super::ballot_table::naming::{Candidates, Named, miscoded, off_the_paper};
+use super::totals_columns::ChoiceColumns;
 use crate::both;
-use crate::files::forms::typed_totals::TypedTotals;
+use crate::files::forms::typed_totals::{TypedTotals, TypedWholeTotals};
 use crate::files::tables::cells::{self, Names};
 use crate::files::tables::headings::Headings;
 use crate::files::tables::notes::{self, Kind, Notes, Reason, SheetNotes, sheet_left_out};
@@ -33,7 +34,7 @@ const NOT_OURS: Reason = Reason(
 impl TypedTotals {
     /// From a table with a row for each candidate, and perhaps for 股东人数 and 股份数.
     pub fn from_table(paper: &Election, grid: &Grid) -> Result<Self, Both> {
-        read(paper, paper, std::slice::from_ref(grid)).map(|(totals, _)| totals)
+        read(paper, paper, std::slice::from_ref(grid)).map(|(typed, _)| typed.totals)
     }
 }
 
@@ -42,11 +43,13 @@ pub(crate) fn read(
     election: &Election,
     paper: &Election,
     sheets: &[Grid],
-) -> Result<(TypedTotals, Notes), Both> {
-    let mut typed = TypedTotals::of(paper, None);
+) -> Result<(TypedWholeTotals, Notes), Both> {
+    let mut typed = TypedWholeTotals::of(paper, None);
     let (mut notes, mut any) = (sheets.first().map(|it| it.notes.clone()).unwrap_or_default(), false);
     for grid in sheets {
-        let has_both = |it: &Headings| [CODE, VOTES].iter().all(|names| !it.find(names).is_empty());
+        let has_both = |it: &Headings| {
+            !it.find(CODE).is_empty() && (!it.find(VOTES).is_empty() || ChoiceColumns::of(it).has_sides())
+        };
         let Some((_, headings)) = Headings::best(grid, |it| usize::from(has_both(it))) else {
             notes.add(Kind::LeftOut, sheet_left_out(grid, no_columns()));
             continue;
@@ -72,6 +75,7 @@ struct Reader<'a> {
     title: Option<usize>,
     /// Of all online voters, and of the minority investors among them.
     figures: [Option<usize>; 2],
+    choices: ChoiceColumns,
 }
 
 impl<'a> Reader<'a> {
@@ -84,15 +88,25 @@ impl<'a> Reader<'a> {
             ))),
             ref found => Ok(found.first().copied()),
         };
-        let (code, title, figures) = (only(CODE)?, only(TITLE)?, [only(VOTES)?, only(MINORITY)?]);
-        Ok(Self { candidates, headings, statements: headings.statements(), code, title, figures })
+        let (code, title, choices) = (only(CODE)?, only(TITLE)?, ChoiceColumns::of(headings));
+        // With a column for each side, a candidate's votes are under the first, unless they have their own.
+        let figures = match choices.sides[0] {
+            [Some(all), minority] if choices.has_sides() => {
+                let own = |names| headings.find(names).into_iter().find(|at| !choices.uses(*at));
+                [own(VOTES).or(Some(all)), own(MINORITY).or(minority)]
+            }
+            _ => [only(VOTES)?, only(MINORITY)?],
+        };
+        Ok(Self { candidates, headings, statements: headings.statements(), code, title, figures, choices })
     }
 
-    fn read(&self, grid: &Grid, typed: &mut TypedTotals) -> Result<Notes, Both> {
+    fn read(&self, grid: &Grid, typed: &mut TypedWholeTotals) -> Result<Notes, Both> {
         let mut notes = SheetNotes::new(grid);
         self.headings.titles().for_each(|row| notes.row(row, notes::TITLE));
+        let mut last = None;
         each_row(grid.rows(self.headings.body), |row| {
-            match self.fill(row, typed)? {
+            let is_choice = self.fill_choices(row, &mut last, typed)?;
+            match if is_choice { None } else { self.fill(row, &mut typed.totals)? } {
                 Some(reason) => notes.row(row, reason),
                 None => notes.read(row),
             }
@@ -104,11 +118,49 @@ impl<'a> Reader<'a> {
                 .then(|| units::name(unit, Counting::Votes).at(&both!("票数的单位", "Unit of the votes"))),
         );
         let used = [self.code, self.title, self.figures[0], self.figures[1]];
-        Ok(notes.finish(|column| self.headings.label(column), |column| used.contains(&Some(column))))
+        Ok(notes.finish(
+            |column| self.headings.label(column),
+            |column| used.contains(&Some(column)) || self.choices.uses(column),
+        ))
     }
 
     fn unit(&self, column: Option<usize>, of: Counting) -> Result<u64, Both> {
         Ok(self.statements.for_column(&self.headings.text(column), of)?.0)
+    }
+
+    /// Gives whether the row is a proposal's. `last` is the question of the row before, which the minority's may follow.
+    fn fill_choices(
+        &self,
+        row: Row,
+        last: &mut Option<&'a str>,
+        typed: &mut TypedWholeTotals,
+    ) -> Result<bool, Both> {
+        let cell = Some(row.cell(self.code)).filter(|it| !it.is_empty()).unwrap_or(row.cell(self.title));
+        let is_minority = row.filled().any(|it| it.contains("中小") && it.chars().count() < 16);
+        let goes_on = cell.is_empty() || is_minority && cell.contains("中小") && !cell.contains('数');
+        *last = match self.candidates.named(cell)? {
+            Named::Proposal(code) => {
+                self.candidates.check_title(code, row.cell(self.title)).map(|()| Some(code))?
+            }
+            _ => last.filter(|_| goes_on && row.filled().any(cells::is_figure)),
+        };
+        let Some(code) = *last else { return Ok(false) };
+        let mut slots = typed.choices.iter_mut().find(|(own, _)| own == code).map(|(_, sides)| sides);
+        let cells = self.choices.cells(row, self.figures, is_minority)?;
+        for (side, part, column) in cells {
+            self.headings.check_unsplit(row, column)?;
+            let unit = self.unit(Some(column), Counting::Shares)?;
+            let Some(figure) = cells::amount(row.cell(column), unit, MAX_AMOUNT, "")? else { continue };
+            // The row of a proposal with items, or of 总议案, only repeats its questions' figures.
+            let Some(text) = slots.as_mut().map(|sides| &mut sides[side as usize][part]) else {
+                return Ok(false);
+            };
+            if !text.is_empty() {
+                return Err(both!("“{code}”出现了两次。", "“{code}” appears twice."));
+            }
+            *text = grouped(figure);
+        }
+        Ok(true)
     }
 
     /// Gives the reason, for a row that is left out.

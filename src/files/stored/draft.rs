@@ -1,15 +1,18 @@
-//! A shareholder's unfinished ballot, `leiji-draft/1`, as the browser stores it: text exactly as typed.
+//! A shareholder's unfinished ballot, `leiji-draft/1` or `/2`, as the browser stores it: text exactly as typed.
 
 use serde::{Deserialize, Serialize};
 
 use super::json;
 use crate::rules::amount::{AmountError, read_shares};
+use crate::rules::answers::{self, TypedChoices};
 use crate::rules::election::Election;
 use crate::rules::holder::Holding;
 use crate::rules::quantity::Shares;
 use crate::rules::sheet::{self, Typed};
 
 pub const FORMAT: &str = "leiji-draft/1";
+/// Adds `choices`, and is written only for a paper with proposals.
+const FORMAT_2: &str = "leiji-draft/2";
 /// Every draft's storage key begins with this.
 pub const KEY_PREFIX: &str = "leiji.draft.";
 
@@ -26,6 +29,8 @@ pub struct Draft {
     pub account: String,
     pub proxy: String,
     pub votes: Typed,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) choices: TypedChoices,
 }
 
 /// Why a draft has no holding.
@@ -37,10 +42,14 @@ pub enum NoHolding {
     Impossible,
 }
 
+fn format_for(paper: &Election) -> &'static str {
+    if paper.agenda().proposals.is_empty() { FORMAT } else { FORMAT_2 }
+}
+
 impl Draft {
     pub fn blank(paper: &Election) -> Self {
         Self {
-            format: FORMAT.to_owned(),
+            format: format_for(paper).to_owned(),
             accounts: vec![String::new()],
             special: String::new(),
             restricted: String::new(),
@@ -49,6 +58,7 @@ impl Draft {
             account: String::new(),
             proxy: String::new(),
             votes: sheet::blank(paper),
+            choices: answers::blank(paper),
         }
     }
 
@@ -57,7 +67,11 @@ impl Draft {
         let draft: Self = serde_json::from_str(text).ok()?;
         let fits =
             draft.votes.iter().map(Vec::len).eq(paper.groups().iter().map(|group| group.candidates.len()));
-        (draft.format == FORMAT && fits && !draft.accounts.is_empty()).then_some(draft)
+        (draft.format == format_for(paper)
+            && fits
+            && answers::fits(&draft.choices, paper)
+            && !draft.accounts.is_empty())
+        .then_some(draft)
     }
 
     pub fn write(&self) -> String {
@@ -101,5 +115,6 @@ pub fn key(paper: &Election) -> String {
         feed(&group.seats.0.to_string());
         group.candidates.iter().flat_map(|it| [it.code.as_str(), &it.name]).for_each(&mut feed);
     }
+    paper.agenda().questions().iter().flat_map(|it| [it.code, it.title]).for_each(&mut feed);
     format!("{KEY_PREFIX}{hash:016x}.{}", notice.round)
 }

@@ -35,10 +35,20 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Both> {
 
 /// Reads a JSON object whose `format` field must be `format`. `stated` gives the field of the result.
 pub fn read<'a, T: Deserialize<'a>>(text: &'a str, format: &str, stated: fn(&T) -> &str) -> Result<T, Both> {
+    read_any(text, &[format], stated)
+}
+
+/// The same for any of a format's versions, of which there is at least one.
+pub(crate) fn read_any<'a, T: Deserialize<'a>>(
+    text: &'a str,
+    formats: &[&str],
+    stated: fn(&T) -> &str,
+) -> Result<T, Both> {
     #[derive(Deserialize)]
     struct Marked {
         format: String,
     }
+    let format = formats.join(", ");
     if !text.trim_start().starts_with('{') {
         return Err(both!(
             "内容不是 {format} 文件：它应当是以 {{ 开头的 JSON。",
@@ -50,11 +60,11 @@ pub fn read<'a, T: Deserialize<'a>>(text: &'a str, format: &str, stated: fn(&T) 
             .at_name("format")
     };
     match serde_json::from_str(text) {
-        Ok(value) if stated(&value) == format => Ok(value),
+        Ok(value) if formats.contains(&stated(&value)) => Ok(value),
         Ok(value) => Err(other(stated(&value))),
         // Another format's fields are no news: its name is the cause.
         Err(error) => match error.is_data().then(|| serde_json::from_str::<Marked>(text)) {
-            Some(Ok(marked)) if marked.format != format => Err(other(&marked.format)),
+            Some(Ok(marked)) if !formats.contains(&marked.format.as_str()) => Err(other(&marked.format)),
             _ => Err(describe(text, &error)),
         },
     }

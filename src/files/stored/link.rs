@@ -15,7 +15,10 @@ const MAX_INFLATED_BYTES: usize = 1 << 20;
 
 /// The short form, for links and QR codes.
 pub fn packed(paper: &Election) -> String {
-    let deflated = miniz_oxide::deflate::compress_to_vec(write_paper(paper).as_bytes(), 9);
+    let deflated = miniz_oxide::deflate::compress_to_vec(
+        write_paper(&paper.clone().without_particulars()).as_bytes(),
+        9,
+    );
     format!("m={}", URL_SAFE_NO_PAD.encode(deflated))
 }
 
@@ -25,8 +28,13 @@ pub fn plain(paper: &Election) -> String {
 
 /// The paper in a fragment (without its `#`), or none if the fragment is not such a link.
 pub fn read(fragment: &str) -> Option<Result<Election, Both>> {
+    file_in(fragment).map(|bytes| read_paper(&bytes?))
+}
+
+/// The meeting file in a fragment, of either version.
+pub(crate) fn file_in(fragment: &str) -> Option<Result<Vec<u8>, Both>> {
     let (kind, rest) = fragment.split_once('=').filter(|(kind, _)| matches!(*kind, "m" | "j"))?;
-    Some(unpack(rest, kind == "m").and_then(|bytes| read_paper(&bytes)))
+    Some(unpack(rest, kind == "m"))
 }
 
 /// The JSON in a fragment's value.

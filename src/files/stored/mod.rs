@@ -1,9 +1,15 @@
 //! The formats that are stored or exchanged: meetings, ballots, drafts, links and the count.
 
 pub mod ballot;
+mod bounded;
 pub mod draft;
 pub mod json;
 pub mod link;
 pub mod meeting;
+pub(crate) mod meeting_fields;
+pub(crate) mod paper;
+pub(crate) mod question_report;
 pub mod report;
 pub mod samples;
+pub(crate) mod whole_ballot;
+pub(crate) mod whole_meeting;

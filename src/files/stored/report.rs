@@ -14,7 +14,7 @@ use crate::rules::judge::{Finding, Status, Verdict};
 use crate::rules::meeting::Meeting;
 use crate::rules::notice::{Code, Group, GroupKind};
 use crate::rules::order::{self, Repeated};
-use crate::rules::quantity::{Seats, Shares, Votes, percent};
+use crate::rules::quantity::{Seats, Shares, Votes};
 use crate::text::citation::cite;
 use crate::text::{self, Both, Lang, names, outcome, verdict};
 
@@ -168,7 +168,7 @@ impl Report {
         let turnout = |turnout: Turnout| TurnoutReport {
             holders: turnout.holders,
             shares: turnout.holding.voting(),
-            percent: ratio(turnout.holding.voting().0, attendance.company_voting),
+            percent: ratio(election, turnout.holding.voting().0, attendance.company_voting),
         };
         let round = |round: &RoundCount| RoundReport {
             round: round.number,
@@ -244,8 +244,8 @@ impl FateReport {
     }
 }
 
-fn ratio(part: u64, base: Shares) -> Option<String> {
-    percent(part, base.0).map(|ratio| ratio.to_string())
+fn ratio(election: &Election, part: u64, base: Shares) -> Option<String> {
+    election.agenda().rounding.percent(part, base.0).map(|ratio| ratio.to_string())
 }
 
 fn codes(group: &Group, candidates: impl IntoIterator<Item = usize>) -> Vec<Code> {
@@ -265,9 +265,9 @@ fn group_report(
         code: group.candidates[it.candidate].code.clone(),
         name: group.candidates[it.candidate].name.clone(),
         votes: it.votes,
-        percent: ratio(it.votes.0, tally.present),
+        percent: ratio(meeting.election(), it.votes.0, tally.present),
         minority_votes: it.minority_votes,
-        minority_percent: ratio(it.minority_votes.0, tally.minority_present),
+        minority_percent: ratio(meeting.election(), it.minority_votes.0, tally.minority_present),
         rank: it.rank,
         outcome: it.placing.outcome(),
         reason: Both::of(|lang| outcome::placing(lang, rulebook.settings().threshold, count, it)),

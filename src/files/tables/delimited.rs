@@ -79,7 +79,7 @@ fn without_space_before_quotes(mut text: Cow<'_, str>, delimiter: u8) -> Cow<'_,
     text
 }
 
-fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Both> {
+pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Both> {
     let zeros =
         |parity: usize| bytes.iter().take(4096).skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     let (encodings, body): (&[&Encoding], _) = match Encoding::for_bom(bytes) {

@@ -9,6 +9,7 @@ use crate::text::Both;
 /// How far down the headings may be, and how far up the footnotes.
 pub(crate) const TITLE_ROWS: usize = 50;
 const MOST_TIERS: usize = 3;
+const PROPOSAL: Names = &["议案编号", "议案编码", "议案序号", "提案编码", "提案编号"];
 const SERIAL: Names = &["序号", "no", "议案编号", "议案编码", "提案编码"];
 
 #[derive(Clone, Default)]
@@ -147,7 +148,7 @@ impl<'a> Headings<'a> {
 fn is_tier(top: Row, row: Row) -> bool {
     let reaches_down = |column: usize| {
         ["", top.cell(column)].contains(&row.cell(column))
-            && [ACCOUNT, YIMATONG, NAME, SERIAL]
+            && [ACCOUNT, YIMATONG, NAME, SERIAL, PROPOSAL]
                 .iter()
                 .any(|it| it.contains(&cells::heading(top.cell(column)).as_str()))
     };

@@ -14,6 +14,7 @@ pub(crate) mod times;
 pub(crate) mod units;
 mod workbook;
 
+pub(crate) use delimited::decode;
 pub use grid::{Grid, Progress, Row, each_row};
 
 use crate::both;

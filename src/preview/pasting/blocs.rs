@@ -121,6 +121,25 @@ pub fn paste(
             notes.push(total);
             continue;
         }
+        if is_by_name && cells.iter().all(|(_, text)| text.is_empty()) {
+            notes.push(
+                both!("没有股东和数字，没有读入。", "It has no name or figure, and was left out.")
+                    .at(&row_place(at)),
+            );
+            continue;
+        }
+        let is_fraction = |text: &str| text == "1" || text.starts_with("0.") && !text.contains(['%', '％']);
+        if let Some((_, text)) =
+            cells.iter().find(|(column, text)| *column == Column::Turnout && is_fraction(text))
+        {
+            notes.push(
+                both!(
+                    "出席率“{text}”按 {text}% 读入，请核对。",
+                    "The turnout “{text}” is read as {text}%. Check it."
+                )
+                .at(&row_place(at)),
+            );
+        }
         let name = name.unwrap_or_default();
         let known =
             (0..before.len()).find(|&it| is_by_name && unmatched[it] && is_same(&before[it].name, &name));

@@ -136,15 +136,32 @@ impl<C: Copy + PartialEq> Headed<C> {
         let Some(row) = (0..rows.len().min(TITLE_ROWS)).find(|&at| is_heading(at)) else { return Ok(None) };
         let remarks = Grid::of_rows(&rows[..row])?;
         let statements = Statements::of("", remarks.rows(0));
+        // Under a group's title, a second row of headings has the candidates.
+        let is_tier = |lower: &&Vec<String>| {
+            let upper = |at: usize| rows[row].get(at).and_then(|cell| known(cell));
+            let filled = || lower.iter().enumerate().filter(|(_, cell)| !cell.is_empty());
+            filled().count() > 1
+                && filled().all(|(at, cell)| {
+                    upper(at).is_none() && (known(cell).is_some() || !cells::is_figure(cell))
+                })
+                && filled().any(|(_, cell)| known(cell).is_some())
+        };
+        let (top, lower) = (row, rows.get(row + 1).filter(is_tier));
+        let row = row + usize::from(lower.is_some());
         let mut headed = Self { row, columns: Vec::new(), notes: Vec::new() };
         if !remarks.is_empty() {
             headed.notes.push(both!(
-                "表头以上的 {row} 行没有读入。",
-                "The {row} rows above the headings were left out."
+                "表头以上的 {top} 行没有读入。",
+                "The {top} rows above the headings were left out."
             ));
         }
-        for at in 0..rows[row..].iter().map(Vec::len).max().unwrap_or(0) {
-            let heading = rows[row].get(at).map_or("", String::as_str);
+        let mut sizes = Vec::new();
+        for at in 0..rows[top..].iter().map(Vec::len).max().unwrap_or(0) {
+            let heading = [row, top]
+                .iter()
+                .filter_map(|&it| rows[it].get(at))
+                .find(|it| !it.is_empty())
+                .map_or("", String::as_str);
             let column = known(heading)
                 .map(|(column, of)| headed.admit(heading, column, of, &statements))
                 .transpose()?;
@@ -157,7 +174,16 @@ impl<C: Copy + PartialEq> Headed<C> {
                     "Column {number}, “{heading}”, was left out: it matches no column here."
                 ));
             }
+            sizes.extend(known(heading).and_then(|it| it.1).zip(column.map(|it| it.1)));
             headed.columns.push(column);
+        }
+        if sizes.contains(&(Counting::Votes, 1))
+            && sizes.iter().any(|&(of, size)| of == Counting::Shares && size > 1)
+        {
+            headed.notes.push(both!(
+                "股份的表头写了单位，票数的没有，票数按原数读入。如果票数也以万计，请在表头写上“万票”再粘贴。",
+                "The shares' heading has a unit and the votes' have none, so the votes are read as written. If they are in that unit too, say so in their headings."
+            ));
         }
         Ok(Some(headed))
     }
@@ -192,8 +218,13 @@ impl<C: Copy + PartialEq> Headed<C> {
             let ((column, size), cell) = ((*column)?, rows[at].get(place).map_or("", String::as_str));
             let text = match size {
                 _ if size == 1 || is_nothing(cell) => Ok(cell.to_owned()),
-                _ => cells::amount(cell, size, MAX_AMOUNT, &rows[self.row][place])
-                    .map(|it| it.map(grouped).unwrap_or_default()),
+                _ => cells::amount(
+                    cell,
+                    size,
+                    MAX_AMOUNT,
+                    rows[self.row].get(place).map_or("", String::as_str),
+                )
+                .map(|it| it.map(grouped).unwrap_or_default()),
             };
             Some(text.map(|text| (column, text)).map_err(|problem| problem.at(&row_place(at))))
         };

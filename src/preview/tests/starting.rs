@@ -4,10 +4,13 @@ use std::fs;
 use std::path::Path;
 
 use crate::files::json;
-use crate::files::meeting::MeetingFile;
+use crate::files::meeting_fields::Version;
+use crate::files::whole_meeting::WholeFile;
 use crate::preview::instructions::Instructions;
 use crate::preview::scenario::{Scenario, Scenarios};
+use crate::rules::count::resolutions::resolutions;
 use crate::rules::count::{GroupCount, count};
+use crate::rules::meeting::Meeting;
 use crate::text::Lang;
 
 fn tests_folder() -> std::path::PathBuf {
@@ -23,8 +26,10 @@ fn the_recorded_ballots_of_every_case_give_its_first_round() {
             .collect()
     };
     let mut compared = 0;
-    for entry in fs::read_dir(tests_folder().join("cases")).unwrap() {
-        let path = entry.unwrap().path();
+    let files = ["cases", "cases/proposals"]
+        .into_iter()
+        .flat_map(|it| fs::read_dir(tests_folder().join(it)).unwrap());
+    for path in files.map(|entry| entry.unwrap().path()).filter(|path| path.is_file()) {
         let case: serde_json::Value = serde_json::from_slice(&fs::read(&path).unwrap()).unwrap();
         let mut meeting = case["meeting"].clone();
         // Parties of several holders, and more of them than get a row of their own.
@@ -34,16 +39,26 @@ fn the_recorded_ballots_of_every_case_give_its_first_round() {
             |at| serde_json::json!({"id": format!("extra{at}"), "name": "x", "shares": 1, "present": true}),
         ));
         meeting["total_shares"] = "100000000000000".into();
-        let file = MeetingFile::read(meeting.to_string().as_bytes()).unwrap();
-        let ballots: Vec<_> = file.ballots.iter().filter(|it| it.round == 1).cloned().collect();
-        let file = MeetingFile { ballots, ..file };
-        let meeting = file.meeting().unwrap();
-        let first = count(&meeting).unwrap().rounds.remove(0).groups;
-        let forecast = Scenario::of_count(Lang::En, &meeting, &first).forecast(None).unwrap();
-        assert_eq!(figures(&forecast.groups), figures(&first), "{}", path.display());
+        meeting["ballots"].as_array_mut().unwrap().retain(|it| it["round"].as_u64().is_none_or(|it| it == 1));
+        let file = WholeFile::read(meeting.to_string().as_bytes(), Version::Second).unwrap();
+        let meeting =
+            Meeting::whole(&file.election, &file.register, &file.ballots, file.online.as_ref()).unwrap();
+        let first = count(&meeting).unwrap().rounds.into_iter().next().map_or(Vec::new(), |it| it.groups);
+        let questions = resolutions(&meeting).unwrap().questions;
+        let copy = Scenario::of_count(Lang::En, &meeting, &first, &questions);
+        if !first.is_empty() {
+            assert_eq!(figures(&copy.forecast(None).unwrap().groups), figures(&first), "{}", path.display());
+        }
+        let previewed = copy.resolutions(&file.election.agenda().proposals).unwrap();
+        let previewed =
+            previewed.iter().map(|(it, _)| (it.all.base, it.all.in_favour, it.all.against, it.passed));
+        let counted = questions
+            .iter()
+            .map(|it| (it.tally.all.total(), it.tally.all.in_favour, it.tally.all.against, it.passed));
+        assert_eq!(Vec::from_iter(previewed), Vec::from_iter(counted), "{}", path.display());
         compared += 1;
     }
-    assert!(compared > 40);
+    assert!(compared > 60);
 }
 
 #[test]

@@ -1,7 +1,9 @@
 //! The count: from a meeting's ballots to winners, further rounds and what happens next.
 
 mod next_step;
+pub(crate) mod questions;
 mod readings;
+pub(crate) mod resolutions;
 mod round;
 mod seating;
 mod tally;
@@ -49,7 +51,7 @@ pub(crate) fn checked_count(meeting: &Meeting) -> Result<Count, Defect> {
     let bodies = rounds.last().map_or(Bodies::continuing(election, meeting.board), |round| round.bodies);
     let latest = latest_counts(&rounds);
     let directors = || latest.iter().filter(|count| election.groups()[count.call.group].kind.is_directors());
-    let settled = directors().all(|count| !count.next.step.is_another_round());
+    let settled = !latest.is_empty() && directors().all(|count| !count.next.step.is_another_round());
     let seat_open = directors().any(|count| !count.next.seats.is_zero());
     let due = latest.iter().any(|count| count.next.step == Step::MeetingWithinTwoMonths);
     Ok(Count {

@@ -8,6 +8,7 @@ mod voters;
 use chrono::{DateTime, Utc};
 
 pub(super) use self::precedence::{Precedence, Turn, Validity};
+pub(super) use self::voters::Voter;
 use self::voters::Voters;
 use super::attendance::{Attendance, Presence};
 use super::ballot::Channel;

@@ -23,6 +23,17 @@ pub(in crate::rules) enum Validity {
     AwaitsCorrection,
 }
 
+impl Validity {
+    /// Whether the holder's later ballots are repeats.
+    pub fn is_final(self, duplicates: Duplicates) -> bool {
+        match self {
+            Self::Counts | Self::Refused => true,
+            Self::Void => duplicates == Duplicates::First,
+            Self::AwaitsCorrection => false,
+        }
+    }
+}
+
 /// Takes the ballots in their sequence.
 pub(in crate::rules) struct Precedence<'a> {
     voters: &'a Voters,
@@ -42,11 +53,7 @@ impl<'a> Precedence<'a> {
 
     /// For a ballot that is not a repeat. SSE 2.1.16; Jianan 7(2) for a refusal.
     pub fn record(&mut self, ballot: usize, validity: Validity) {
-        let is_final = match validity {
-            Validity::Counts | Validity::Refused => true,
-            Validity::Void => self.duplicates == Duplicates::First,
-            Validity::AwaitsCorrection => false,
-        };
+        let is_final = validity.is_final(self.duplicates);
         self.next[self.voters.of_ballot[ballot]] =
             if is_final { Turn::Repeats(ballot) } else { Turn::Replaces(ballot) };
     }

@@ -7,6 +7,8 @@ use crate::rules::register::Register;
 /// What a tally needs to know of a holder.
 #[derive(Debug)]
 pub(in crate::rules) struct Voter {
+    /// The index on the register.
+    pub holder: usize,
     pub holding: Holding,
     pub nominee: bool,
     pub minority: bool,
@@ -41,7 +43,12 @@ impl Voters {
         (0..presence.len()).filter(|&at| presence[at] != Presence::Absent).for_each(|at| _ = place(at));
         let voter = |at: usize| {
             let holder = &register.holders()[at];
-            Voter { holding: holder.holding(), nominee: holder.nominee, minority: minority[at] }
+            Voter {
+                holder: at,
+                holding: register.taking_part(holder),
+                nominee: holder.nominee,
+                minority: minority[at],
+            }
         };
         Self { all: holders.into_iter().map(voter).collect(), of_ballot }
     }

@@ -5,10 +5,13 @@ use leptos::prelude::*;
 use super::state::{Stage, State};
 use crate::files::draft::{self, Draft};
 use crate::rules::ballot::Channel;
+use crate::rules::choice::Side;
+use crate::rules::election::Entry;
 use crate::rules::judge::{Casting, Verdict};
-use crate::rules::sheet::{Sheet, Typed};
+use crate::rules::sheet::Sheet;
+use crate::rules::stance::Stance;
 use crate::say;
-use crate::text::names;
+use crate::text::{Lang, names, stances};
 use crate::web::lang::{t, text, words};
 use crate::web::widgets::form::Form;
 use crate::web::widgets::handing_out::SaveOrCopy;
@@ -64,29 +67,74 @@ pub fn OnTheExchange(form: Form) -> impl IntoView {
     }
 }
 
+/// What one line of the list is for.
+#[derive(Clone, Copy)]
+enum Keyed {
+    /// By group and candidate.
+    Votes(usize, usize),
+    Choice(usize),
+}
+
+impl Keyed {
+    /// Each with its code and name. A question on which the holder is recused has no line.
+    fn all(form: Form) -> Vec<(Self, String)> {
+        let (paper, mut all) = (form.paper.read_value(), Vec::new());
+        for entry in paper.entries() {
+            match entry {
+                Entry::Group(at, group) => {
+                    let each = group.candidates.iter().enumerate();
+                    all.extend(
+                        each.map(|(place, it)| (Self::Votes(at, place), format!("{} {}", it.code, it.name))),
+                    );
+                }
+                Entry::Proposal(proposal) => {
+                    let each = proposal.questions().filter(|it| it.recused().next().is_none());
+                    all.extend(each.map(|it| {
+                        (Self::Choice(form.question(it.code)), format!("{} {}", it.code, it.title))
+                    }));
+                }
+            }
+        }
+        all
+    }
+
+    fn value(self, form: Form, lang: Lang) -> String {
+        match self {
+            Self::Votes(group, place) => form.votes_for(group, place).0.to_string(),
+            Self::Choice(at) => {
+                let stance = form.stance(at).filter(|&it| it != Stance::Unanswered);
+                stances::name(lang, stance.unwrap_or(Stance::Takes(Side::Abstain)))
+            }
+        }
+    }
+
+    fn tick(self, ticks: &mut Draft) -> &mut String {
+        match self {
+            Self::Votes(group, place) => &mut ticks.votes[group][place],
+            Self::Choice(at) => {
+                ticks.choices[at].resize(1, String::new());
+                &mut ticks.choices[at][0]
+            }
+        }
+    }
+
+    fn is_ticked(self, form: Form, ticks: RwSignal<Draft>) -> bool {
+        *self.tick(&mut ticks.get()) == self.value(form, Lang::En)
+    }
+}
+
 #[component]
 fn Checklist(form: Form) -> impl IntoView {
-    let blank = Draft::blank(&form.paper.read_value());
-    let ticks = RwSignal::new(stored_ticks(form).unwrap_or(blank).votes);
-    let shape: Vec<_> = ticks.read_untracked().iter().map(Vec::len).collect();
-    let places: Vec<_> = shape
-        .iter()
-        .enumerate()
-        .flat_map(|(group, &count)| (0..count).map(move |place| (group, place)))
-        .collect();
-    let number = move |(group, place)| form.votes_for(group, place).0.to_string();
-    let as_text = |&(group, place): &(usize, usize)| {
-        let candidate = form.candidate(group, place);
-        format!("{} {} {}\n", candidate.code, candidate.name, number((group, place)))
-    };
-    let list: String = places.iter().map(as_text).collect();
-    let copied = RwSignal::new(None);
-    let line = |&(group, place): &(usize, usize)| view! { <Line form group place ticks copied /> }.into_any();
-    let lines: Vec<_> = places.iter().map(line).collect();
+    let ticks = RwSignal::new(stored_ticks(form).unwrap_or_else(|| Draft::blank(&form.paper.read_value())));
+    let (all, copied) = (StoredValue::new(Keyed::all(form)), RwSignal::new(None));
+    let list = words(move |lang| {
+        all.read_value().iter().map(|(keyed, who)| format!("{who} {}\n", keyed.value(form, lang))).collect()
+    });
+    let line = |(keyed, who)| view! { <Line form keyed who ticks copied /> }.into_any();
+    let lines: Vec<_> = all.get_value().into_iter().map(line).collect();
     let progress = words(move |lang| {
-        let done =
-            places.iter().filter(|&&(group, place)| ticks.read()[group][place] == number((group, place)));
-        match (done.count(), places.len()) {
+        let all = all.read_value();
+        match (all.iter().filter(|(keyed, _)| keyed.is_ticked(form, ticks)).count(), all.len()) {
             (done, all) if done < all => {
                 say!(lang, "已输入 {done} 项，共 {all} 项。", "{done} of {all} keyed in.")
             }
@@ -98,51 +146,64 @@ fn Checklist(form: Form) -> impl IntoView {
         }
     });
     let how = t(
-        "在通知载明的时间内，打开券商软件或交易所的投票平台，逐项输入。点数字即可复制；输入一项，勾掉一项。",
-        "Within the hours in the notice, key these into your broker's app or the exchange's site. Tap a number to copy it, and tick each line off.",
+        "在通知载明的时间内，打开券商软件或交易所的投票平台，逐项输入并提交。点数字即可复制；输入一项，勾掉一项。",
+        "Within the hours in the notice, key these into your broker's app or the exchange's site, and submit them. Tap a number to copy it, and tick each line off.",
     );
     view! {
         <Paragraph text=how />
         <ul class="checklist">{lines}</ul>
         <Status class="sum" text=progress />
-        <SaveOrCopy name="exchange-list" text=list copy_label=t("复制整张清单", "Copy the whole list") />
+        <SaveOrCopy
+            name="exchange-list"
+            text=list
+            copy_label=t("复制整张清单", "Copy the whole list")
+        />
     }
 }
 
 #[component]
 fn Line(
     form: Form,
-    group: usize,
-    place: usize,
-    ticks: RwSignal<Typed>,
-    /// The line that was tapped last, and whether the browser copied it.
+    keyed: Keyed,
+    who: String,
+    ticks: RwSignal<Draft>,
+    /// The candidate whose number was tapped last, and whether the browser copied it.
     copied: RwSignal<Option<(usize, usize, bool)>>,
 ) -> impl IntoView {
-    let (candidate, votes) = (form.candidate(group, place), form.votes_for(group, place));
-    let (who, number) = (format!("{} {}", candidate.code, candidate.name), move || votes.0.to_string());
-    let store = move || {
-        let mut stored = Draft::blank(&form.paper.read_value());
-        stored.votes = ticks.get_untracked();
-        // With storage blocked, the page has said so, and the ticks last as long as the page.
-        _ = storage::set(&ticks_key(form), &stored.write());
-    };
+    // With storage blocked, the page has said so, and the ticks last as long as the page.
+    let store = move || _ = storage::set(&ticks_key(form), &ticks.read_untracked().write());
     let tick = move |event| {
-        ticks.write()[group][place] = if event_target_checked(&event) { number() } else { String::new() };
+        *keyed.tick(&mut ticks.write()) =
+            if event_target_checked(&event) { keyed.value(form, Lang::En) } else { String::new() };
         store();
     };
-    let copy = move |_| {
-        copied.set(Some((group, place, browser::copy(&number()))));
-        store();
+    let value = words(move |lang| keyed.value(form, lang));
+    let figure = match keyed {
+        Keyed::Choice(_) => view! { <Span class="figure" text=value /> }.into_any(),
+        Keyed::Votes(group, place) => {
+            let copy = move |_| {
+                copied.set(Some((group, place, browser::copy(&value.get_untracked()))));
+                store();
+            };
+            let action = words(move |lang| {
+                let said = match copied.get().filter(|it| (it.0, it.1) == (group, place)) {
+                    None => lang.pick("复制", "Copy"),
+                    Some((.., true)) => lang.pick("已复制", "Copied"),
+                    Some((.., false)) => lang.pick("请照抄", "Type it"),
+                };
+                said.to_owned()
+            });
+            view! {
+                <button aria-live="polite" on:click=copy>
+                    <Span class="figure" text=value />
+                    " "
+                    <Span class="action" text=action />
+                </button>
+            }
+            .into_any()
+        }
     };
-    let action = words(move |lang| {
-        let said = match copied.get().filter(|it| (it.0, it.1) == (group, place)) {
-            None => lang.pick("复制", "Copy"),
-            Some((.., true)) => lang.pick("已复制", "Copied"),
-            Some((.., false)) => lang.pick("请照抄", "Type it"),
-        };
-        said.to_owned()
-    });
-    let is_ticked = Signal::derive(move || ticks.read()[group][place] == number());
+    let is_ticked = Signal::derive(move || keyed.is_ticked(form, ticks));
     let spoken = {
         let who = who.clone();
         text!("已输入 {who}", "Keyed in: {who}")
@@ -153,11 +214,7 @@ fn Line(
                 <input type="checkbox" aria-label=spoken prop:checked=is_ticked on:change=tick />
                 <Span text=who />
             </label>
-            <button aria-live="polite" on:click=copy>
-                <Span class="figure" text=number() />
-                " "
-                <Span class="action" text=action />
-            </button>
+            {figure}
         </li>
     }
 }

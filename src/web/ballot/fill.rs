@@ -4,10 +4,11 @@ use leptos::prelude::*;
 
 use super::frame::{DraftLine, Title};
 use super::state::{DraftStatus, Stage, State};
-use crate::text::{explain, names};
+use crate::text::explain::{self, Point};
+use crate::text::{names, stances};
 use crate::web::lang::{lang, t, words};
-use crate::web::widgets::form::Form;
-use crate::web::widgets::group::{Groups, Purpose};
+use crate::web::widgets::form::{Form, Purpose};
+use crate::web::widgets::items::Items;
 use crate::web::widgets::layout::{Fold, Points};
 use crate::web::widgets::text::{Button, Status};
 
@@ -27,7 +28,7 @@ pub fn Filling(
             <StorageWarning state />
             {children()}
             <Explanation form />
-            <Groups form purpose=Purpose::Deciding />
+            <Items form purpose=Purpose::Deciding />
             <Button
                 class="primary wide after-amounts"
                 label=t("核对选票", "Review the ballot")
@@ -65,8 +66,13 @@ fn StorageWarning(state: State) -> impl IntoView {
 fn Explanation(form: Form) -> impl IntoView {
     let points = move || {
         let paper = form.paper.read_value();
-        let mut points = explain::voting(lang(), &paper, form.holding.get());
-        points.extend(explain::winning(lang(), &paper));
+        let (text, article) = stances::how_to_choose(lang());
+        let mut points: Vec<_> =
+            (!paper.agenda().proposals.is_empty()).then_some(Point { text, article }).into_iter().collect();
+        if !paper.groups().is_empty() {
+            points.extend(explain::voting(lang(), &paper, form.holding.get()));
+            points.extend(explain::winning(lang(), &paper));
+        }
         view! { <Points points /> }.into_any()
     };
     view! {

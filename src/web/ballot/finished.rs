@@ -6,10 +6,11 @@ use super::exchange::{self, OnTheExchange};
 use super::frame::{DraftLine, Title};
 use super::review::BackButton;
 use super::state::State;
-use crate::files::ballot::BallotFile;
-use crate::files::documents::ballot_paper::{Voter, ballot_paper};
+use crate::files::documents::ballot_paper::{Voter, whole_paper};
 use crate::files::documents::model::Document;
-use crate::rules::ballot::Marks;
+use crate::files::json;
+use crate::files::whole_ballot::WholeBallotFile;
+use crate::rules::whole_ballot::Written;
 use crate::web::lang::{Text, lang, t, words};
 use crate::web::shell;
 use crate::web::widgets::document::DocumentView;
@@ -66,7 +67,13 @@ pub fn Finished(state: State) -> impl IntoView {
     );
     view! {
         <div class="stack ballot">
-            <Title state text=t("选票已填好，但还没有投出", "Your ballot is ready, but nothing has been cast yet") />
+            <Title
+                state
+                text=t(
+                    "选票已填好，但还没有投出",
+                    "Your ballot is ready, but nothing has been cast yet",
+                )
+            />
             <Paragraph class="note warn" text=only_once />
             <div class="leading">
                 <Card title=ways[0].title()>
@@ -94,14 +101,17 @@ fn has_proxy(state: State) -> bool {
     !state.details.read().proxy.trim().is_empty()
 }
 
-fn marks(state: State) -> Marks {
-    state.form.sheet.read().marks(&state.form.paper.read_value())
-}
-
 fn paper(state: State, instruction: bool) -> Document {
     let (draft, holding) = (state.details.get(), state.form.holding.get());
     let voter = Voter { name: &draft.name, account: &draft.account, proxy: &draft.proxy, holding };
-    ballot_paper(lang(), &state.form.paper.read_value(), voter, Some(&marks(state)), instruction)
+    whole_paper(
+        lang(),
+        &state.form.paper.read_value(),
+        voter,
+        draft.nominee,
+        Some(&state.form.written()),
+        instruction,
+    )
 }
 
 #[component]
@@ -118,15 +128,24 @@ fn OnPaper(state: State) -> impl IntoView {
         <div class="columns">
             <TextField label=t("股东名称", "Shareholder") name="name" value=bind!(draft.name) />
             <TextField label=t("证券账户", "Account") name="account" value=bind!(draft.account) />
-            <TextField label=t("代理人（如有）", "Proxy, if any") name="proxy" value=bind!(draft.proxy) />
+            <TextField
+                label=t("代理人（如有）", "Proxy, if any")
+                name="proxy"
+                value=bind!(draft.proxy)
+            />
         </div>
         <div class="actions">
             <Button class=own label=t("打印表决票", "Print the ballot") on_press=move || print(false) />
-            <Button class=by_proxy label=t("打印授权委托书", "Print a proxy instruction") on_press=move || print(true) />
+            <Button
+                class=by_proxy
+                label=t("打印授权委托书", "Print a proxy instruction")
+                on_press=move || print(true)
+            />
         </div>
-        <Fold title=t("查看表决票", "See the paper")>
-            {move || view! { <DocumentView document=paper(state, false) /> }.into_any()}
-        </Fold>
+        <Fold title=t(
+            "查看表决票",
+            "See the paper",
+        )>{move || view! { <DocumentView document=paper(state, false) /> }.into_any()}</Fold>
     }
 }
 
@@ -135,9 +154,10 @@ fn AsFile(state: State) -> impl IntoView {
     let draft = state.details;
     let text = words(move |_| {
         let (draft, shares) = (draft.get(), state.form.holding.get().unwrap_or_default().shares);
-        let file = BallotFile::new(&state.form.paper.read_value(), shares, &marks(state));
+        let Written { votes, choices } = state.form.written();
+        let file = WholeBallotFile::new(&state.form.paper.read_value(), shares, &votes, &choices);
         let [holder, name, proxy] = [draft.account, draft.name, draft.proxy].map(|it| it.trim().to_owned());
-        BallotFile { holder, name, proxy, ..file }.write()
+        json::write(&WholeBallotFile { holder, name, proxy, ..file })
     });
     let how = t(
         "仅在公司接受时使用。公司凭证券账户认出您，请先填上。在微信里无法下载时，复制文字发送即可。",
@@ -150,7 +170,11 @@ fn AsFile(state: State) -> impl IntoView {
     };
     view! {
         <Paragraph text=how />
-        <TextField label=t("您的证券账户", "Your account") name="file-account" value=bind!(draft.account) />
+        <TextField
+            label=t("您的证券账户", "Your account")
+            name="file-account"
+            value=bind!(draft.account)
+        />
         <SaveOrCopy name="ballot-file" text file />
     }
 }

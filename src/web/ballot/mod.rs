@@ -35,11 +35,7 @@ pub fn start() {
 /// For a program that leaves the home page out.
 #[doc(hidden)]
 pub fn start_named() {
-    shell::mount(
-        "narrow",
-        || t("累积投票选票", "Cumulative voting ballot"),
-        || view! { <Page /> }.into_any(),
-    );
+    shell::mount("narrow", || t("股东会选票", "Ballot"), || view! { <Page /> }.into_any());
 }
 
 #[component]
@@ -62,7 +58,10 @@ fn NotOpened(problem: Both) -> impl IntoView {
             <PageHeading text=t("无法打开选票", "The ballot cannot be opened") />
             <Paragraph class="note bad" text=either(problem) />
             <a class="button" href="?">
-                {t("回首页，用会议文件或会议通知填票", "Go to the home page, to use a file or the notice")}
+                {t(
+                    "回首页，用会议文件或会议通知填票",
+                    "Go to the home page, to use a file or the notice",
+                )}
             </a>
         </div>
     }
@@ -71,10 +70,11 @@ fn NotOpened(problem: Both) -> impl IntoView {
 #[component]
 fn Ballot(paper: Election) -> impl IntoView {
     let state = State::open(paper, None);
+    let elects = !state.form.paper.read_value().groups().is_empty();
     exchange::resume(state);
     view! {
         <Show when=move || state.stage() == Stage::Filling>
-            <Filling state help=move || view! { <Prospects form=state.form /> }>
+            <Filling state help=move || elects.then(|| view! { <Prospects form=state.form /> })>
                 <HoldingCard state />
             </Filling>
         </Show>

@@ -4,16 +4,19 @@ use leptos::prelude::*;
 
 use super::frame::Title;
 use super::state::{Stage, State};
+use crate::rules::agenda::Proposal;
+use crate::rules::election::Section;
 use crate::rules::judge::Finding;
 use crate::rules::quantity::Votes;
-use crate::say;
-use crate::text::{names, numbers, verdict};
+use crate::rules::stance::Stance;
+use crate::text::{Both, names, numbers, stances, verdict};
 use crate::web::browser;
-use crate::web::lang::{t, words};
+use crate::web::lang::{either, t, words};
 use crate::web::widgets::amount::also_in_units;
 use crate::web::widgets::layout::Card;
 use crate::web::widgets::text::{Button, Paragraph, Span};
 use crate::web::widgets::verdict::VerdictNote;
+use crate::{both, say};
 
 /// The ballot cannot change while it is being reviewed.
 #[component]
@@ -26,8 +29,15 @@ pub fn Review(state: State) -> impl IntoView {
             t("还不能完成：请先改正下面标出的问题。", "Not ready to finish: mend the faults marked below.")
         }
     };
-    let group = |group| view! { <ReviewedGroup state group /> }.into_any();
-    let groups: Vec<_> = (0..state.form.paper.read_value().groups().len()).map(group).collect();
+    let section = |section| match section {
+        Section::Group(group) => view! { <ReviewedGroup state group /> }.into_any(),
+        Section::Proposals(run) => {
+            let questions = run.into_iter().flat_map(Proposal::questions);
+            let questions = questions.map(|it| (it.code.to_owned(), it.title.to_owned())).collect();
+            view! { <ReviewedProposals state questions /> }.into_any()
+        }
+    };
+    let groups: Vec<_> = state.form.paper.get_value().sections().into_iter().map(section).collect();
     let finish = can_finish.then(|| {
         let label = t("确认无误，完成选票", "Finish the ballot");
         view! { <Button class="primary wide" label on_press=move || state.go(Stage::Finished) /> }.into_any()
@@ -45,7 +55,52 @@ pub fn Review(state: State) -> impl IntoView {
 
 #[component]
 pub fn BackButton(state: State, #[prop(default = "wide")] class: &'static str) -> impl IntoView {
-    view! { <Button class label=t("返回修改", "Back to the ballot") on_press=move || state.go(Stage::Filling) /> }
+    view! {
+        <Button
+            class
+            label=t("返回修改", "Back to the ballot")
+            on_press=move || state.go(Stage::Filling)
+        />
+    }
+}
+
+/// Each question by its code and title.
+#[component]
+fn ReviewedProposals(state: State, questions: Vec<(String, String)>) -> impl IntoView {
+    let (mut lines, mut faults, mut blank) = (Vec::new(), Vec::new(), Vec::new());
+    for (code, title) in questions {
+        let stance = state.form.stance(state.form.question(&code));
+        let votes = words(move |lang| {
+            stance.map_or_else(|| say!(lang, "无法识别", "Unreadable"), |it| stances::name(lang, it))
+        });
+        lines.push(view! { <VotesLine who=format!("{code} {title}") votes /> }.into_any());
+        match stance {
+            Some(Stance::Unanswered) => blank.push(code),
+            Some(stance) if stance.is_faulty() => {
+                faults.push(Both::of(|lang| stances::explained(lang, stance)).at_name(&code))
+            }
+            None => {
+                faults.push(both!("有一栏不是可识别的数量。", "A field is not an amount.").at_name(&code))
+            }
+            Some(_) => {}
+        }
+    }
+    let blank = words(move |lang| match lang.list(&blank) {
+        codes if codes.is_empty() => codes,
+        codes => say!(
+            lang,
+            "议案 {codes} 没有选，将计为弃权。",
+            "Unanswered, and so counted as abstaining: {codes}."
+        ),
+    });
+    view! {
+        <Card title=t("非累积投票议案", "Proposals")>
+            <ul class="votes">{lines}</ul>
+            <Paragraph class="note bad" text=either(Both::lines(&faults)) />
+            <Paragraph class="note warn" text=blank />
+            <Button label=t("修改意见", "Change these") on_press=move || state.go(Stage::Filling) />
+        </Card>
+    }
 }
 
 #[component]
@@ -64,12 +119,21 @@ fn ReviewedGroup(state: State, group: usize) -> impl IntoView {
     let lines: Vec<_> = sheet.fields.iter().enumerate().map(line).collect();
     let note = match sheet.verdict {
         _ if !is_known => ().into_any(),
-        None => view! { <Paragraph class="note bad" text=t("有一栏不是可识别的数量。", "A field is not an amount.") /> }
-            .into_any(),
+        None => view! {
+            <Paragraph
+                class="note bad"
+                text=t("有一栏不是可识别的数量。", "A field is not an amount.")
+            />
+        }
+        .into_any(),
         Some(found) if found.finding == Finding::Blank => {
             let held = spending.entitlement();
             let text = words(move |lang| {
-                say!(lang, "本组未填写，{held} 票全部视为弃权。", "This group is blank: all {held} votes are waived.")
+                say!(
+                    lang,
+                    "本组未填写，{held} 票全部视为弃权。",
+                    "This group is blank: all {held} votes are waived."
+                )
             });
             view! { <Paragraph class="note warn" text /> }.into_any()
         }
@@ -81,6 +145,11 @@ fn ReviewedGroup(state: State, group: usize) -> impl IntoView {
     });
     let hint = words(move |lang| match spending.spends_only_the_shares() {
         true => verdict::shares_only_hint(lang, &spending),
+        false if spending.marked > 0 && spending.remaining() > spending.used => say!(
+            lang,
+            "本组的票有一大半没有投出。改过持股数的话，票数不会跟着变，请再看一眼。",
+            "Most of this group's votes are unused. If you have changed your shares, the votes did not follow: look again."
+        ),
         false => String::new(),
     });
     // The last mark is where a fault and its fixes are shown.

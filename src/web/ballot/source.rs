@@ -5,7 +5,7 @@ use leptos::prelude::window;
 use web_sys::{RequestMode, Url};
 
 use crate::both;
-use crate::files::{link, meeting, samples};
+use crate::files::{link, paper, samples};
 use crate::rules::election::Election;
 use crate::rules::presets::Preset;
 use crate::text::Both;
@@ -24,19 +24,24 @@ pub fn is_named() -> bool {
 
 pub async fn find() -> Result<Election, Both> {
     let (fragment, here) = (browser::fragment(), window().location().href().unwrap_or_default());
-    if let Some(paper) = link::read(&fragment) {
-        paper
+    if let Some(file) = link::file_in(&fragment) {
+        read(&file?)
     } else if let Some(name) = fragment.strip_prefix("sample=") {
         let preset =
             Preset::named(name).ok_or_else(|| both!("没有这个示例。", "There is no such sample."))?;
         Election::checked(samples::notice(preset)).map_err(|defect| worded(&defect))
     } else {
         let address = meeting_address(&here).ok_or_else(link::damaged)?;
-        let paper = fetch(&address, &here).await.and_then(|bytes| meeting::read_paper(&bytes));
+        let paper = fetch(&address, &here).await.and_then(|bytes| read(&bytes));
         paper.map_err(|problem| {
             problem.at(&both!("无法打开会议文件 {address}", "Cannot open the meeting file {address}"))
         })
     }
+}
+
+/// The page does not know who its holder is, so it tells of nobody's recusal.
+fn read(bytes: &[u8]) -> Result<Election, Both> {
+    paper::read(bytes).map(|paper| paper.telling(&|_| None))
 }
 
 async fn fetch(address: &str, here: &str) -> Result<Vec<u8>, Both> {

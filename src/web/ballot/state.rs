@@ -30,7 +30,7 @@ pub enum DraftStatus {
 #[derive(Clone, Copy)]
 pub struct State {
     pub form: Form,
-    /// All of the draft but its votes, which are the form's.
+    /// All of the draft but its votes and choices, which are the form's.
     pub details: RwSignal<Draft>,
     pub draft_status: RwSignal<DraftStatus>,
     wanted: RwSignal<Stage>,
@@ -49,6 +49,7 @@ impl State {
                 Ok(Some(stored)) => (stored, DraftStatus::Stored),
             };
         let stored = stored.unwrap_or_else(|| Draft::blank(&paper));
+        let choices = RwSignal::new(stored.choices.clone());
         let (typed, details) = (RwSignal::new(stored.votes.clone()), RwSignal::new(stored));
         let holding = Memo::new(move |_| given.map(|it| it.0).or_else(|| details.read().holding().ok()));
         let casting = Signal::derive(move || Casting {
@@ -56,7 +57,7 @@ impl State {
             ..Casting::default()
         });
         let state = Self {
-            form: Form::new(StoredValue::new(paper), holding.into(), casting, typed),
+            form: Form::new(StoredValue::new(paper), holding.into(), casting, typed, choices),
             details,
             draft_status: RwSignal::new(status),
             wanted: RwSignal::new(Stage::Filling),
@@ -72,6 +73,7 @@ impl State {
         Effect::new(move |earlier: Option<()>| {
             self.details.track();
             self.form.typed.track();
+            self.form.choices.track();
             if earlier.is_some() {
                 Timeout::new(0, move || key.try_get_value().iter().for_each(|key| self.store(key))).forget();
             }
@@ -81,6 +83,7 @@ impl State {
     fn store(self, key: &str) {
         let mut draft = self.details.get_untracked();
         draft.votes = self.form.typed.get_untracked();
+        draft.choices = self.form.choices.get_untracked();
         if self.draft_status.get_untracked() == DraftStatus::Wiped
             && draft == Draft::blank(&self.form.paper.read_value())
         {
@@ -99,12 +102,15 @@ impl State {
         let wiped = storage::remove_all(draft::KEY_PREFIX);
         self.draft_status.set(wiped.map_or(DraftStatus::Unavailable, |()| DraftStatus::Wiped));
         self.form.start_over(blank.votes.clone());
+        self.form.choices.set(blank.choices.clone());
         self.details.set(blank);
         self.go(Stage::Filling);
     }
 
     pub fn can_finish(self) -> bool {
-        self.form.holding.get().is_some() && self.form.sheet.read().is_faultless()
+        self.form.holding.get().is_some()
+            && self.form.sheet.read().is_faultless()
+            && self.form.answers.read().is_faultless()
     }
 
     /// The browser's Forward button cannot finish a faulty ballot either.

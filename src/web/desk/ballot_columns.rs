@@ -10,7 +10,10 @@ use crate::desk::requests;
 use crate::files::ballot_table::contents::{ChosenColumn, Content};
 use crate::files::ballot_table::{Choices, TableLayout};
 use crate::files::tables::units::{self, Counting};
+use crate::rules::agenda::GENERAL;
 use crate::rules::ballot::Channel;
+use crate::rules::choice::Side;
+use crate::text::stances;
 use crate::web::lang::{Text, either, t, text, words};
 use crate::web::widgets::fields::{Binding, Checkbox, Select};
 
@@ -103,7 +106,27 @@ impl TableImport {
             .map(|(content, ..)| (content.clone(), words(move |lang| content.label(lang).to_owned())));
         let candidates = candidates
             .map(|it| (Content::Candidate(it.code.clone()), format!("{} {}", it.code, it.name).into()));
-        fixed.into_iter().chain(candidates).collect()
+        let agenda = self.meeting.overview.get_untracked().map(|it| it.agenda.clone()).unwrap_or_default();
+        let mut proposals = Vec::new();
+        let parents = agenda
+            .proposals
+            .iter()
+            .filter(|it| !it.items.is_empty())
+            .map(|it| (it.code.as_str(), it.title.as_str()));
+        let general = (!agenda.proposals.is_empty()).then_some((GENERAL, ""));
+        for (code, title) in
+            agenda.questions().iter().map(|it| (it.code, it.title)).chain(parents).chain(general)
+        {
+            proposals.push((Content::Choice(code.into()), format!("{code} {title}").into()));
+            proposals.extend(Side::ALL.map(|side| {
+                let own = code.to_owned();
+                (
+                    Content::Side(code.into(), side),
+                    words(move |lang| format!("{own} {}", stances::side(lang, side))),
+                )
+            }));
+        }
+        fixed.into_iter().chain(candidates).chain(proposals).collect()
     }
 }
 
@@ -191,10 +214,8 @@ fn SheetColumns(import: TableImport, layout: usize, place: String, headings: Vec
 #[component]
 fn OtherProposal(choices: RwSignal<Choices>, code: String) -> impl IntoView {
     let (name, kept) = (format!("other-{code}"), StoredValue::new(code.clone()));
-    let label = text!(
-        "{code} 是其他议案，不属于本次累积投票",
-        "{code} is another proposal, and no part of these elections"
-    );
+    let label =
+        text!("{code} 是其他议案，不在这里计票", "{code} is another proposal, and is not counted here");
     let ticked = Binding::new(
         move || choices.read().other_proposals.contains(&kept.read_value()),
         move |ticked: bool| {

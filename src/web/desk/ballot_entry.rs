@@ -8,9 +8,11 @@ use crate::rules::ballot::Channel;
 use crate::rules::election::Election;
 use crate::rules::judge::Casting;
 use crate::text::Lang;
+use crate::web::browser;
 use crate::web::lang::{t, text, words};
-use crate::web::widgets::form::Form;
-use crate::web::widgets::group::{Groups, Purpose};
+use crate::web::widgets::amount::STOPS;
+use crate::web::widgets::form::{Form, Purpose};
+use crate::web::widgets::items::Items;
 use crate::{both, say};
 
 #[component]
@@ -20,27 +22,29 @@ pub fn BallotEntry(entry: Entry, paper: Election) -> impl IntoView {
     let Entry { holder, mode, .. } = entry.clone();
     let channel = if let Mode::Correct { channel, .. } = mode { channel } else { Channel::Onsite };
     let casting = Casting { channel, nominee: holder.nominee, refused: false };
-    let form = Form::new(StoredValue::new(paper), Some(holder.holding()).into(), casting.into(), open.typed);
-    let (id, shares) = (holder.id.clone(), holder.holding().voting());
+    let holding = meeting.overview.get_untracked().map_or(holder.holding(), |it| it.taking_part(&holder));
+    let form =
+        Form::new(StoredValue::new(paper), Some(holding).into(), casting.into(), open.typed, open.choices);
+    let (id, shares) = (holder.id.clone(), holding.voting());
     let (zh, en) = match mode {
         Mode::Reconfirm { .. } => ("请改成股东重新确认的票数", "Change these to the holder's new figures"),
         _ => ("照票面录入，有错也不要改", "Key it in as written, faults and all"),
     };
     let save = move |_| {
-        if let Some(field) = form.first_unreadable() {
-            _ = field.get_untracked().map(|field| field.focus());
+        let unreadable = form.first_unreadable();
+        if unreadable.is_some() || form.answers.read_untracked().stances.contains(&None) {
+            _ = unreadable.and_then(|field| field.get_untracked()).map(|field| field.focus());
             return problems.show(both!(
                 "有一栏不是可识别的数量，选票还没有保存。",
                 "A field is not an amount, so the ballot is not saved."
             ));
         }
-        let (votes, holder) =
-            (form.sheet.read_untracked().marks(&form.paper.read_value()), holder.id.clone());
+        let (written, holder) = (untrack(|| form.written()), holder.id.clone());
         let command = match mode {
-            Mode::First => Command::Record { holder, votes },
-            Mode::Second => Command::RecordSecond { holder, votes },
-            Mode::Correct { ballot, .. } => Command::Correct { ballot, votes },
-            Mode::Reconfirm { ballot, .. } => Command::Reconfirm { ballot, votes },
+            Mode::First => Command::Record { holder, written },
+            Mode::Second => Command::RecordSecond { holder, written },
+            Mode::Correct { ballot, .. } => Command::Correct { ballot, written },
+            Mode::Reconfirm { ballot, .. } => Command::Reconfirm { ballot, votes: written.votes },
         };
         if !meeting.is_changing.get_untracked() {
             meeting.run_then(command, move || open.close());
@@ -58,16 +62,19 @@ pub fn BallotEntry(entry: Entry, paper: Election) -> impl IntoView {
             Ok(())
         });
     };
-    Effect::new(move || _ = form.input(0, 0).get().map(|field| field.focus()));
+    let heading = NodeRef::<leptos::html::H2>::new();
+    Effect::new(move || {
+        _ = heading.get().map(|it| browser::focus_after(&it, &format!(".entry > h2, {STOPS}")))
+    });
     let about = text!(
         "{id} · 有表决权股份 {shares} 股。{zh}；回车到下一栏。",
         "{id} · {shares} voting shares. {en}. Enter moves on."
     );
     view! {
         <div class="stack entry">
-            <h2>{words(move |lang| title(lang, &entry))}</h2>
+            <h2 node_ref=heading>{words(move |lang| title(lang, &entry))}</h2>
             <p class="muted">{about}</p>
-            <Groups form purpose=Purpose::Recording />
+            <Items form purpose=Purpose::Recording />
             <div class="actions">
                 <button class="primary after-amounts" on:click=save>
                     {t("保存这张选票", "Save this ballot")}

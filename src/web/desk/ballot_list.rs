@@ -5,13 +5,18 @@ use leptos::prelude::*;
 use super::lists::{Pager, SearchBox, by_contents};
 use super::state::{Entry, Mode, OpenEntry, OpenMeeting};
 use crate::desk::actions::Command;
+use crate::desk::lists::WholeRow;
 use crate::desk::lists::{BallotRow, Showing};
 use crate::desk::requests::Ballots;
+use crate::files::question_report::ChoiceFate;
 use crate::files::report::FateReport;
 use crate::rules::ballot::{Ballot, Marks};
+use crate::rules::choice::Choices;
 use crate::rules::judge::Status;
 use crate::rules::notice::Code;
+use crate::rules::whole_ballot::Written;
 use crate::say;
+use crate::text::stances;
 use crate::text::{Both, names};
 use crate::web::lang::{Text, either, t, words};
 use crate::web::widgets::fields::{Binding, Select};
@@ -67,32 +72,40 @@ fn BallotsUpTo(open_round: u32, is_editable: bool) -> impl IntoView {
     }
 }
 
-fn written(marks: &Marks) -> Text {
-    let marks: Vec<_> =
-        marks.canonical().0.iter().map(|(code, votes)| format!("{code}\u{A0}=\u{A0}{votes}")).collect();
-    words(move |lang| {
-        if marks.is_empty() { say!(lang, "空白票", "Blank") } else { marks.join(lang.pick("；", "; ")) }
-    })
+fn written(marks: &Marks, choices: &Choices) -> Text {
+    let (marks, choices) = (marks.clone(), choices.clone());
+    words(move |lang| stances::written(lang, &marks, &choices).replace(" = ", "\u{A0}=\u{A0}"))
 }
 
 #[component]
-fn ListedBallot(row: BallotRow, is_editable: bool) -> impl IntoView {
+fn ListedBallot(row: WholeRow, is_editable: bool) -> impl IntoView {
     let (meeting, open) = (expect_context::<OpenMeeting>(), expect_context::<OpenEntry>());
+    let WholeRow { row, choices, choice_fates } = row;
     let BallotRow { index, ballot: Ballot { round, channel, votes, proof, .. }, holder, fates } = row;
     let name = holder.name.clone();
     let title = words(move |lang| {
         let how = if proof.is_some() { lang.pick("签名", "Signed") } else { names::channel(lang, channel) };
         say!(lang, "第 {} 号 · {name} · {how}", "No. {} · {name} · {how}", index + 1)
     });
-    let shown = written(&votes);
+    let shown = written(&votes, &choices);
     let details = move || {
         let fates = fates.into_iter().map(|(code, fate)| view! { <Fate code fate /> }).collect_view();
         view! {
             <p class="muted">{shown}</p>
-            <div class="findings">{fates}</div>
+            <div class="findings">
+                {choice_fates
+                    .chunk_by(|a, b| a.remark == b.remark)
+                    .map(|alike| view! { <ChoiceFates alike=alike.to_vec() /> })
+                    .collect_view()} {fates}
+            </div>
         }
     };
-    let correction = Entry { holder, round, mode: Mode::Correct { ballot: index, channel }, written: votes };
+    let correction = Entry {
+        holder,
+        round,
+        mode: Mode::Correct { ballot: index, channel },
+        written: Written { votes, choices },
+    };
     let actions = is_editable.then(|| {
         view! {
             <RowButton
@@ -127,12 +140,26 @@ fn Fate(code: Code, fate: FateReport) -> impl IntoView {
     }
 }
 
+/// Questions on which a ballot's choice has the same fate. There is at least one.
+#[component]
+fn ChoiceFates(alike: Vec<ChoiceFate>) -> impl IntoView {
+    let remark = either(alike[0].remark.clone());
+    let label = words(move |lang| {
+        format!("{} {}", lang.list(alike.iter().map(|it| &it.code)), alike[0].counted.get(lang))
+    });
+    view! {
+        <span class="chip warn">{label}</span>
+        <p>{remark}</p>
+    }
+}
+
 #[component]
 pub fn SetAside() -> impl IntoView {
     let meeting = expect_context::<OpenMeeting>();
-    let kept = meeting.watch(|it| it.set_aside.clone());
-    let row = move |(index, (who, ballot)): (usize, (Both, Ballot))| {
-        let (who, shown) = (either(who), written(&ballot.votes));
+    let kept = meeting
+        .watch(|it| it.set_aside.iter().cloned().zip(it.set_aside_choices.clone()).collect::<Vec<_>>());
+    let row = move |(index, ((who, ballot), choices)): (usize, ((Both, Ballot), Choices))| {
+        let (who, shown) = (either(who), written(&ballot.votes, &choices));
         let title = words(move |lang| format!("{} · {}", names::round(lang, ballot.round), who.read()));
         view! {
             <Row title details=move || view! { <p class="muted">{shown}</p> }>

@@ -13,13 +13,17 @@ use super::lists::{
 use super::state::{Entry, Mode, OpenEntry, OpenMeeting};
 use super::voting_order::{OpenOrderQuestions, RoomTime};
 use crate::desk::actions::Command;
+use crate::desk::lists::WholeRow;
 use crate::desk::lists::{Among, BallotRow, Difference, HolderRow, Showing};
 use crate::desk::requests;
+use crate::rules::agenda::in_order;
 use crate::rules::attendance::Presence;
-use crate::rules::ballot::Marks;
+use crate::rules::choice::Choices;
 use crate::rules::judge::Status;
+use crate::rules::whole_ballot::Written;
 use crate::say;
 use crate::text::citation::cited;
+use crate::text::stances;
 use crate::web::lang::{t, text, words};
 use crate::web::widgets::fields::{Binding, Checkbox};
 use crate::web::widgets::layout::Card;
@@ -70,7 +74,7 @@ fn NextPaper() -> impl IntoView {
             holder: found.holder,
             round: round.get_untracked(),
             mode,
-            written: Marks::default(),
+            written: Written::default(),
         });
     };
     let row = move |row: Memo<HolderRow>| {
@@ -160,13 +164,13 @@ fn Reconfirmations() -> impl IntoView {
 }
 
 #[component]
-fn Reconfirmation(row: BallotRow) -> impl IntoView {
+fn Reconfirmation(row: WholeRow) -> impl IntoView {
     let (meeting, open) = (expect_context::<OpenMeeting>(), expect_context::<OpenEntry>());
-    let BallotRow { index, ballot, holder, mut fates } = row;
+    let BallotRow { index, ballot, holder, mut fates } = row.row;
     fates.retain(|(_, fate)| fate.status == Status::NeedsReconfirmation);
     let mode =
         Mode::Reconfirm { ballot: index, groups: fates.iter().map(|(code, _)| code.clone()).collect() };
-    let again = Entry { holder: holder.clone(), round: ballot.round, mode, written: ballot.votes };
+    let again = Entry { holder: holder.clone(), round: ballot.round, mode, written: ballot.votes.into() };
     let remarks = move |lang| {
         fates
             .iter()
@@ -194,7 +198,9 @@ fn Reconfirmation(row: BallotRow) -> impl IntoView {
 
 #[component]
 fn Differences() -> impl IntoView {
-    let found = expect_context::<OpenMeeting>().watch(|it| it.waiting.differences.clone());
+    let found = expect_context::<OpenMeeting>().watch(|it| {
+        it.waiting.differences.iter().cloned().zip(it.differing_choices.clone()).collect::<Vec<_>>()
+    });
     let title = text!(
         "{} 张选票两次录入不一致，请对照票面",
         "Papers to look at again, as their entries differ: {}",
@@ -204,8 +210,8 @@ fn Differences() -> impl IntoView {
         <Show when=move || !found.read().is_empty()>
             <Card title>
                 <ul class="rows">
-                    <For each=move || found.get() key=by_contents let:difference>
-                        <DifferingEntries difference />
+                    <For each=move || found.get() key=by_contents let((difference, choices))>
+                        <DifferingEntries difference choices />
                     </For>
                 </ul>
             </Card>
@@ -214,12 +220,13 @@ fn Differences() -> impl IntoView {
 }
 
 #[component]
-fn DifferingEntries(difference: Difference) -> impl IntoView {
+fn DifferingEntries(difference: Difference, choices: [Choices; 2]) -> impl IntoView {
     let (meeting, open) = (expect_context::<OpenMeeting>(), expect_context::<OpenEntry>());
     let (Difference { holder, first, second }, round) = (difference, meeting.watch(|it| it.round()));
+    let written = Written { votes: second.clone(), choices: choices[1].clone() };
     let adopt = match first {
-        Some((ballot, _)) => Command::Correct { ballot, votes: second.clone() },
-        None => Command::Record { holder: holder.id.clone(), votes: second.clone() },
+        Some((ballot, _)) => Command::Correct { ballot, written },
+        None => Command::Record { holder: holder.id.clone(), written },
     };
     let remarks = move |lang| {
         let written = first.as_ref().map(|(_, marks)| marks.clone()).unwrap_or_default();
@@ -231,7 +238,18 @@ fn DifferingEntries(difference: Difference) -> impl IntoView {
                 say!(lang, "{code}：原录入 {first}，复核 {second}", "{code}: first {first}, second {second}"),
             )
         });
-        applying(each.chain([(first.is_none(), say!(lang, "没有原录入", "no first entry"))]))
+        let asked: BTreeSet<_> = choices.iter().flat_map(|it| &it.0).map(|(code, _)| code).collect();
+        let chosen = in_order(asked, |code| code).into_iter().map(|code| {
+            let shown = |it: &Choices| {
+                it.get(code).map_or_else(|| say!(lang, "未填", "blank"), |it| stances::choice(lang, it))
+            };
+            let [first, second] = choices.each_ref().map(shown);
+            (
+                first != second,
+                say!(lang, "{code}：原录入{first}，复核{second}", "{code}: first {first}, second {second}"),
+            )
+        });
+        applying(chosen.chain(each).chain([(first.is_none(), say!(lang, "没有原录入", "no first entry"))]))
     };
     let holder = Signal::stored(holder);
     let again = move || {
@@ -239,7 +257,7 @@ fn DifferingEntries(difference: Difference) -> impl IntoView {
             holder: holder.get_untracked(),
             round: round.get_untracked(),
             mode: Mode::Second,
-            written: Marks::default(),
+            written: Written::default(),
         })
     };
     let row = name_of(holder);

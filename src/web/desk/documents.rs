@@ -86,8 +86,8 @@ pub fn Documents() -> impl IntoView {
         view! {
             <p class="note warn">
                 {t(
-                    "选举还没有结束，这些文件的内容还会变化。",
-                    "The election is not over, so these will still change.",
+                    "表决还没有结束，这些文件的内容还会变化。",
+                    "The vote is not over, so these will still change.",
                 )}
             </p>
         }

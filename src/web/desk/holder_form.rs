@@ -5,8 +5,12 @@ use leptos::prelude::*;
 
 use super::state::{OpenMeeting, Problems};
 use crate::desk::actions::Command;
+use crate::files::tables::cells;
 use crate::files::typed_holder::TypedHolder;
 use crate::rules::holder::Holder;
+use crate::rules::limits::MAX_SHARES;
+use crate::rules::quantity::Shares;
+use crate::text::Both;
 use crate::web::lang::t;
 use crate::web::widgets::amount::{AmountField, Unit};
 use crate::web::widgets::fields::{Binding, Checkbox, Select, TextField, bind};
@@ -18,6 +22,9 @@ const MINORITY: [Option<bool>; 3] = [None, Some(true), Some(false)];
 #[component]
 pub fn HolderForm(holder: Holder, on_close: impl Fn() + Copy + Send + 'static) -> impl IntoView {
     let (meeting, problems) = (expect_context::<OpenMeeting>(), expect_context::<Problems>());
+    let attending =
+        meeting.overview.get_untracked().and_then(|it| it.attending.get(&holder.id).map(ToString::to_string));
+    let attending = RwSignal::new(attending.unwrap_or_default());
     let (typed, replacing) =
         (RwSignal::new(TypedHolder::of(&holder)), Some(holder.id).filter(|id| !id.is_empty()));
     let title = if replacing.is_some() {
@@ -29,10 +36,15 @@ pub fn HolderForm(holder: Holder, on_close: impl Fn() + Copy + Send + 'static) -
         let remove = move |_| meeting.run_then(Command::RemoveHolder(id.clone()), on_close);
         view! { <button on:click=remove>{t("从名册删除", "Remove from the register")}</button> }
     });
-    let save = move |_| match typed.get_untracked().read() {
-        Ok(holder) => {
-            meeting.run_then(Command::SaveHolder { replacing: replacing.clone(), holder }, on_close)
-        }
+    let read = move || -> Result<_, Both> {
+        let holder = typed.get_untracked().read()?;
+        let shares = cells::amount(&attending.read_untracked(), 1, MAX_SHARES, "");
+        let attending = if holder.nominee { shares?.map(Shares) } else { None };
+        Ok((holder, attending))
+    };
+    let save = move |_| match read() {
+        Ok((holder, attending)) => meeting
+            .run_then(Command::SaveHolder { replacing: replacing.clone(), holder, attending }, on_close),
         Err(problem) => problems.show(problem),
     };
     let minority = Binding::new(
@@ -100,6 +112,17 @@ pub fn HolderForm(holder: Holder, on_close: impl Fn() + Copy + Send + 'static) -
                 name="holder-nominee"
                 value=bind!(typed.nominee)
             />
+            <Show when=move || typed.read().nominee>
+                <AmountField
+                    label=t(
+                        "其中参加本次会议的股数（实际持有人给了指示的；不填为全部）",
+                        "Of which attending, by their owners' instructions (blank: all)",
+                    )
+                    name="holder-attending"
+                    unit
+                    value=Binding::of(attending)
+                />
+            </Show>
             <div class="actions">
                 <button class="primary after-amounts" on:click=save>
                     {t("保存股东", "Save the holder")}

@@ -9,8 +9,13 @@ use super::state::{OpenMeeting, Problems, WorkerClient};
 use crate::desk::actions::Command;
 use crate::desk::requests::ReadTotals;
 use crate::files::tables::notes::Notes;
-use crate::files::typed_totals::TypedTotals;
+use crate::files::typed_totals::TypedWholeTotals;
+use crate::rules::agenda::Question;
+use crate::rules::choice::Side;
 use crate::rules::election::Election;
+use crate::rules::whole_ballot::WholeTotals;
+use crate::text::stances;
+use crate::web::lang::words;
 use crate::web::lang::{Text, t, text};
 use crate::web::widgets::fields::{Binding, TextField, bind};
 use crate::web::widgets::files::FilePicker;
@@ -18,27 +23,23 @@ use crate::web::widgets::files::FilePicker;
 /// The form starts afresh whenever the ballot paper or the stored totals change.
 #[component]
 pub fn OnlineTotals() -> impl IntoView {
-    let given =
-        expect_context::<OpenMeeting>().watch(|it| it.papers.first().cloned().zip(Some(it.online.clone())));
+    let given = expect_context::<OpenMeeting>().watch(|it| it.paper(1).zip(Some(it.totals.clone())));
+    let key = |(paper, stored): &(Election, Option<WholeTotals>)| {
+        by_contents(&(paper.notice(), paper.agenda(), stored))
+    };
     view! {
-        <For each=move || given.get() key=by_contents let((notice, stored))>
-            {Election::new(notice)
-                .ok()
-                .map(|paper| {
-                    view! {
-                        <TotalsForm
-                            typed=RwSignal::new(TypedTotals::of(&paper, stored.as_ref()))
-                            paper
-                            is_stored=stored.is_some()
-                        />
-                    }
-                })}
+        <For each=move || given.get() key let((paper, stored))>
+            <TotalsForm
+                typed=RwSignal::new(TypedWholeTotals::of(&paper, stored.as_ref()))
+                paper
+                is_stored=stored.is_some()
+            />
         </For>
     }
 }
 
 #[component]
-fn TotalsForm(typed: RwSignal<TypedTotals>, paper: Election, is_stored: bool) -> impl IntoView {
+fn TotalsForm(typed: RwSignal<TypedWholeTotals>, paper: Election, is_stored: bool) -> impl IntoView {
     let (meeting, problems, worker) =
         (expect_context::<OpenMeeting>(), expect_context::<Problems>(), expect_context::<WorkerClient>());
     let notes = RwSignal::new(Notes::default());
@@ -61,16 +62,37 @@ fn TotalsForm(typed: RwSignal<TypedTotals>, paper: Election, is_stored: bool) ->
                 label=format!("{} {}", it.code, it.name)
                 name=it.code.to_string()
                 typed
-                of=move |it| &mut it.votes[at].1
+                of=move |it| &mut it.totals.votes[at].1
             />
         }
     });
+    let question = |(at, question): (usize, Question)| {
+        let (code, title) = (question.code.to_owned(), format!("{} {}", question.code, question.title));
+        let side = move |side: Side| {
+            let label = words(move |lang| stances::side(lang, side).to_owned());
+            view! {
+                <Pair
+                    label
+                    name=format!("{code}-{}", side.key())
+                    typed
+                    of=move |it| &mut it.choices[at].1[side as usize]
+                />
+            }
+        };
+        view! {
+            <fieldset class="proposal">
+                <legend>{title}</legend>
+                <div class="columns sided">{Side::ALL.map(side)}</div>
+            </fieldset>
+        }
+    };
+    let questions = paper.agenda().questions().into_iter().enumerate().map(question).collect_view();
     let special = (paper.notice().special_multiple > 1).then(|| {
         view! {
             <TextField
                 label=t("其中特别表决权股份", "Of which special shares")
                 name="online-special"
-                value=bind!(typed.special)
+                value=bind!(typed.totals.special)
             />
         }
     });
@@ -79,8 +101,8 @@ fn TotalsForm(typed: RwSignal<TypedTotals>, paper: Election, is_stored: bool) ->
         "The online figures alone, without the room's; 0 for no votes. Totals cannot reveal repeated votes, so use the details if you can get them.",
     );
     let label = t(
-        "从表格填入（议案编号、得票数、中小投资者票数）",
-        "Fill in from a table (code, votes, minority votes)",
+        "从表格填入（议案编号；得票数，或同意、反对、弃权）",
+        "Fill in from a table (code; votes, or for, against and abstain)",
     );
     view! {
         <div class="stack">
@@ -88,16 +110,22 @@ fn TotalsForm(typed: RwSignal<TypedTotals>, paper: Election, is_stored: bool) ->
             <FilePicker label name="online-totals" on_pick=pick />
             {move || view! { <ImportNotes notes=notes.get() /> }}
             <div class="columns two">
-                <Pair label=t("股东人数", "Holders") name="holders" typed of=|it| &mut it.holders />
+                <Pair
+                    label=t("股东人数", "Holders")
+                    name="holders"
+                    typed
+                    of=|it| &mut it.totals.holders
+                />
                 <Pair
                     label=t("有表决权股份", "Voting shares")
                     name="shares"
                     typed
-                    of=|it| &mut it.shares
+                    of=|it| &mut it.totals.shares
                 />
                 {candidates.collect_view()}
                 {special}
             </div>
+            {questions}
             <div class="actions">
                 <button class="primary" on:click=save>
                     {t("保存汇总数", "Save the totals")}
@@ -117,8 +145,8 @@ fn TotalsForm(typed: RwSignal<TypedTotals>, paper: Election, is_stored: bool) ->
 fn Pair(
     #[prop(into)] label: Text,
     #[prop(into)] name: String,
-    typed: RwSignal<TypedTotals>,
-    of: impl Fn(&mut TypedTotals) -> &mut [String; 2] + Copy + Send + Sync + 'static,
+    typed: RwSignal<TypedWholeTotals>,
+    of: impl Fn(&mut TypedWholeTotals) -> &mut [String; 2] + Copy + Send + Sync + 'static,
 ) -> impl IntoView {
     let [all, minority] = [0, 1].map(|at| {
         Binding::new(move || of(&mut typed.get())[at].clone(), move |text| of(&mut typed.write())[at] = text)

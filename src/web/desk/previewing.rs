@@ -28,8 +28,14 @@ pub fn Previewing(id: Option<String>) -> impl IntoView {
     let back =
         id.clone().map_or(Route::Meetings, |id| Route::Meeting(id, Screen::Step(Step::SetUp))).to_string();
     let shown = {
-        let (meeting, back) = (id.unwrap_or_default(), back.clone());
-        move |(start, recorded)| view! { <Preview meeting=meeting.clone() start recorded back=back.clone() /> }
+        let (open, meeting, back) = (meeting, id.unwrap_or_default(), back.clone());
+        move |(start, recorded)| {
+            let paper =
+                open.overview.get_untracked().and_then(|it| it.paper(1)).filter(|_| !meeting.is_empty());
+            let proposals =
+                paper.map(|it| it.telling(&|_| None).agenda().proposals.clone()).unwrap_or_default();
+            view! { <Preview meeting=meeting.clone() start proposals recorded back=back.clone() /> }
+        }
     };
     let waiting = move || {
         view! {

@@ -5,8 +5,13 @@ use leptos::prelude::*;
 use super::import_notes::ImportNotes;
 use super::state::Questions;
 use crate::desk::question::{CandidateSum, Effect as Consequence, ImportSummary, Question};
+use crate::files::documents::model::{ColumnKind, Table};
+use crate::rules::choice::Side;
 use crate::text::and_more;
+use crate::text::stances;
+use crate::web::lang::lang;
 use crate::web::lang::{either, t};
+use crate::web::widgets::document::Blocks;
 
 /// Escape declines.
 #[component]
@@ -65,7 +70,8 @@ fn Asked(question: Question) -> impl IntoView {
 
 #[component]
 fn Import(summary: ImportSummary) -> impl IntoView {
-    let (totals, ImportSummary { headline, candidates, notes, .. }) = (summary.totals(), summary);
+    let (totals, ImportSummary { headline, candidates, questions, notes, .. }) = (summary.totals(), summary);
+    let has_no_candidates = candidates.is_empty();
     let row = |CandidateSum { candidate, written, new }| {
         view! {
             <tr>
@@ -75,10 +81,19 @@ fn Import(summary: ImportSummary) -> impl IntoView {
             </tr>
         }
     };
+    let sides = move || {
+        let [first, second, third] = Side::ALL.map(|side| (stances::side(lang(), side), ColumnKind::Figure));
+        let table = Table::new(&[(lang().pick("议案", "Proposal"), ColumnKind::Short), first, second, third]);
+        let rows = questions.0.iter().map(|(code, split)| {
+            [code.to_string()].into_iter().chain(split.sides().map(|it| it.to_string())).collect()
+        });
+        (!questions.is_empty()).then(|| view! { <Blocks blocks=[table.with_rows(rows)] /> })
+    };
     view! {
         <p class="sum">{either(headline)}</p>
         <p>{either(totals)}</p>
-        <div class="table">
+        {sides}
+        <div class="table" hidden=has_no_candidates>
             <table>
                 <thead>
                     <tr>

@@ -86,6 +86,7 @@ fn BuyBacks() -> impl IntoView {
         let marked = Command::SaveHolder {
             replacing: Some(holder.id.clone()),
             holder: Holder { restricted: holder.shares, special: Shares::ZERO, ..holder },
+            attending: None,
         };
         let reason = text!(
             "“{name}”看来是公司的回购专户，其股份没有表决权。",

@@ -7,10 +7,12 @@ use super::lists::applying;
 use super::route::{Screen, StepLink};
 use super::state::OpenMeeting;
 use crate::desk::actions::Command;
-use crate::desk::overview::{Overview, Step};
+use crate::desk::overview::Step;
 use crate::files::documents::count_report::{self, base, reconciliation};
 use crate::files::documents::model::Block;
-use crate::files::report::{GroupReport, Report};
+use crate::files::documents::resolutions;
+use crate::files::question_report::{QuestionReport, WholeReport};
+use crate::files::report::GroupReport;
 use crate::say;
 use crate::text::explain::Point;
 use crate::text::outcome::without_ballot;
@@ -18,16 +20,18 @@ use crate::text::{Lang, names};
 use crate::web::lang::{either, lang, t, text, words};
 use crate::web::widgets::chart::{RankedChart, group_title};
 use crate::web::widgets::document::Blocks;
+use crate::web::widgets::layout::Cited;
 use crate::web::widgets::layout::{Card, Fold, PageHeading, Points};
+use crate::web::widgets::resolution::Resolution;
 
 /// The children draw the count, once there is a vote to count.
 #[component]
 fn WithReport<Draw, Drawn>(children: Draw) -> impl IntoView
 where
-    Draw: Fn(Report) -> Drawn + Send + 'static,
+    Draw: Fn(WholeReport) -> Drawn + Send + 'static,
     Drawn: IntoView + 'static,
 {
-    let report = expect_context::<OpenMeeting>().watch(|it| it.report.clone().ok().filter(|_| it.has_votes));
+    let report = expect_context::<OpenMeeting>().watch(|it| it.whole_report().filter(|_| it.has_votes));
     move || match report.get() {
         Some(report) => children(report).into_any(),
         None => view! { <p class="note">{t("还没有选票。", "There are no ballots yet.")}</p> }.into_any(),
@@ -66,15 +70,19 @@ fn Caveats() -> impl IntoView {
 
 #[component]
 pub fn Results() -> impl IntoView {
-    let rounds = |report: Report| {
+    let rounds = |report: WholeReport| {
         let (lang, attendance) = (lang(), count_report::attendance(lang(), &report.attendance));
+        let proposals = (!report.proposals.is_empty())
+            .then(|| view! { <ProposalResults lang questions=report.proposals /> });
         let groups = report
+            .elections
             .rounds
             .into_iter()
             .rev()
             .flat_map(|it| it.groups.into_iter().map(move |group| (it.round, group)));
         view! {
             <div class="stack">
+                {proposals}
                 {groups.map(|(round, group)| view! { <GroupResult lang round group /> }).collect_view()}
                 <Card title=t("出席情况", "Attendance")>
                     <Blocks blocks=[attendance] />
@@ -94,7 +102,7 @@ pub fn Results() -> impl IntoView {
 #[component]
 fn NextSteps() -> impl IntoView {
     let meeting = expect_context::<OpenMeeting>();
-    let (round, is_due) = (meeting.watch(Overview::round), meeting.watch(|it| it.can_open_round));
+    let (round, is_due) = (meeting.watch(|it| it.round()), meeting.watch(|it| it.can_open_round));
     let is_unvoted = meeting.watch(|it| it.round() > 1 && it.waiting.ballots == 0);
     let (attendance, projector) =
         (StoredValue::new(Screen::Step(Step::Attendance).route()), Screen::Projector.route());
@@ -107,7 +115,7 @@ fn NextSteps() -> impl IntoView {
         // Where that is refused, the view still fills the window.
         _ = document().document_element().map(|page| page.request_fullscreen());
     };
-    let steps = |report: Report| {
+    let steps = |report: WholeReport| {
         let mut blocks = count_report::next_steps(lang(), &report);
         // That the result is provisional is said before what it would be.
         blocks.sort_by_key(|it| report.provisional && !matches!(it, Block::Alert(_)));
@@ -133,6 +141,32 @@ fn NextSteps() -> impl IntoView {
                 <button on:click=project>{t("投屏显示", "Show on the projector")}</button>
             </div>
         </Card>
+    }
+}
+
+#[component]
+fn ProposalResults(lang: Lang, questions: Vec<QuestionReport>) -> impl IntoView {
+    let result = move |question: QuestionReport| {
+        let (table, text, article) = (
+            resolutions::figures(lang, &question),
+            question.reason.get(lang).to_owned(),
+            question.article.get(lang).to_owned(),
+        );
+        view! {
+            <div class="stack decided">
+                <Resolution lang question />
+                <p>
+                    <Cited text article />
+                </p>
+                <Blocks blocks=[table] />
+            </div>
+        }
+    };
+    view! {
+        <Card title=t(
+            "非累积投票议案",
+            "Proposals",
+        )>{questions.into_iter().map(result).collect_view()}</Card>
     }
 }
 
@@ -163,7 +197,7 @@ pub fn Projector() -> impl IntoView {
     on_cleanup(|| document().fullscreen_element().map_or((), |_| document().exit_fullscreen()));
     let name = expect_context::<OpenMeeting>()
         .watch(|it| it.report.as_ref().map(|report| report.meeting.clone()).unwrap_or_default());
-    let charts = |report: Report| {
+    let charts = |report: WholeReport| {
         let (lang, latest) = (lang(), report.latest());
         let all =
             report.rounds.iter().flat_map(|round| round.groups.iter().map(move |group| (round.round, group)));
@@ -186,6 +220,20 @@ pub fn Projector() -> impl IntoView {
                 <Caveats />
                 {conclusions.collect_view()}
                 <div class="charts">{cards.collect_view()}</div>
+                <div class="charts">
+                    {report
+                        .proposals
+                        .iter()
+                        .cloned()
+                        .map(|question| {
+                            view! {
+                                <div class="card">
+                                    <Resolution lang question />
+                                </div>
+                            }
+                        })
+                        .collect_view()}
+                </div>
             </div>
         }
     };

@@ -2,35 +2,51 @@
 
 use leptos::prelude::*;
 
+use super::recusals::{Recusals, Recusing};
 use super::share::Share;
 use super::state::{OpenMeeting, Problems};
+use super::stated::StatedOffer;
 use crate::desk::actions::Command;
+use crate::files::notice::stated::Stated;
+use crate::files::typed_agenda::TypedAgenda;
 use crate::files::typed_groups::TypedGroup;
 use crate::files::typed_notice::TypedNotice;
+use crate::rules::agenda::Agenda;
+use crate::rules::notice::{Code, Group};
 use crate::rules::notice::{GroupKind, Notice};
-use crate::rules::presets::PRESETS;
+use crate::rules::presets::{PRESETS, STATUTORY};
 use crate::rules::rulebook::Rulebook;
+use crate::rules::suggestions::suggestions;
 use crate::text::places::label;
+use crate::text::{Both, resolutions};
 use crate::web::browser;
+use crate::web::lang::text;
 use crate::web::lang::{Text, either, t, words};
 use crate::web::widgets::amount::{AmountField, Unit};
+use crate::web::widgets::fields::{Binding, Checkbox, TextArea};
 use crate::web::widgets::fields::{Kind, TextField, bind};
 use crate::web::widgets::groups_editor::GroupsEditor;
 use crate::web::widgets::layout::{Card, Fold};
+use crate::web::widgets::notice_paste::NoticePaste;
+use crate::web::widgets::proposals_editor::ProposalsEditor;
 use crate::web::widgets::rulebook::PresetPicker;
 use crate::web::widgets::rulebook_settings::{PresetComparison, SettingsEditor};
+use crate::web::widgets::text::Paragraph;
 
 /// The form as typed. It outlives the step, so that a look at another step loses nothing.
 #[derive(Clone, Copy)]
 pub struct Edits {
-    saved: Memo<Option<Notice>>,
+    saved: Memo<Option<(Notice, Agenda)>>,
+    agenda: RwSignal<TypedAgenda>,
+    /// What a pasted notice states, until the secretary has dealt with it.
+    stated: RwSignal<Stated>,
     typed: RwSignal<TypedNotice>,
     groups: RwSignal<Vec<TypedGroup>>,
     rulebook: RwSignal<Rulebook>,
 }
 
-fn typed_groups(notice: &Notice) -> Vec<TypedGroup> {
-    if notice.groups.is_empty() {
+fn typed_groups(notice: &Notice, agenda: &Agenda) -> Vec<TypedGroup> {
+    if notice.groups.is_empty() && agenda.proposals.is_empty() {
         vec![TypedGroup::after(&[])]
     } else {
         notice.groups.iter().map(TypedGroup::of).collect()
@@ -39,9 +55,11 @@ fn typed_groups(notice: &Notice) -> Vec<TypedGroup> {
 
 impl Edits {
     pub fn new() -> Self {
-        let saved = expect_context::<OpenMeeting>().watch(|it| Some(it.notice.clone()));
+        let saved = expect_context::<OpenMeeting>().watch(|it| Some((it.notice.clone(), it.agenda.clone())));
         let edits = Self {
             saved,
+            agenda: RwSignal::default(),
+            stated: RwSignal::default(),
             typed: RwSignal::default(),
             groups: RwSignal::default(),
             rulebook: RwSignal::new(Rulebook::of(PRESETS[0])),
@@ -53,17 +71,38 @@ impl Edits {
     }
 
     fn reset(self) {
-        if let Some(notice) = self.saved.get_untracked() {
+        if let Some((notice, agenda)) = self.saved.get_untracked() {
             self.typed.set(TypedNotice::of(&notice));
-            self.groups.set(typed_groups(&notice));
+            self.groups.set(typed_groups(&notice, &agenda));
+            self.agenda.set(TypedAgenda::of(&agenda));
             self.rulebook.set(notice.rulebook);
         }
     }
 
+    fn read(self) -> Result<(Notice, Agenda), Both> {
+        let (known, known_agenda) =
+            self.saved.get_untracked().map(|(notice, agenda)| (notice.groups, agenda)).unwrap_or_default();
+        let mut notice = self.typed.get_untracked().read(
+            self.rulebook.get_untracked(),
+            &self.groups.get_untracked(),
+            &known,
+        )?;
+        let agenda = self.agenda.get_untracked().read(&notice.groups, &known_agenda)?;
+        // With no election, a bylaw that was never chosen should not be named.
+        if notice.groups.is_empty()
+            && !agenda.proposals.is_empty()
+            && notice.rulebook == Rulebook::of(PRESETS[0])
+        {
+            notice.rulebook = Rulebook::of(&STATUTORY);
+        }
+        Ok((notice, agenda))
+    }
+
     pub fn differ(self) -> bool {
-        self.saved.get().is_some_and(|it| {
+        self.saved.get().is_some_and(|(it, agenda)| {
             *self.typed.read() != TypedNotice::of(&it)
-                || *self.groups.read() != typed_groups(&it)
+                || *self.groups.read() != typed_groups(&it, &agenda)
+                || *self.agenda.read() != TypedAgenda::of(&agenda)
                 || *self.rulebook.read() != it.rulebook
         })
     }
@@ -77,25 +116,38 @@ fn named(field: &'static str) -> Text {
 #[component]
 pub fn SetUp(edits: Edits) -> impl IntoView {
     let (meeting, problems) = (expect_context::<OpenMeeting>(), expect_context::<Problems>());
-    let Edits { typed, groups, rulebook, saved } = edits;
-    let save = move |_| {
-        let saved = saved.get_untracked();
-        let known = saved.as_ref().map_or(&[][..], |it| &it.groups);
-        match typed.get_untracked().read(rulebook.get_untracked(), &groups.get_untracked(), known) {
-            Ok(notice) if Some(&notice) == saved.as_ref() => edits.reset(),
-            Ok(notice) => meeting.run(Command::SetNotice(notice)),
-            Err(problem) => problems.show(problem),
-        }
+    let Edits { typed, groups, agenda, stated, rulebook, saved } = edits;
+    let save = move |_| match edits.read() {
+        Ok(read) if Some(&read) == saved.read_untracked().as_ref() => edits.reset(),
+        Ok((notice, agenda)) => meeting.run(Command::SetUp(notice, agenda)),
+        Err(problem) => problems.show(problem),
     };
-    let lacking =
-        meeting.watch(|it| it.report.as_ref().err().filter(|_| !it.notice.groups.is_empty()).cloned());
+    let lacking = meeting.watch(|it| {
+        it.report
+            .as_ref()
+            .err()
+            .filter(|_| !it.notice.groups.is_empty() || !it.agenda.proposals.is_empty())
+            .cloned()
+    });
+    let suggested = words(move |lang| {
+        let found =
+            saved.read().iter().flat_map(|(notice, agenda)| suggestions(notice, agenda)).collect::<Vec<_>>();
+        found.iter().map(|it| resolutions::suggestion(lang, it)).collect::<Vec<_>>().join("\n")
+    });
+    let recusing = Recusing::new(agenda);
     view! {
         <div class="stack">
             <Company typed />
             <Card title=t("议案与候选人", "Proposals and candidates")>
-                <GroupsEditor groups />
+                <NoticePaste groups agenda stated />
+                <StatedOffer stated typed recusing />
+                <GroupsEditor groups agenda />
+                <Descriptions groups agenda />
+                <ProposalsEditor agenda groups more=move |at| view! { <Recusals recusing at /> }.into_any() />
             </Card>
-            <Board typed />
+            <Show when=move || !groups.read().is_empty() || !typed.read().size.is_empty()>
+                <Board typed />
+            </Show>
             <Show when=move || groups.read().iter().any(|group| group.kind == GroupKind::Supervisor)>
                 <Supervisors typed />
             </Show>
@@ -107,6 +159,14 @@ pub fn SetUp(edits: Edits) -> impl IntoView {
                 <Fold title=t("按本公司的细则逐项调整", "Adjust each setting to your own bylaw")>
                     <SettingsEditor rulebook />
                 </Fold>
+                <Checkbox
+                    label=t(
+                        "百分比不四舍五入，保留四位小数后截尾（沪市公告的写法）",
+                        "Cut percentages off after four decimals, as Shanghai's announcements do",
+                    )
+                    name="truncates"
+                    value=bind!(agenda.truncates)
+                />
             </Card>
             <div class="actions">
                 <button class="primary" on:click=save>
@@ -117,8 +177,56 @@ pub fn SetUp(edits: Edits) -> impl IntoView {
                 </Show>
             </div>
             {move || lacking.get().map(|it| view! { <p class="note warn">{either(it)}</p> })}
+            <Paragraph class="note hint" text=suggested />
             <Share />
         </div>
+    }
+}
+
+/// The groups' own titles, and the particulars that shareholders can unfold under a candidate's name.
+#[component]
+fn Descriptions(groups: RwSignal<Vec<TypedGroup>>, agenda: RwSignal<TypedAgenda>) -> impl IntoView {
+    let described = move || {
+        let read = groups.get().into_iter().filter_map(|group| group.read(&[]).ok());
+        let of_group = |group: Group| {
+            [(group.code, None)]
+                .into_iter()
+                .chain(group.candidates.into_iter().map(|it| (it.code, Some(it.name))))
+        };
+        read.flat_map(of_group).collect::<Vec<_>>()
+    };
+    let field = move |(code, candidate): (Code, Option<String>)| {
+        let (name, key) = (format!("about-{code}"), StoredValue::new(code.clone()));
+        let value = Binding::new(
+            move || agenda.read().descriptions.get(&key.read_value()).cloned().unwrap_or_default(),
+            move |text: String| {
+                agenda.write().descriptions.set(&key.read_value(), Some(text).filter(|it| !it.is_empty()))
+            },
+        );
+        match candidate {
+            None => view! {
+                <TextField
+                    label=text!("{code} 在通知里的名称", "{code}: its title in the notice")
+                    name
+                    value
+                />
+            }
+            .into_any(),
+            Some(who) => {
+                view! { <TextArea label=text!("{code} {who}的简介", "About {code} {who}") name value /> }
+                    .into_any()
+            }
+        }
+    };
+    view! {
+        <Show when=move || !described().is_empty()>
+            <Fold title=t(
+                "选举议案的名称和候选人简介（可不填）",
+                "The elections' titles, and about each candidate (optional)",
+            )>
+                <For each=described key=Clone::clone children=field />
+            </Fold>
+        </Show>
     }
 }
 

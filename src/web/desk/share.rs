@@ -6,7 +6,6 @@ use super::site::{Site, SiteField};
 use super::state::{OpenMeeting, Problems};
 use crate::files::qr::qr_code;
 use crate::files::{link, meeting};
-use crate::rules::election::Election;
 use crate::web::browser;
 use crate::web::lang::{lang, t, text};
 use crate::web::widgets::document::QrCode;
@@ -16,7 +15,7 @@ use crate::web::widgets::layout::Card;
 #[component]
 pub fn Share() -> impl IntoView {
     let (open, problems, site) = (expect_context::<OpenMeeting>(), expect_context::<Problems>(), Site::new());
-    let paper = open.watch(|it| it.papers.last().cloned().and_then(|notice| Election::new(notice).ok()));
+    let paper = open.watch(|it| it.paper(it.round()));
     let round = open.watch(|it| it.round());
     let address = Memo::new(move |_| {
         let both = site.address().ok().zip(paper.get());

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use web_sys::File;
 
-use crate::files::{link, meeting};
+use crate::files::{link, paper};
 use crate::web::browser;
 use crate::web::lang::{Text, t};
 use crate::web::widgets::files::{FilePicker, OfflineDownload};
@@ -25,7 +25,10 @@ pub fn Welcome() -> impl IntoView {
     );
     view! {
         <div class="stack">
-            <PageHeading text=t("累积投票：不填错，不算错", "Cumulative voting, filled in and counted right") />
+            <PageHeading text=t(
+                "累积投票：不填错，不算错",
+                "Cumulative voting, filled in and counted right",
+            ) />
             <Paragraph class="lead" text=lead />
             <div class="doors">
                 <ForShareholders />
@@ -42,7 +45,7 @@ fn ForShareholders() -> impl IntoView {
     // The paper goes into the address, so that a reload finds it again.
     let open = move |files: Vec<File>| {
         spawn_local(async move {
-            let paper = browser::read_file(&files[0], MOST_MIB).await.and_then(|it| meeting::read_paper(&it));
+            let paper = browser::read_file(&files[0], MOST_MIB).await.and_then(|it| paper::read(&it));
             let opened = paper.map(|paper| browser::go(&link::plain(&paper)));
             problem.set(opened.err().map(|it| it.at_name(&files[0].name())));
         });
@@ -54,10 +57,22 @@ fn ForShareholders() -> impl IntoView {
     view! {
         <Card title=t("我是股东", "I am a shareholder")>
             <Paragraph text=about />
-            <Link class="button primary wide" to="?#quick" label=t("按通知建一张选票", "Make a ballot from the notice") />
-            <FilePicker label=t("选择公司发来的会议文件", "Pick the company's meeting file") name="meeting-file" on_pick=open />
+            <Link
+                class="button primary wide"
+                to="?#quick"
+                label=t("按通知建一张选票", "Make a ballot from the notice")
+            />
+            <FilePicker
+                label=t("选择公司发来的会议文件", "Pick the company's meeting file")
+                name="meeting-file"
+                on_pick=open
+            />
             <ProblemNote problem />
-            <Link class="sample" to="?#sample=jinlei" label=t("试填一张示例选票", "Try a sample ballot") />
+            <Link
+                class="sample"
+                to="?#sample=jinlei"
+                label=t("试填一张示例选票", "Try a sample ballot")
+            />
         </Card>
     }
 }
@@ -74,7 +89,11 @@ fn ForSecretaries() -> impl IntoView {
             <Link class="button primary wide" to="?#desk" label=t("打开计票台", "Open the desk") />
             <Link class="button wide" to="?#preview" label=t("投票预演", "Preview allocations") />
             <OfflineDownload />
-            <Link class="sample" to="?#desk/sample" label=t("试算一场示例会议", "Try a sample meeting") />
+            <Link
+                class="sample"
+                to="?#desk/sample"
+                label=t("试算一场示例会议", "Try a sample meeting")
+            />
         </Card>
     }
 }

@@ -22,6 +22,11 @@ pub fn AnswerCard() -> impl IntoView {
     });
     let answer = Memo::new(move |_| Answer::of(&state.settled.read(), ours.get()));
     let sentence = words(move |lang| match &*answer.read() {
+        Ok(Some(_)) if !state.undivided.read().is_empty() => say!(
+            lang,
+            "有一方的方案分不成有效的选票，表里的结果实现不了。请先按下面的说明调整。",
+            "One bloc's plan cannot be divided into valid ballots, so the result in the grid cannot come about. Adjust it first, as below."
+        ),
         Ok(Some(answer)) => answer.sentence(lang),
         Ok(None) => say!(
             lang,
@@ -34,7 +39,7 @@ pub fn AnswerCard() -> impl IntoView {
     });
     let grounds = words(move |lang| answer.read().iter().flatten().map(|it| it.grounds(lang)).collect());
     let class = move || match &*answer.read() {
-        Ok(Some(answer)) if answer.passes() => "card answer passes",
+        Ok(Some(answer)) if answer.passes() && state.undivided.read().is_empty() => "card answer passes",
         Ok(Some(_)) => "card answer fails",
         _ => "card answer",
     };
@@ -56,7 +61,9 @@ pub fn AnswerCard() -> impl IntoView {
                         <option
                             value=at.to_string()
                             prop:selected=move || ours.get() == at
-                            prop:textContent=when_changed(words(move |_| names.read().get(at).cloned().unwrap_or_default()))
+                            prop:textContent=when_changed(
+                                words(move |_| names.read().get(at).cloned().unwrap_or_default()),
+                            )
                         />
                     </For>
                 </select>

@@ -13,8 +13,8 @@ use crate::web::browser;
 use crate::web::lang::{t, words};
 use crate::web::widgets::amount::{AmountField, Unit};
 use crate::web::widgets::fields::{Binding, TextField};
-use crate::web::widgets::form::Form;
-use crate::web::widgets::group::{Groups, Purpose};
+use crate::web::widgets::form::{Form, Purpose};
+use crate::web::widgets::items::Items;
 use crate::web::widgets::text::{Paragraph, when_changed};
 
 #[component]
@@ -42,7 +42,9 @@ pub fn OneBloc(paper: Election, added: RwSignal<Option<usize>>) -> impl IntoView
             <For each=move || state.chosen_bloc() key=|&at| at let:at>
                 <BlocForm at paper added />
             </For>
-            <Winners />
+            <Show when=move || state.has_election()>
+                <Winners />
+            </Show>
         </div>
     }
 }
@@ -62,7 +64,8 @@ fn BlocForm(at: usize, paper: StoredValue<Election>, added: RwSignal<Option<usiz
     let typed = Memo::new(move |_| bloc.read().typed(&paper.read_value()));
     let (holding, casting) =
         (Memo::new(move |_| present.get().ok()), Memo::new(move |_| bloc.read().casting()));
-    let form = Form::new(paper, holding.into(), casting.into(), RwSignal::new(typed.get()));
+    let form =
+        Form::new(paper, holding.into(), casting.into(), RwSignal::new(typed.get()), RwSignal::default());
     // The form and the scenario each follow the other.
     let differs = move || *form.typed.read_untracked() != *typed.read_untracked();
     Effect::watch(
@@ -95,8 +98,17 @@ fn BlocForm(at: usize, paper: StoredValue<Election>, added: RwSignal<Option<usiz
     });
     view! {
         <div class="columns two">
-            <TextField label=t("名称", "Name") name="bloc-name" value=field(Column::Name, |it| &it.name) node_ref=name />
-            <TextField label=t("出席率（%）", "Turnout (%)") name="turnout" value=field(Column::Turnout, |it| &it.turnout) />
+            <TextField
+                label=t("名称", "Name")
+                name="bloc-name"
+                value=field(Column::Name, |it| &it.name)
+                node_ref=name
+            />
+            <TextField
+                label=t("出席率（%）", "Turnout (%)")
+                name="turnout"
+                value=field(Column::Turnout, |it| &it.turnout)
+            />
         </div>
         <AmountField
             label=t("有表决权股份", "Voting shares")
@@ -106,7 +118,7 @@ fn BlocForm(at: usize, paper: StoredValue<Election>, added: RwSignal<Option<usiz
         />
         {special}
         <Paragraph class="muted" text=expected />
-        <Groups form purpose=Purpose::Deciding />
+        <Items form purpose=Purpose::Deciding />
     }
 }
 

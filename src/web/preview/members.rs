@@ -10,6 +10,7 @@ use crate::both;
 use crate::preview::bloc::Bloc;
 use crate::preview::member::Member;
 use crate::preview::pasting::{is_one_cell, paste_members};
+use crate::text::Both;
 use crate::web::browser;
 use crate::web::lang::{t, text};
 use crate::web::widgets::amount::{AmountField, Unit};
@@ -38,8 +39,14 @@ pub fn Members(at: usize, bloc: Memo<Bloc>) -> impl IntoView {
         event.prevent_default();
         match paste_members(&text) {
             Ok((pasted, notes)) => {
-                let count = pasted.len();
-                change(state, at, None, |members| merge(members, pasted));
+                let (count, mut notes, mut removed) = (pasted.len(), notes, Vec::new());
+                change(state, at, None, |members| removed = merge(members, pasted));
+                if !removed.is_empty() {
+                    let names = Both::of(|lang| lang.list(&removed));
+                    notes.push(
+                        names.at(&both!("粘贴的名单里没有，已去掉", "Not in the pasted list, and removed")),
+                    );
+                }
                 let all = bloc.read().members.len();
                 report.done(
                     both!(
@@ -60,8 +67,8 @@ pub fn Members(at: usize, bloc: Memo<Bloc>) -> impl IntoView {
         view! { <MemberRow at place bloc name /> }
     };
     let how = t(
-        "每位股东一行，同一股东的各账户合并。这一方的股份随之改为成员之和。可以从 Excel 复制名称、账户和股数，粘贴到任一栏。",
-        "One row for each holder, with their accounts added up. The bloc's shares become the members' sum. Names, accounts and shares can be pasted from Excel into any field.",
+        "每位股东一行，同一股东的各账户合并。这一方的股份随之改为成员之和。可以从 Excel 复制名称、账户和股数，粘贴到任一栏，即替换整个名单；要追加，先点“添加成员”再粘贴。",
+        "One row for each holder, with their accounts added up. The bloc's shares become the members' sum. Names, accounts and shares can be pasted from Excel into any field, which replaces the list. To add to it, first add a blank member.",
     );
     view! {
         <div class="stack members" on:paste=paste>
@@ -73,8 +80,10 @@ pub fn Members(at: usize, bloc: Memo<Bloc>) -> impl IntoView {
     }
 }
 
-/// A pasted member takes the place of one with the same name and account, and the others are added.
-fn merge(members: &mut Vec<Member>, pasted: Vec<Member>) {
+/// A pasted member takes the place of one with the same name and account. The list replaces the others, whose names
+/// are given back, unless a blank row was added to take it.
+fn merge(members: &mut Vec<Member>, pasted: Vec<Member>) -> Vec<String> {
+    let is_adding = members.iter().any(Member::is_blank);
     members.retain(|it| !it.is_blank());
     let mut unmatched = vec![true; members.len()];
     for member in pasted {
@@ -93,6 +102,8 @@ fn merge(members: &mut Vec<Member>, pasted: Vec<Member>) {
             None => members.push(member),
         }
     }
+    let mut unmatched = unmatched.into_iter();
+    members.extract_if(.., |_| unmatched.next() == Some(true) && !is_adding).map(|it| it.name).collect()
 }
 
 #[component]
@@ -124,13 +135,31 @@ fn MemberRow(at: usize, place: usize, bloc: Memo<Bloc>, name: NodeRef<Input>) ->
         (key("name"), key("account"), key("shares"), key("nominee"));
     view! {
         <div class="member">
-            <TextField label=text!("成员 {}", "Member {}", place + 1) name=name_key value=field(|it| &mut it.name) node_ref=name />
-            <TextField label=t("证券账户（可不填）", "Account (optional)") name=account_key value=field(|it| &mut it.account) />
-            <AmountField label=t("有表决权股份", "Voting shares") name=shares_key unit=Unit::Shares value=field(|it| &mut it.shares) />
+            <TextField
+                label=text!("成员 {}", "Member {}", place + 1)
+                name=name_key
+                value=field(|it| &mut it.name)
+                node_ref=name
+            />
+            <TextField
+                label=t("证券账户（可不填）", "Account (optional)")
+                name=account_key
+                value=field(|it| &mut it.account)
+            />
+            <AmountField
+                label=t("有表决权股份", "Voting shares")
+                name=shares_key
+                unit=Unit::Shares
+                value=field(|it| &mut it.shares)
+            />
             {special}
             <div class="actions">
                 <Checkbox label=t("名义持有人", "Nominee") name=nominee_key value=nominee />
-                <RowButton label=t("删除", "Remove") row=text!("成员 {}", "member {}", place + 1) on_press=remove />
+                <RowButton
+                    label=t("删除", "Remove")
+                    row=text!("成员 {}", "member {}", place + 1)
+                    on_press=remove
+                />
             </div>
         </div>
     }

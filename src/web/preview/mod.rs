@@ -8,6 +8,7 @@ mod grid;
 mod instructions;
 mod members;
 mod outcome;
+mod proposals;
 mod report;
 mod scenarios;
 mod state;
@@ -21,6 +22,7 @@ use self::answer::AnswerCard;
 use self::election::ElectionFold;
 use self::instructions::InstructionsCard;
 use self::outcome::Outcome;
+use self::proposals::ProposalsCard;
 use self::scenarios::KeepAndCompare;
 use self::state::State;
 pub use self::state::forget;
@@ -31,18 +33,20 @@ use super::shell;
 use super::widgets::layout::{PageHeading, ProblemNote};
 use super::widgets::text::Paragraph;
 use crate::preview::scenario::Scenario;
+use crate::rules::agenda::Proposal;
 
 #[component]
 pub fn Preview(
     /// The id of the meeting that `start` was drawn from, or empty.
     meeting: String,
     start: Scenario,
+    proposals: Vec<Proposal>,
     /// The meeting's recorded votes, where it has any.
     recorded: Option<Scenario>,
     /// The address of the desk.
     back: String,
 ) -> impl IntoView {
-    let state = State::open(&meeting, start.clone());
+    let state = State::open(&meeting, start.clone(), proposals.clone());
     provide_context(state);
     on_cleanup(|| shell::set_printed(Vec::new()));
     let about = t(
@@ -63,16 +67,23 @@ pub fn Preview(
                 <Paragraph class="muted" text=about />
             </div>
             <ProblemNote problem=state.trouble />
-            <AnswerCard />
-            <ElectionFold start />
+            <Show when=move || state.has_election()>
+                <AnswerCard />
+            </Show>
+            <ElectionFold start proposals />
             <Votes recorded />
-            <For each=in_hand key=|&key| key let:key>
-                <InstructionsCard at=key.0 />
-                <Advice at=key.0 />
-            </For>
-            <Outcome />
-            <TurnoutCard />
-            <KeepAndCompare />
+            <Show when=move || !state.proposals.read().is_empty()>
+                <ProposalsCard />
+            </Show>
+            <Show when=move || state.has_election()>
+                <For each=in_hand key=|&key| key let:key>
+                    <InstructionsCard at=key.0 />
+                    <Advice at=key.0 />
+                </For>
+                <Outcome />
+                <TurnoutCard />
+                <KeepAndCompare />
+            </Show>
         </div>
     }
 }

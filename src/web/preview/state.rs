@@ -9,6 +9,7 @@ use crate::preview::bloc::Bloc;
 use crate::preview::grid::{self, Column};
 use crate::preview::instructions::Instructions;
 use crate::preview::scenario::{Forecast, Scenario, Scenarios};
+use crate::rules::agenda::{Agenda, Proposal};
 use crate::rules::election::Election;
 use crate::rules::quantity::Votes;
 use crate::text::Both;
@@ -35,8 +36,10 @@ pub struct State {
     pub settled: RwSignal<Scenario>,
     pub settled_choice: RwSignal<usize>,
     pub kept: RwSignal<Vec<Scenario>>,
+    pub proposals: RwSignal<Vec<Proposal>>,
     /// The bloc in hand.
     pub chosen: RwSignal<usize>,
+    /// The elections alone. There may be none.
     pub paper: Memo<Option<Election>>,
     /// Counts the changes of `paper`, so that what was built for one starts over.
     pub paper_edition: Memo<u32>,
@@ -62,7 +65,7 @@ fn unavailable() -> Both {
 }
 
 impl State {
-    pub fn open(meeting: &str, start: Scenario) -> Self {
+    pub fn open(meeting: &str, start: Scenario, start_proposals: Vec<Proposal>) -> Self {
         let key = format!("{KEY_PREFIX}{meeting}");
         let stored = storage::get(&key).map_err(|_| unavailable()).and_then(|text| {
             let read = |text: String| {
@@ -75,16 +78,27 @@ impl State {
             text.map(read).transpose()
         });
         let trouble = Problem::new(stored.as_ref().err().cloned());
-        let Scenarios { current, kept, .. } =
+        let Scenarios { current, kept, proposals, .. } =
             stored.ok().flatten().unwrap_or_else(|| Scenarios::new(start, Vec::new()));
         let (scenario, settled) = (RwSignal::new(current.clone()), RwSignal::new(current));
         let notice = Memo::new(move |_| scenario.read().notice.clone());
-        let paper = Memo::new(move |_| Election::checked(notice.get()).ok().map(|it| it.own_paper()));
+        let proposals = RwSignal::new(if proposals.is_empty() { start_proposals } else { proposals });
+        let paper = Memo::new(move |_| {
+            let whole = Election::with_agenda(
+                notice.get(),
+                Agenda { proposals: proposals.get(), ..Agenda::default() },
+            );
+            whole
+                .or_else(|_| Election::checked(notice.get()))
+                .ok()
+                .map(|it| it.own_paper().without_proposals())
+        });
         let state = Self {
             scenario: scenario.into(),
             settled,
             settled_choice: RwSignal::new(0),
             kept: RwSignal::new(kept),
+            proposals,
             chosen: RwSignal::new(0),
             paper,
             paper_edition: Memo::new(move |last| {
@@ -123,17 +137,25 @@ impl State {
         let key = StoredValue::new(key);
         let store = move || {
             let Some(key) = key.try_get_value() else { return };
-            let all = Scenarios::new(self.scenario.get_untracked(), self.kept.get_untracked());
+            let all = Scenarios::with_proposals(
+                self.scenario.get_untracked(),
+                self.kept.get_untracked(),
+                self.proposals.get_untracked(),
+            );
             if storage::set(&key, &json::write(&all)).is_err() {
                 self.trouble.set(Some(unavailable()));
             }
         };
         // Just after the change, so that the keystroke does not wait for it.
         Effect::watch(
-            move || (self.scenario.track(), self.kept.track()),
+            move || (self.scenario.track(), self.kept.track(), self.proposals.track()),
             move |_, _, _| _ = Timeout::new(0, store).forget(),
             false,
         );
+    }
+
+    pub fn has_election(self) -> bool {
+        self.paper.read().as_ref().is_some_and(|paper| !paper.groups().is_empty())
     }
 
     pub fn blocs(self) -> usize {

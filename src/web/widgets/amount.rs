@@ -13,6 +13,9 @@ use crate::text::{Lang, numbers};
 use crate::web::browser;
 use crate::web::lang::{Text, t, text, words};
 
+/// Where Enter goes: each amount, each question, and the button after them.
+pub const STOPS: &str = ":focus, .amount input, .stop, .after-amounts";
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Unit {
     Shares,
@@ -62,7 +65,7 @@ pub fn AmountInput(
         if is_enter(&event) {
             event.prevent_default();
             // Which field is next is a question about the whole page, whose forms do not know of one another.
-            browser::focus_after(&event_target::<Element>(&event), ".amount input, .after-amounts");
+            browser::focus_after(&event_target::<Element>(&event), STOPS);
         }
     };
     view! {

@@ -3,12 +3,15 @@
 use leptos::html::Input;
 use leptos::prelude::*;
 
+use crate::rules::answers::{Answers, TypedChoices};
 use crate::rules::election::Election;
 use crate::rules::holder::Holding;
 use crate::rules::judge::{Casting, Scrutiny, Spending, Verdict};
 use crate::rules::notice::Candidate;
 use crate::rules::quantity::Votes;
 use crate::rules::sheet::{Sheet, Typed};
+use crate::rules::stance::{Elector, Questions, Stance};
+use crate::rules::whole_ballot::Written;
 
 #[derive(Clone, Copy)]
 pub struct Form {
@@ -17,9 +20,20 @@ pub struct Form {
     pub casting: Signal<Casting>,
     pub typed: RwSignal<Typed>,
     pub sheet: Memo<Sheet>,
+    pub choices: RwSignal<TypedChoices>,
+    /// Any recusal that the paper tells of is this holder's.
+    pub answers: Memo<Answers>,
     histories: RwSignal<Vec<History>>,
     /// By group and candidate.
     inputs: StoredValue<Vec<Vec<NodeRef<Input>>>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    /// One's own votes, with shortcuts and fixes.
+    Deciding,
+    /// Someone's paper, keyed in as written.
+    Recording,
 }
 
 #[derive(Clone, Default)]
@@ -37,7 +51,18 @@ impl Form {
         holding: Signal<Option<Holding>>,
         casting: Signal<Casting>,
         typed: RwSignal<Typed>,
+        choices: RwSignal<TypedChoices>,
     ) -> Self {
+        let answers = Memo::new(move |_| {
+            let paper = paper.read_value();
+            let questions = Questions::of(&paper);
+            let (holding, recused) = (holding.get().unwrap_or_default(), &questions.recusals_of(&|_| true));
+            Answers::read(
+                &questions,
+                Elector { holding, nominee: casting.get().nominee, recused },
+                &choices.read(),
+            )
+        });
         let sheet =
             Memo::new(move |_| Sheet::read(&paper.read_value(), holding.get(), casting.get(), &typed.read()));
         let histories = RwSignal::new(vec![History::default(); paper.read_value().groups().len()]);
@@ -47,7 +72,34 @@ impl Form {
             .iter()
             .map(|it| it.candidates.iter().map(|_| NodeRef::new()).collect())
             .collect();
-        Self { paper, holding, casting, typed, sheet, histories, inputs: StoredValue::new(inputs) }
+        Self {
+            paper,
+            holding,
+            casting,
+            typed,
+            sheet,
+            choices,
+            answers,
+            histories,
+            inputs: StoredValue::new(inputs),
+        }
+    }
+
+    /// The votes and the choices that can be read.
+    pub fn written(self) -> Written {
+        Written {
+            votes: self.sheet.read().marks(&self.paper.read_value()),
+            choices: self.answers.read().choices.clone(),
+        }
+    }
+
+    pub fn stance(self, question: usize) -> Option<Stance> {
+        self.answers.read().stances.get(question).copied().flatten()
+    }
+
+    /// The index of the question of this code.
+    pub fn question(self, code: &str) -> usize {
+        self.paper.read_value().agenda().questions().iter().position(|it| it.code == code).unwrap_or_default()
     }
 
     pub fn candidate(self, group: usize, place: usize) -> Candidate {

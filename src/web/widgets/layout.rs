@@ -1,5 +1,6 @@
 //! The frames and notes that screens are made of.
 
+use leptos::either::Either;
 use leptos::prelude::*;
 
 use super::text::{Paragraph, Span, when_changed};
@@ -12,9 +13,7 @@ use crate::web::lang::{Text, lang, words};
 pub fn PageHeading(#[prop(into)] text: Text) -> impl IntoView {
     let heading = NodeRef::<leptos::html::H1>::new();
     Effect::new(move || _ = heading.get().map(|heading| heading.focus()));
-    view! {
-        <h1 tabindex="-1" node_ref=heading prop:textContent=when_changed(text) />
-    }
+    view! { <h1 tabindex="-1" node_ref=heading prop:textContent=when_changed(text) /> }
 }
 
 #[component]
@@ -40,6 +39,15 @@ pub fn Fold(
             {children()}
         </details>
     }
+}
+
+/// Builds its children afresh whenever `key` changes. A `<For>` would too, but adds 5 KB to a shareholder's download.
+#[component]
+pub fn Afresh(#[prop(into)] key: Signal<u32>, children: ChildrenFn) -> impl IntoView {
+    let turn = Memo::new(move |last: Option<&(u32, bool)>| {
+        (key.get(), last.is_some_and(|&(earlier, is_odd)| is_odd ^ (earlier != key.get())))
+    });
+    move || if turn.get().1 { Either::Left(untrack(&*children)) } else { Either::Right(untrack(&*children)) }
 }
 
 /// The latest failure of an action, if any.

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::fields::{Binding, Select};
-use crate::rules::presets::PRESETS;
+use crate::rules::presets::{PRESETS, STATUTORY};
 use crate::rules::rulebook::Rulebook;
 use crate::text::names;
 use crate::web::lang::{t, words};
@@ -11,10 +11,12 @@ use crate::web::lang::{t, words};
 /// Choosing another preset drops any overrides.
 #[component]
 pub fn PresetPicker(rulebook: RwSignal<Rulebook>) -> impl IntoView {
+    let all = || PRESETS.into_iter().chain([&STATUTORY]);
     let chosen = Binding::new(
-        move || PRESETS.iter().position(|&preset| preset == rulebook.read().preset()).unwrap_or(0),
-        move |at| rulebook.set(Rulebook::of(PRESETS[at])),
+        move || all().position(|preset| preset == rulebook.read().preset()).unwrap_or(0),
+        move |at| rulebook.set(Rulebook::of(all().nth(at).unwrap_or(&STATUTORY))),
     );
-    let options = PRESETS.map(|preset| words(move |lang| names::rulebook(lang, &Rulebook::of(preset))));
+    let options: Vec<_> =
+        all().map(|preset| words(move |lang| names::rulebook(lang, &Rulebook::of(preset)))).collect();
     view! { <Select label=t("适用的累积投票细则", "Rulebook") name="rulebook" options value=chosen /> }
 }

@@ -3,6 +3,7 @@
 use super::contents::{ChosenColumn, Content};
 use super::context::Context;
 use super::naming::Named;
+use super::opinions::side_of_heading;
 use crate::both;
 use crate::files::tables::cells;
 use crate::files::tables::headings::{Headings, TITLE_ROWS};
@@ -30,9 +31,15 @@ impl<'a> Columns<'a> {
         let text = |at: usize| cells::short(&first.map_or(headings.text(at), |row| row.cell(at).to_owned()));
         let mut contents: Vec<_> = (0..width).map(|at| candidate_column(&headings, at, context)).collect();
         let by_candidate = contents.iter().any(|it| *it != Content::Unused);
-        for (content, _, names) in Content::FIXED {
-            let per_vote =
-                matches!(content, Content::Code | Content::Title | Content::Votes | Content::Opinion);
+        let is_sided =
+            |content: &Content| matches!(content, Content::InFavour | Content::Against | Content::Abstain);
+        // Alone, a column of shares for is a column of votes.
+        let has_sides =
+            Content::FIXED.iter().any(|it| it.0 == Content::Against && !headings.find(it.2).is_empty());
+        let (sided, others): (Vec<_>, Vec<_>) = Content::FIXED.into_iter().partition(|it| is_sided(&it.0));
+        for (content, _, names) in sided.into_iter().filter(|_| has_sides).chain(others) {
+            let per_vote = is_sided(&content)
+                || matches!(content, Content::Code | Content::Title | Content::Votes | Content::Opinion);
             for at in headings.find(names).into_iter().filter(|_| !(per_vote && by_candidate)) {
                 if contents[at] == Content::Unused {
                     contents[at] = content.clone();
@@ -41,11 +48,19 @@ impl<'a> Columns<'a> {
         }
         let texts = (0..width).map(text).collect();
         let mut columns = Self { body: headings.body, headings, texts, contents, chosen: vec![false; width] };
-        context.choices.columns.iter().for_each(|it| columns.choose(it));
+        context.choices.columns.iter().for_each(|it| columns.choose(it, context));
         columns
     }
 
-    fn choose(&mut self, ChosenColumn { headings, column, content }: &ChosenColumn) {
+    fn choose(&mut self, ChosenColumn { headings, column, content }: &ChosenColumn, context: Context) {
+        // The command takes any code for a candidate's.
+        let content = &match content {
+            Content::Candidate(code) => match context.candidates().named(code) {
+                Ok(Named::Proposal(code)) => Content::Choice(code.into()),
+                _ => content.clone(),
+            },
+            _ => content.clone(),
+        };
         if *column < self.contents.len() && headings.as_ref().is_none_or(|it| *it == self.texts) {
             self.contents.iter_mut().filter(|it| *it == content).for_each(|it| *it = Content::Unused);
             (self.contents[*column], self.chosen[*column]) = (content.clone(), true);
@@ -61,6 +76,18 @@ impl<'a> Columns<'a> {
             Content::Candidate(code) => Some((at, code)),
             _ => None,
         })
+    }
+
+    /// Whether a row is a whole ballot, with a column for each candidate or proposal.
+    pub fn is_wide(&self) -> bool {
+        self.contents
+            .iter()
+            .any(|it| matches!(it, Content::Candidate(_) | Content::Choice(_) | Content::Side(..)))
+    }
+
+    /// In a row for each vote, the columns of shares for, against and abstaining.
+    pub fn sides(&self) -> [Option<usize>; 3] {
+        [Content::InFavour, Content::Against, Content::Abstain].map(|it| self.find(&it))
     }
 
     pub fn used(&self) -> impl Iterator<Item = usize> + Clone {
@@ -100,6 +127,12 @@ pub(super) fn named_by<'a>(
     for part in headings.parts(column) {
         found = match (found, context.candidates().named(part)?) {
             (earlier, Named::Words) => earlier,
+            // A title may name a candidate.
+            (Named::Proposal(code), Named::Candidate(_))
+                if !part.starts_with(|c: char| c.is_ascii_digit()) =>
+            {
+                Named::Proposal(code)
+            }
             (Named::OtherCode(code, _), Named::Candidate(it)) if !code.ends_with(".00") => {
                 Named::OtherCode(code, Some(it))
             }
@@ -121,6 +154,12 @@ fn candidate_column(headings: &Headings, column: usize, context: Context) -> Con
     match named_by(headings, column, context) {
         Ok(Named::Candidate(it)) if !text.contains(['%', '％']) && !text.contains("比例") => {
             Content::Candidate(it.code.clone())
+        }
+        Ok(Named::Proposal(code))
+            if !text.ends_with(['%', '％']) && !["比例", "%)", "%）"].iter().any(|it| text.ends_with(it)) =>
+        {
+            side_of_heading(&text)
+                .map_or(Content::Choice(code.into()), |side| Content::Side(code.into(), side))
         }
         _ => Content::Unused,
     }

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::files::tables::cells::{ACCOUNT, NAME, Names, YIMATONG};
+use crate::rules::choice::Side;
 use crate::rules::notice::Code;
 use crate::text::Lang;
 
@@ -41,6 +42,20 @@ pub(crate) const VOTES: Names = &[
     "投票意见",
 ];
 const OPINION: Names = &["表决意见", "投票意见", "意见", "choice"];
+const IN_FAVOUR: Names = &[
+    "同意股数",
+    "同意票数",
+    "同意股份",
+    "同意股份数",
+    "同意数",
+    "同意",
+    "赞成股数",
+    "赞成票数",
+    "赞成",
+    "for",
+];
+const AGAINST: Names = &["反对股数", "反对票数", "反对股份", "反对股份数", "反对数", "反对", "against"];
+const ABSTAIN: Names = &["弃权股数", "弃权票数", "弃权股份", "弃权股份数", "弃权数", "弃权", "abstain"];
 const TIME: Names =
     &["投票时间", "表决时间", "申报时间", "委托时间", "提交时间", "投票日期时间", "时间", "time", "datetime"];
 const DATE: Names = &["投票日期", "表决日期", "申报日期", "委托日期", "日期", "date"];
@@ -59,15 +74,23 @@ pub(crate) enum Content {
     Votes,
     /// For, against or abstain.
     Opinion,
+    /// The shares on each side, in a row for each vote.
+    InFavour,
+    Against,
+    Abstain,
     Date,
     Time,
     Round,
     Candidate(Code),
+    /// The choice under one code.
+    Choice(Code),
+    /// A tick or the shares for one side, under one code.
+    Side(Code, Side),
 }
 
 impl Content {
     /// All but the candidates, each with its name for the command and the headings that it goes by.
-    pub const FIXED: [(Self, &str, Names); 11] = [
+    pub const FIXED: [(Self, &str, Names); 14] = [
         (Self::Unused, "unused", &[]),
         (Self::Account, "account", ACCOUNT),
         (Self::Yimatong, "yimatong", YIMATONG),
@@ -76,6 +99,9 @@ impl Content {
         (Self::Title, "title", TITLE),
         (Self::Votes, "votes", VOTES),
         (Self::Opinion, "opinion", OPINION),
+        (Self::InFavour, "for", IN_FAVOUR),
+        (Self::Against, "against", AGAINST),
+        (Self::Abstain, "abstain", ABSTAIN),
         (Self::Date, "date", DATE),
         (Self::Time, "time", TIME),
         (Self::Round, "round", ROUND),
@@ -91,10 +117,13 @@ impl Content {
             Self::Title => lang.pick("议案名称或候选人", "Title or candidate"),
             Self::Votes => lang.pick("投票数", "Votes"),
             Self::Opinion => lang.pick("表决意见", "For or against"),
+            Self::InFavour => lang.pick("同意股数", "Shares for"),
+            Self::Against => lang.pick("反对股数", "Shares against"),
+            Self::Abstain => lang.pick("弃权股数", "Shares abstaining"),
             Self::Date => lang.pick("投票日期", "Date"),
             Self::Time => lang.pick("投票时间", "Time"),
             Self::Round => lang.pick("轮次", "Round"),
-            Self::Candidate(code) => code,
+            Self::Candidate(code) | Self::Choice(code) | Self::Side(code, _) => code,
         }
     }
 }

@@ -6,6 +6,7 @@ use super::columns::Columns;
 use super::contents::Content;
 use super::context::Context;
 use super::naming::{Named, miscoded, off_the_paper};
+use super::opinions::is_tick;
 use super::other_codes::{OtherCodes, is_opinion};
 use crate::both;
 use crate::files::tables::notes::{Kind, Notes, Reason, SheetNotes};
@@ -49,8 +50,15 @@ impl<'a> Figures<'a> {
     ) -> Result<Self, Both> {
         let (headings, mut units) = (&columns.headings, BTreeMap::new());
         let statements = headings.statements();
-        for column in columns.candidates().map(|(at, _)| at).chain(columns.find(&Content::Votes)) {
-            let stated = || statements.for_column(&headings.text(column), Counting::Votes);
+        for (column, content) in columns.contents.iter().enumerate() {
+            let counting = match content {
+                Content::Candidate(_) | Content::Votes => Counting::Votes,
+                Content::InFavour | Content::Against | Content::Abstain | Content::Side(..) => {
+                    Counting::Shares
+                }
+                _ => continue,
+            };
+            let stated = || statements.for_column(&headings.text(column), counting);
             let (unit, doubt) = context.choices.unit.map_or_else(stated, |unit| Ok((unit, None)))?;
             notes.doubts.extend(doubt.filter(|it| !notes.doubts.contains(it)));
             units.insert(column, unit);
@@ -94,7 +102,7 @@ impl<'a> Figures<'a> {
         }
     }
 
-    fn amount(&self, row: Row, column: usize) -> Result<Option<u64>, Both> {
+    pub fn amount(&self, row: Row, column: usize) -> Result<Option<u64>, Both> {
         let own = self.unit_column.and_then(|at| units::exactly(row.cell(at))).map(|it| it.size);
         let unit = own.or(self.units.get(&column).copied()).unwrap_or(1);
         let place = |problem: Both| problem.at(&self.columns.headings.label(column));
@@ -137,6 +145,28 @@ impl<'a> Figures<'a> {
         Ok(marks)
     }
 
+    /// The code in the set-up, where a row for one vote is on a proposal.
+    pub fn proposal(&mut self, row: Row<'a>) -> Result<Option<&'a str>, Both> {
+        let [code, title] =
+            [Content::Code, Content::Title].map(|it| self.grid.shown(row, self.columns.find(&it)));
+        let candidates = self.context.candidates();
+        let Named::Proposal(found) = candidates.named(if code.is_empty() { title } else { code })? else {
+            return Ok(None);
+        };
+        candidates.check_title(found, title)?;
+        if let Some((column, Ok(Some(figure)))) = self.votes_column(row).map(|at| (at, self.amount(row, at)))
+        {
+            self.add_to_sum(column, figure);
+        }
+        Ok(Some(found))
+    }
+
+    /// With a column for each side, a candidate's votes are under the first.
+    fn votes_column(&self, row: Row<'a>) -> Option<usize> {
+        let columns = [Content::Votes, Content::InFavour, Content::Opinion].map(|it| self.columns.find(&it));
+        columns.into_iter().flatten().find(|&at| !self.grid.shown(row, at).is_empty())
+    }
+
     /// A row for one vote. One on another proposal marks nobody, and makes its holder present (SSE 2.1.18).
     pub fn vote(
         &mut self,
@@ -147,8 +177,7 @@ impl<'a> Figures<'a> {
     ) -> Result<Marks, Both> {
         let [code, title, opinion] = [Content::Code, Content::Title, Content::Opinion]
             .map(|it| self.grid.shown(row, self.columns.find(&it)));
-        let columns = [Content::Votes, Content::Opinion].map(|it| self.columns.find(&it));
-        let column = columns.into_iter().flatten().find(|&at| !self.grid.shown(row, at).is_empty());
+        let column = self.votes_column(row);
         if let Some((column, Ok(Some(figure)))) = column.map(|at| (at, self.amount(row, at))) {
             self.add_to_sum(column, figure);
         }
@@ -157,7 +186,7 @@ impl<'a> Figures<'a> {
             Some(only) if code.is_empty() && title.is_empty() => only.clone(),
             _ => candidates.named(if code.is_empty() { title } else { code })?,
         };
-        let chose = is_opinion(opinion) || is_opinion(row.cell(column));
+        let chose = is_opinion(opinion) || is_opinion(row.cell(column)) || is_tick(row.cell(column));
         let figure = || column.map_or(Ok(None), |at| self.amount(row, at));
         let titled = if code.is_empty() { Vec::new() } else { candidates.mentioned_in(title) };
         match named {
@@ -166,6 +195,15 @@ impl<'a> Figures<'a> {
             }
             Named::Candidate(it) => {
                 let votes = figure()?;
+                if let Some(against) =
+                    self.columns.sides()[1].filter(|&at| self.amount(row, at).is_ok_and(|it| it > Some(0)))
+                {
+                    let only_for = both!(
+                        "累积投票只有赞成票，这里却有反对票。",
+                        "Cumulative votes are only ever for, but here are some against."
+                    );
+                    return Err(only_for.at(&self.columns.headings.label(against)));
+                }
                 if votes.is_none() {
                     notes.row(row, NO_FIGURE);
                 } else if votes > Some(0) && ["反对", "弃权"].contains(&opinion) {
@@ -185,7 +223,7 @@ impl<'a> Figures<'a> {
                     "“{code}” is a whole election in the set-up, not a candidate, but has a vote. Check the set-up against the notice."
                 ));
             }
-            Named::OffThePaper(_) | Named::Group => notes.row(row, NO_VOTES),
+            Named::OffThePaper(_) | Named::Group | Named::Proposal(_) => notes.row(row, NO_VOTES),
             Named::OtherCode(code, mentioned) => {
                 let figure = if chose { None } else { figure()? };
                 if let Some(candidate) = mentioned

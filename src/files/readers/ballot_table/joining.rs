@@ -12,7 +12,7 @@ use crate::rules::notice::Code;
 use crate::text::Both;
 
 /// Each of a holder's rows is compared with the others.
-const MOST_ROWS: usize = 3000;
+pub const MOST_ROWS: usize = 3000;
 
 pub type Moment = DateTime<FixedOffset>;
 
@@ -90,6 +90,13 @@ pub fn is_within(part: &Marks, whole: &Marks) -> bool {
     part.0.iter().all(|(code, votes)| votes.is_zero() || whole.get(code) == *votes)
 }
 
+pub fn too_many_rows(account: &str) -> Both {
+    both!(
+        "账户 {account} 的行数超过 {MOST_ROWS} 的上限。",
+        "Account {account} has more than the limit of {MOST_ROWS} rows."
+    )
+}
+
 /// The parts, and the number of rows that only said again what another says.
 pub fn join(votes: Vec<Vote>, context: Context) -> Result<(Vec<Part>, usize), Both> {
     let (mut slots, mut places) = (Vec::<(Slot, Vec<Vote>)>::new(), HashMap::default());
@@ -100,11 +107,7 @@ pub fn join(votes: Vec<Vote>, context: Context) -> Result<(Vec<Part>, usize), Bo
                 slots.len() - 1
             });
             if slots[at].1.len() == MOST_ROWS {
-                return Err(both!(
-                    "账户 {} 的行数超过 {MOST_ROWS} 的上限。",
-                    "Account {} has more than the limit of {MOST_ROWS} rows.",
-                    vote.account
-                ));
+                return Err(too_many_rows(&vote.account));
             }
             slots[at].1.push(Vote { marks, ..vote.clone() });
         }

@@ -2,6 +2,7 @@
 
 use crate::both;
 use crate::files::tables::cells;
+use crate::rules::agenda::GENERAL;
 use crate::rules::amount::plain;
 use crate::rules::election::Election;
 use crate::rules::notice::Candidate;
@@ -12,6 +13,8 @@ pub(crate) enum Named<'a> {
     Candidate(&'a Candidate),
     /// Withdrawn, or not standing in this round.
     OffThePaper(&'a Candidate),
+    /// A question, a proposal with items, or 总议案, by its code in the set-up.
+    Proposal(&'a str),
     /// One of the elections as a whole.
     Group,
     /// A code that the set-up lacks, and the candidate whose name stands with it.
@@ -28,6 +31,10 @@ pub(crate) struct Candidates<'a> {
 
 fn squeezed(text: &str) -> String {
     text.chars().filter_map(plain).filter(|c| !" .·•・".contains(*c)).flat_map(char::to_lowercase).collect()
+}
+
+fn letters(text: &str) -> String {
+    text.chars().filter_map(plain).filter(|c| c.is_alphanumeric()).collect()
 }
 
 /// A code as the set-up would write it. A spreadsheet shows 1.10 as 1.1, and 2.00 as 2.
@@ -72,11 +79,49 @@ impl<'a> Candidates<'a> {
         self.all().filter(|it| mentions(&text, &squeezed(&it.name))).collect()
     }
 
+    /// Every code that a choice can be under, with its title.
+    fn proposals(self) -> impl Iterator<Item = (&'a str, &'a str)> + Clone {
+        let proposals = &self.election.agenda().proposals;
+        let own = proposals.iter().map(|it| (it.code.as_str(), it.title.as_str()));
+        let items = proposals.iter().flat_map(|it| &it.items).map(|it| (it.code.as_str(), it.title.as_str()));
+        own.chain(items).chain((!proposals.is_empty()).then_some((GENERAL, "总议案")))
+    }
+
+    /// The codes of the proposals whose title this is.
+    fn titled(self, words: &str) -> Vec<&'a str> {
+        let words = letters(words);
+        let is_theirs = |&(code, title): &(&str, &str)| {
+            letters(title) == words || code == GENERAL && words.starts_with(title)
+        };
+        self.proposals().filter(is_theirs).map(|(code, _)| code).collect()
+    }
+
+    /// Refuses a title that the set-up has under another code.
+    pub fn check_title(self, code: &str, words: &str) -> Result<(), Both> {
+        let is_above = |other: &str| {
+            self.election.agenda().questions().iter().any(|it| it.code == code && it.answers_to(other))
+        };
+        match self.titled(words)[..] {
+            [other] if other != code && !is_above(other) => Err(both!(
+                "这里把“{}”写在编号 {code} 下，而设置里的编号是 {other}。请核对设置与会议通知是否一致。",
+                "“{}” is under the code {code} here, but is {other} in the set-up. Check the set-up against the notice.",
+                cells::short(words.trim())
+            )),
+            _ => Ok(()),
+        }
+    }
+
     /// A code of one of our groups that is no candidate's, or a code with another's name, is an error.
     pub fn named(self, cell: &str) -> Result<Named<'a>, Both> {
         cells::check_calculated(cell)?;
         if let Some(found) = self.all().find(|it| it.code == cell) {
             return Ok(self.placed(found));
+        }
+        if let Some((code, _)) = self.proposals().find(|(code, _)| *code == cell) {
+            return Ok(Named::Proposal(code));
+        }
+        if let [only] = self.titled(cell)[..] {
+            return Ok(Named::Proposal(only));
         }
         let text: String = cell.chars().filter_map(plain).collect();
         let text = text.trim_start_matches("议案").trim_start_matches("提案").trim_start_matches([' ', ':']);
@@ -97,6 +142,11 @@ impl<'a> Candidates<'a> {
             };
         }
         let code = usual_code(code.trim_end_matches('.'));
+        if let Some((own, _)) =
+            self.proposals().find(|(own, _)| usual_code(own) == code && !words.starts_with('年'))
+        {
+            return self.check_title(own, words).map(|()| Named::Proposal(own));
+        }
         if let Some(found) = self.all().find(|it| usual_code(&it.code) == code) {
             let heading = cells::heading(words);
             let unnamed = heading.is_empty() || super::contents::VOTES.contains(&heading.as_str());

@@ -97,13 +97,23 @@ impl OtherCodes {
         if faults.is_empty() { Ok(()) } else { Err(Both::lines(&crate::text::first_few(faults, 10))) }
     }
 
-    pub fn note(&self, notes: &mut Notes) {
+    pub fn note(&self, context: Context, notes: &mut Notes) {
         for (code, Use { rows, has_figures, .. }) in &self.0 {
             let code = if code == "100.00" { "100" } else { code };
             let note = both!(
                 "议案 {code} 不在本次累积投票之列，其表决不计入；这些股东算作出席。",
                 "Proposal {code} is no part of the elections, so its votes are not counted. Those holders are present."
             );
+            if !context.election.agenda().proposals.is_empty()
+                && !context.is_other_proposal(&usual_code(code))
+            {
+                let lacking = both!(
+                    "设置里没有议案 {code}，其表决不计入。请核对设置与会议通知。",
+                    "The set-up has no proposal {code}, so its votes are not counted. Check the set-up against the notice."
+                );
+                notes.add(Kind::Doubt, lacking.at(&rows.words()));
+                continue;
+            }
             let check =
                 both!("请核对它不是写错的候选人编号。", "Check that it is not a candidate's code, mistyped.");
             let (kind, note) =

@@ -2,25 +2,29 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::choice_joining::{self, Chosen, Imported};
 use super::columns::Columns;
 use super::contents::{Content, TableLayout};
 use super::context::Context;
 use super::joining::{Vote, join};
 use super::naming::Named;
-use super::recorded::{Additions, add_to_recorded};
+use super::recorded::add_to_recorded;
 use super::rows::SheetReader;
 use crate::both;
 use crate::files::tables::Grid;
 use crate::files::tables::notes::{Kind, Notes, sheet_left_out};
 use crate::files::tables::units::{self, Counting};
+use crate::rules::agenda::GENERAL;
 use crate::rules::ballot::Ballot;
 use crate::rules::notice::{Candidate, Code};
 use crate::rules::quantity::grouped;
+use crate::rules::whole_ballot::{Ballots, WholeBallot};
 use crate::text::{Both, Lang};
 
 pub(crate) struct TableReader<'a> {
     context: Context<'a>,
     votes: Vec<Vote>,
+    chosen: Vec<Chosen>,
     notes: Notes,
     sheets_read: usize,
     /// The candidates who have a column on some sheet.
@@ -38,6 +42,7 @@ impl<'a> TableReader<'a> {
         Self {
             context,
             votes: Vec::new(),
+            chosen: Vec::new(),
             notes: Notes::default(),
             sheets_read: 0,
             with_column: BTreeSet::new(),
@@ -85,9 +90,23 @@ impl<'a> TableReader<'a> {
     }
 
     /// Takes a whole paper that came in a file of its own, to be compared with the tables' and the recorded ones.
-    pub fn take_paper(&mut self, Ballot { holder: account, votes, .. }: Ballot) -> Result<(), Both> {
+    pub fn take_paper(&mut self, paper: WholeBallot) -> Result<(), Both> {
+        let WholeBallot { ballot: Ballot { holder: account, votes, .. }, choices } = paper;
         let unknown = || both!("名册里没有账户 {account}。", "Account {account} is not on the register.");
         let holder = self.context.register.find(&account).ok_or_else(unknown)?;
+        let is_all_choices = votes.0.is_empty() && !choices.is_empty();
+        let chosen = |(code, choice)| Chosen {
+            holder,
+            account: account.clone(),
+            at: None,
+            code,
+            choice,
+            source: (usize::MAX, true),
+        };
+        self.chosen.extend(choices.0.into_iter().map(chosen));
+        if is_all_choices {
+            return Ok(());
+        }
         let all: Vec<_> = self
             .context
             .paper
@@ -126,9 +145,11 @@ impl<'a> TableReader<'a> {
     ) -> Result<Option<(Kind, Both)>, Both> {
         let has = |contents: &[Content]| contents.iter().any(|it| columns.find(it).is_some());
         let named_after = matches!(self.context.candidates().named(&grid.name), Ok(Named::Candidate(_)));
-        let (says_whom, has_amounts) =
-            (has(&[Content::Code, Content::Title]) || named_after, has(&[Content::Votes, Content::Opinion]));
-        let by_candidate = columns.candidates().next().is_some();
+        let (says_whom, has_amounts) = (
+            has(&[Content::Code, Content::Title]) || named_after,
+            has(&[Content::Votes, Content::Opinion, Content::InFavour]),
+        );
+        let by_candidate = columns.is_wide();
         let lists_holders = grid.rows(columns.body).take(100).any(|row| self.context.has_holder(row));
         let must_be_read = is_only
             || lists_holders && !columns.chosen.contains(&true) && (by_candidate || says_whom || has_amounts);
@@ -179,6 +200,7 @@ impl<'a> TableReader<'a> {
         self.votes
             .extend(votes.map_err(|it| Both::lines(&[it].into_iter().chain(lacking).collect::<Vec<_>>()))?);
         reader.other_codes.check(self.context)?;
+        self.chosen.append(&mut reader.chosen);
         self.with_column.extend(columns.candidates().map(|(_, code)| code.clone()));
         self.sheets_read += 1;
         Ok(reader.finish())
@@ -192,12 +214,13 @@ impl<'a> TableReader<'a> {
     }
 
     /// What the tables add to the `recorded` ballots.
-    pub fn finish(mut self, recorded: &[Ballot]) -> Result<(Additions, Notes), Both> {
+    pub fn finish(mut self, recorded: &Ballots) -> Result<(Imported, Notes), Both> {
         if let Some(candidate) = self.lacking(&self.with_column) {
             return Err(no_column(candidate));
         }
-        if self.sheets_read > 0 && !self.votes.is_empty() {
+        if self.sheets_read > 0 && !(self.votes.is_empty() && self.chosen.is_empty()) {
             self.check_every_group_is_met()?;
+            self.check_every_question_is_met();
         }
         if self.units.len() > 1 {
             let each = self.units.iter().map(|(&unit, column)| units::name(unit, Counting::Votes).at(column));
@@ -216,7 +239,23 @@ impl<'a> TableReader<'a> {
             );
         }
         let additions = add_to_recorded(parts, recorded, self.context, &mut self.notes);
-        Ok((additions, self.notes))
+        let imported = choice_joining::join(additions, self.chosen, recorded, self.context, &mut self.notes)?;
+        Ok((imported, self.notes))
+    }
+
+    fn check_every_question_is_met(&mut self) {
+        let met: BTreeSet<&str> = self.chosen.iter().map(|it| it.code.as_str()).collect();
+        let questions = self.context.paper.agenda().questions();
+        let unmet =
+            questions.iter().filter(|it| !met.iter().any(|&code| code == GENERAL || it.answers_to(code)));
+        let codes: Vec<_> = unmet.map(|it| it.code).collect();
+        if !codes.is_empty() {
+            let none = both!("没有任何表决意见。", "There is no choice at all.");
+            self.notes.add(
+                Kind::Doubt,
+                none.at(&Both::of(|lang| crate::say!(lang, "议案 {}", "Proposals {}", lang.list(&codes)))),
+            );
+        }
     }
 
     /// An election with no row at all has probably been numbered otherwise in the file.

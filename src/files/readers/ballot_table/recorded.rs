@@ -8,7 +8,7 @@ use foldhash::{HashMap, HashSet};
 use super::context::Context;
 use super::joining::{Moment, Part, Slot, are_rivals, by_slot, is_same_time, is_within};
 use crate::both;
-use crate::files::tables::notes::{Kind, Notes};
+use crate::files::tables::notes::Notes;
 use crate::files::tables::times;
 use crate::rules::ballot::{Ballot, Channel, Marks};
 use crate::rules::notice::Code;
@@ -20,12 +20,12 @@ use crate::text::{Both, first_few};
 const ONE_VISIT: Duration = Duration::minutes(10);
 
 #[derive(Debug, Default)]
-pub(crate) struct Additions {
+pub struct Additions {
     pub added: Vec<Ballot>,
     /// Recorded ballots to which the files add votes or a time, by index.
     pub completed: BTreeMap<usize, Ballot>,
-    /// How many recorded ballots the files only repeat.
-    pub known: usize,
+    /// The recorded ballots that the files repeat.
+    pub known: HashSet<usize>,
     /// Everyone in the files, by index on the register.
     pub holders: HashSet<usize>,
     /// Each candidate's votes in the files, as written.
@@ -97,15 +97,7 @@ pub fn add_to_recorded(
     // A blank ballot only makes its holder present, which any other does too.
     has_voted.extend(fresh.iter().filter(|it| !it.marks.0.is_empty()).map(|it| it.slot.holder));
     fresh.retain(|it| !online || !it.marks.0.is_empty() || has_voted.insert(it.slot.holder));
-    if !additions.completed.is_empty() {
-        notes.add(Kind::Doubt, both!(
-            "有 {} 张已录入的选票在这次的文件里多了票数或时间，将补全，不算重复投票。",
-            "Recorded ballots that these files complete with further votes or a time, and that are not repeated votes: {}.",
-            additions.completed.len()
-        ));
-    }
-    additions.known = known.iter().filter(|index| !additions.completed.contains_key(index)).count();
-    Additions { added: ballots(fresh, context), ..additions }
+    Additions { added: ballots(fresh, context), known, ..additions }
 }
 
 fn by_slots(recorded: &[Ballot], holders: &HashSet<usize>, context: Context) -> HashMap<Slot, Vec<Earlier>> {
@@ -206,7 +198,7 @@ fn far_apart(part: &Part, span: Option<(Moment, Moment)>, context: Context) -> O
 }
 
 /// A time that is days from the meeting is mistyped, and says nothing of which vote came first.
-fn stamp(at: Moment, context: Context) -> String {
+pub fn stamp(at: Moment, context: Context) -> String {
     if context.days_off(&at) > 1 { order::unproven_time(at.to_utc()) } else { times::rfc3339(at) }
 }
 

@@ -4,13 +4,16 @@ use std::collections::BTreeSet;
 
 use chrono::{DateTime, FixedOffset};
 
+use super::choice_joining::Chosen;
 use super::columns::Columns;
 use super::contents::Content;
 use super::context::Context;
 use super::figures::Figures;
 use super::joining::Vote;
 use super::naming::Named;
+use super::opinions::is_tick;
 use super::other_codes::{OtherCodes, OtherColumn, is_opinion};
+use super::row_choices::RowChoices;
 use crate::both;
 use crate::files::tables::accounts::{self, Numbering};
 use crate::files::tables::notes::{self, Kind, Notes, Reason, SheetNotes};
@@ -18,9 +21,11 @@ use crate::files::tables::times::Written;
 use crate::files::tables::units::{self, Counting};
 use crate::files::tables::{Grid, Row, cells, each_row};
 use crate::rules::ballot::Channel;
+use crate::rules::ballot::Marks;
 use crate::rules::holder::Account;
 use crate::rules::limits::MAX_AMOUNT;
 use crate::rules::quantity::Shares;
+use crate::rules::stance::Questions;
 use crate::text::invalid::wrong_round;
 use crate::text::{Both, search};
 
@@ -60,6 +65,8 @@ pub struct SheetReader<'a> {
     others: Vec<OtherColumn<'a>>,
     notes: SheetNotes<'a>,
     pub other_codes: OtherCodes,
+    pub chosen: Vec<Chosen>,
+    questions: Questions<'a>,
     /// Columns that are not read and have figures in them.
     unexplained: BTreeSet<usize>,
 }
@@ -74,6 +81,8 @@ impl<'a> SheetReader<'a> {
             figures: Figures::new(context, grid, columns, &mut notes.others)?,
             others: OtherColumn::all(columns, context),
             other_codes: OtherCodes::default(),
+            chosen: Vec::new(),
+            questions: Questions::of(context.election),
             unexplained: BTreeSet::new(),
             context,
             grid,
@@ -101,7 +110,7 @@ impl<'a> SheetReader<'a> {
     pub fn finish(mut self) -> Notes {
         let label = |column| self.columns.headings.label(column);
         let notes = &mut self.notes.others;
-        self.other_codes.note(notes);
+        self.other_codes.note(self.context, notes);
         for &column in &self.unexplained {
             let doubt = both!(
                 "有数字，但没有读入。请确认它不是票数。",
@@ -132,16 +141,33 @@ impl<'a> SheetReader<'a> {
         let known = &self.context.register.holders()[holder];
         let (holding, name) = (known.holding().voting(), self.cell(row, &Content::Name));
         self.check_other_columns(row, holding)?;
-        let by_candidate = self.columns.candidates().next().is_some();
-        let marks = if by_candidate {
-            self.figures.ballot(row)?
-        } else {
-            self.figures.vote(row, holding, &mut self.other_codes, &mut self.notes)?
+        let by_candidate = self.columns.is_wide();
+        let proposal = if by_candidate { None } else { self.figures.proposal(row)? };
+        let marks = match proposal {
+            None if by_candidate => self.figures.ballot(row)?,
+            None => self.figures.vote(row, holding, &mut self.other_codes, &mut self.notes)?,
+            Some(_) => Marks::default(),
+        };
+        let (context, grid, columns) = (self.context, self.grid, self.columns);
+        let reader = RowChoices {
+            context,
+            questions: &self.questions,
+            grid,
+            columns,
+            figures: &self.figures,
+            row,
+            holder: known,
+        };
+        let choices = match proposal {
+            Some(code) => reader.single(code, &mut self.notes)?,
+            None => reader.whole(&mut self.notes)?,
         };
         let has_choices = || {
             self.others.iter().any(|it| {
                 matches!(it.named, Ok(Named::OtherCode(..))) && !row.cell(it.column).is_empty()
                     || is_opinion(row.cell(it.column))
+            }) || columns.contents.iter().enumerate().any(|(at, it)| {
+                matches!(it, Content::Choice(_) | Content::Side(..)) && !row.cell(at).is_empty()
             })
         };
         if by_candidate && marks.0.is_empty() && !has_choices() {
@@ -156,7 +182,17 @@ impl<'a> SheetReader<'a> {
         }
         self.notes.read(row);
         let covers = by_candidate.then(|| self.columns.candidates().map(|(_, code)| code.clone()).collect());
-        Ok(Some(Vote { holder, account, at: self.time(row)?, marks, covers, source }))
+        let (at, has_only_choices) = (self.time(row)?, marks.0.is_empty() && !choices.is_empty());
+        let chosen = |(code, choice)| Chosen {
+            holder,
+            account: account.clone(),
+            at,
+            code,
+            choice,
+            source: (source, by_candidate),
+        };
+        self.chosen.extend(choices.0.into_iter().map(chosen));
+        Ok((!has_only_choices).then_some(Vote { holder, account, at, marks, covers, source }))
     }
 
     /// The holder's index on the register, and the account that the row gives. None for a row with no account.
@@ -212,8 +248,13 @@ impl<'a> SheetReader<'a> {
             .figures
             .units
             .keys()
-            .chain(&self.columns.find(&Content::Opinion))
-            .any(|&at| is_vote(row.cell(at)))
+            .copied()
+            .chain(
+                self.columns
+                    .used()
+                    .filter(|&at| matches!(self.columns.contents[at], Content::Opinion | Content::Choice(_))),
+            )
+            .any(|at| is_vote(row.cell(at)) || is_tick(row.cell(at)))
             || self.context.has_holder(row)
         {
             return Err(both!("这一行有票数，但没有账户。", "The row has votes but no account."));

@@ -7,13 +7,13 @@ use leptos::task::spawn_local;
 
 use crate::both;
 use crate::files::draft::KEY_PREFIX;
-use crate::files::{json, meeting};
+use crate::files::{json, paper};
 use crate::rules::election::Election;
 use crate::seal::keys::Key;
 use crate::seal::pass::{Pass, Voter};
-use crate::seal::receipt::Receipt;
-use crate::seal::signed::Signed;
-use crate::seal::wire::{Enquiry, Standing};
+use crate::seal::receipt::BoxReceipt;
+use crate::seal::signed::SignedBallot;
+use crate::seal::wire::{Enquiry, HolderStanding};
 use crate::web::http::{self, Failure};
 use crate::web::storage;
 use crate::web::widgets::layout::Problem;
@@ -28,9 +28,9 @@ pub struct BoxClient {
     pub edition: RwSignal<u32>,
     pub open: RwSignal<bool>,
     /// The last ballot sent from this page, answered or not.
-    pub sent: RwSignal<Option<Signed>>,
+    pub(super) sent: RwSignal<Option<SignedBallot>>,
     /// Only those that have been checked.
-    pub receipts: RwSignal<Vec<Receipt>>,
+    pub(super) receipts: RwSignal<Vec<BoxReceipt>>,
     pub problem: Problem,
     /// The latest enquiry made, and the latest answered.
     enquiries: StoredValue<(u32, u32)>,
@@ -79,7 +79,7 @@ impl BoxClient {
             .is_some_and(|sent| self.receipts.read().iter().all(|it| it.ballot.paper != sent.paper))
     }
 
-    pub fn submit(self, ballot: Signed) {
+    pub(super) fn submit(self, ballot: SignedBallot) {
         // With storage blocked, the page has said so, and the ballot lasts as long as the page.
         _ = storage::set(&self.storage_key(), &json::write(&ballot));
         self.problem.set(None);
@@ -95,7 +95,7 @@ impl BoxClient {
         }
     }
 
-    async fn send(self, ballot: Signed) {
+    async fn send(self, ballot: SignedBallot) {
         match http::call(Method::POST, "ballots", "", Some(&json::write(&ballot))).await {
             Ok(text) => serde_json::from_str(&text).into_iter().for_each(|receipt| self.accept(receipt)),
             Err(Failure::Refused(cause)) if self.sent.get_untracked().as_ref() == Some(&ballot) => {
@@ -111,7 +111,7 @@ impl BoxClient {
         }
     }
 
-    fn accept(self, receipt: Receipt) {
+    fn accept(self, receipt: BoxReceipt) {
         let (pass, _) = &*self.pass.read_value();
         let ours = receipt.ballot.meeting == pass.meeting
             && receipt.ballot.holder == self.round.read_untracked().1.id;
@@ -132,12 +132,11 @@ impl BoxClient {
             return;
         }
         self.enquiries.write_value().1 = turn;
-        match answer.map(|text| serde_json::from_str::<Standing>(&text)) {
-            Ok(Ok(Standing { paper, open, voter, receipts })) => {
+        match answer.map(|text| serde_json::from_str::<HolderStanding>(&text)) {
+            Ok(Ok(HolderStanding { paper, open, voter, receipts })) => {
                 self.open.set(open);
-                let round = meeting::read_own_paper(&paper)
-                    .filter(|_| voter.holding.check().is_ok())
-                    .zip(Some(voter));
+                let round =
+                    paper::read_own(&paper).filter(|_| voter.holding.check().is_ok()).zip(Some(voter));
                 if let Some(round) = round.filter(|round| *round != *self.round.read_untracked()) {
                     self.round.set(round);
                     *self.edition.write() += 1;

@@ -5,7 +5,8 @@ use leptos::prelude::*;
 use super::box_client::BoxClient;
 use crate::files::json;
 use crate::files::qr::qr_code;
-use crate::seal::signed::Signed;
+use crate::rules::whole_ballot::Written;
+use crate::seal::signed::SignedBallot;
 use crate::web::ballot::frame::{DraftLine, Title};
 use crate::web::ballot::review::BackButton;
 use crate::web::ballot::state::State;
@@ -69,7 +70,7 @@ pub fn OnItsWay(client: BoxClient, state: State, closed: Text) -> impl IntoView 
 }
 
 #[component]
-fn ByHand(ballot: Signed, open: bool) -> impl IntoView {
+fn ByHand(ballot: SignedBallot, open: bool) -> impl IntoView {
     let how = t(
         "向计票人出示二维码，或把文字、文件发给公司。请对方当面确认已收到。",
         "Show the counters this code, or send the company the text or the file. Have them confirm that it is in.",
@@ -88,7 +89,8 @@ fn ByHand(ballot: Signed, open: bool) -> impl IntoView {
     }
 }
 
-fn sign(client: BoxClient, state: State) -> Signed {
+fn sign(client: BoxClient, state: State) -> SignedBallot {
     let ((pass, key), paper) = (&*client.pass.read_value(), state.form.paper.read_value());
-    Signed::new(key, &pass.meeting, &paper, &client.round.read().1.id, state.form.sheet.read().marks(&paper))
+    let Written { votes, choices } = state.form.written();
+    SignedBallot::new(key, &pass.meeting, &paper, &client.round.read().1.id, votes, choices)
 }

@@ -16,30 +16,26 @@ use crate::rules::election::Election;
 use crate::seal::pass::{Pass, Voter};
 use crate::seal::signed::paper_digest;
 use crate::web::lang::{either, t, text, words};
-use crate::web::widgets::layout::{PageHeading, ProblemNote};
+use crate::web::widgets::layout::{Afresh, PageHeading, ProblemNote};
 use crate::web::widgets::text::Paragraph;
 use crate::web::{browser, shell};
 
 pub fn start() {
-    shell::mount(
-        "narrow",
-        || t("累积投票选票", "Cumulative voting ballot"),
-        || view! { <Page /> }.into_any(),
-    );
+    shell::mount("narrow", || t("股东会选票", "Ballot"), || view! { <Page /> }.into_any());
 }
 
 #[component]
 fn Page() -> impl IntoView {
-    match Pass::read(&browser::fragment()) {
+    match Pass::read_any(&browser::fragment()) {
         Ok((pass, paper)) => {
             let client = BoxClient::start(pass, paper);
             // Each round, and each change to its paper, is a ballot of its own.
             view! {
                 <div class="stack">
                     <ProblemNote problem=client.problem />
-                    <For each=move || [client.edition.get()] key=|&edition| edition let:_>
+                    <Afresh key=client.edition>
                         <Round client />
-                    </For>
+                    </Afresh>
                     <EarlierReceipts client />
                 </div>
             }
@@ -101,11 +97,7 @@ fn Round(client: BoxClient) -> impl IntoView {
         Screen::Sending => view! { <OnItsWay client state closed /> }.into_any(),
         Screen::Received => receipt().map(|receipt| view! { <Received client state receipt /> }).into_any(),
     };
-    view! {
-        <For each=move || [screen().key()] key=|&key| key let:_>
-            {untrack(shown)}
-        </For>
-    }
+    view! { <Afresh key=Signal::derive(move || screen().key())>{untrack(shown)}</Afresh> }
 }
 
 impl Screen {

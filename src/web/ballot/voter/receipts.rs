@@ -4,21 +4,24 @@ use leptos::prelude::*;
 
 use super::box_client::BoxClient;
 use crate::files::json;
-use crate::seal::receipt::Receipt;
+use crate::seal::receipt::BoxReceipt;
 use crate::seal::signed::paper_digest;
+use crate::text::stances;
 use crate::web::ballot::frame::{DraftLine, Title};
 use crate::web::ballot::review::VotesLine;
 use crate::web::ballot::state::State;
 use crate::web::browser::local_time;
-use crate::web::lang::{t, text};
+use crate::web::lang::{t, text, words};
 use crate::web::widgets::handing_out::{SaveOrCopy, SavedFile};
 use crate::web::widgets::layout::{Card, Fold};
 use crate::web::widgets::text::Paragraph;
 
 #[component]
-pub fn Received(client: BoxClient, state: State, receipt: Receipt) -> impl IntoView {
+pub fn Received(client: BoxClient, state: State, receipt: BoxReceipt) -> impl IntoView {
     let sent = client.sent.get().filter(|sent| sent.paper == receipt.ballot.paper);
-    let (heading, class, note) = match sent.is_some_and(|sent| sent.votes != receipt.ballot.votes) {
+    let (heading, class, note) = match sent
+        .is_some_and(|sent| sent.votes != receipt.ballot.votes || sent.choices != receipt.ballot.choices)
+    {
         false => (
             t("票箱已收到您的选票", "The box has your ballot"),
             "note good",
@@ -51,7 +54,7 @@ pub fn Received(client: BoxClient, state: State, receipt: Receipt) -> impl IntoV
 pub fn EarlierReceipts(client: BoxClient) -> impl IntoView {
     move || {
         let shown = paper_digest(&client.round.read().0);
-        let card = |receipt: &Receipt| {
+        let card = |receipt: &BoxReceipt| {
             view! { <ReceiptCard client receipt=receipt.clone() name="earlier-receipt" /> }.into_any()
         };
         client
@@ -66,9 +69,16 @@ pub fn EarlierReceipts(client: BoxClient) -> impl IntoView {
 }
 
 #[component]
-fn ReceiptCard(client: BoxClient, receipt: Receipt, name: &'static str) -> impl IntoView {
+fn ReceiptCard(client: BoxClient, receipt: BoxReceipt, name: &'static str) -> impl IntoView {
     let (round, at, text) = (receipt.ballot.round, local_time(&receipt.at), json::write(&receipt).into());
     let (paper, mut lines) = (&client.round.read().0, Vec::new());
+    let questions = paper.agenda().questions();
+    for (code, choice) in receipt.ballot.choices.0.iter().cloned() {
+        let who = format!("{code} {}", questions.iter().find(|it| it.code == code).map_or("", |it| it.title));
+        lines.push(
+            view! { <VotesLine who votes=words(move |lang| stances::choice(lang, &choice)) /> }.into_any(),
+        );
+    }
     for (code, votes) in &receipt.ballot.votes.0 {
         let candidate = paper.groups().iter().flat_map(|group| &group.candidates).find(|it| it.code == code);
         let who = format!("{code} {}", candidate.map_or("", |it| &it.name));

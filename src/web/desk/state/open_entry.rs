@@ -4,11 +4,13 @@ use leptos::prelude::*;
 
 use super::meeting::OpenMeeting;
 use super::store::Store;
-use crate::rules::ballot::{Channel, Marks};
+use crate::rules::answers::{self, TypedChoices};
+use crate::rules::ballot::Channel;
 use crate::rules::election::Election;
 use crate::rules::holder::Holder;
 use crate::rules::notice::Code;
 use crate::rules::sheet::{self, Typed};
+use crate::rules::whole_ballot::Written;
 use crate::web::browser;
 
 #[derive(Clone, PartialEq)]
@@ -17,7 +19,7 @@ pub struct Entry {
     pub round: u32,
     pub mode: Mode,
     /// What the form starts with.
-    pub written: Marks,
+    pub written: Written,
 }
 
 #[derive(Clone, PartialEq)]
@@ -33,6 +35,7 @@ pub struct OpenEntry {
     /// With the ballot paper that the form shows.
     pub current: RwSignal<Option<(Entry, Election)>>,
     pub typed: RwSignal<Typed>,
+    pub choices: RwSignal<TypedChoices>,
     /// The scrutineer is at the keyboard.
     pub is_second_entry: RwSignal<bool>,
     /// A form has just closed, so the search for the next holder takes the focus.
@@ -46,13 +49,18 @@ impl OpenEntry {
         let open = Self {
             current: RwSignal::default(),
             typed: RwSignal::default(),
+            choices: RwSignal::default(),
             is_second_entry: RwSignal::default(),
             just_closed: StoredValue::default(),
             meeting,
         };
         // The form is for one meeting's ballot paper.
-        let papers =
-            meeting.watch(|it| it.papers.iter().map(|paper| paper.groups.clone()).collect::<Vec<_>>());
+        let papers = meeting.watch(|it| {
+            (
+                it.papers.iter().map(|paper| paper.groups.clone()).collect::<Vec<_>>(),
+                it.agenda.proposals.clone(),
+            )
+        });
         Effect::watch(move || (store.id(), papers.track()), move |_, _, _| open.current.set(None), false);
         // An undo moves the ballots, and the form may hold one's number.
         let undoable = meeting.watch(|it| it.undoable.clone());
@@ -65,20 +73,21 @@ impl OpenEntry {
     }
 
     pub fn open(self, entry: Entry) {
-        let overview = self.meeting.overview.get_untracked();
-        let Some(mut notice) =
-            overview.and_then(|it| it.papers.iter().find(|paper| paper.round == entry.round).cloned())
-        else {
+        let Some(paper) = self.meeting.overview.get_untracked().and_then(|it| it.paper(entry.round)) else {
             return;
         };
-        // A reconfirmation is of the overvoted groups alone.
-        if let Mode::Reconfirm { groups, .. } = &entry.mode {
-            notice.groups.retain(|group| groups.contains(&group.code));
-        }
-        if let Ok(paper) = Election::new(notice) {
-            self.typed.set(sheet::typed(&paper, &entry.written));
-            self.current.set(Some((entry, paper)));
-        }
+        let paper = match &entry.mode {
+            // A reconfirmation is of the overvoted groups alone.
+            Mode::Reconfirm { groups, .. } => {
+                let mut calls = paper.first_calls();
+                calls.retain(|call| groups.contains(&paper.groups()[call.group].code));
+                paper.paper(entry.round, &calls).without_proposals()
+            }
+            _ => paper.telling(&|account| entry.holder.ids().find(|id| *id == account).cloned()),
+        };
+        self.typed.set(sheet::typed(&paper, &entry.written.votes));
+        self.choices.set(answers::typed(&paper, &entry.written.choices));
+        self.current.set(Some((entry, paper)));
     }
 
     pub fn close(self) {
@@ -87,9 +96,9 @@ impl OpenEntry {
     }
 
     pub fn is_half_keyed(self) -> bool {
-        self.current
-            .read()
-            .as_ref()
-            .is_some_and(|(entry, paper)| *self.typed.read() != sheet::typed(paper, &entry.written))
+        self.current.read().as_ref().is_some_and(|(entry, paper)| {
+            *self.typed.read() != sheet::typed(paper, &entry.written.votes)
+                || *self.choices.read() != answers::typed(paper, &entry.written.choices)
+        })
     }
 }

@@ -17,6 +17,7 @@ use super::state::State;
 use crate::preview::grid::Column;
 use crate::rules::election::Election;
 use crate::text::{names, numbers};
+use crate::web::browser;
 use crate::web::lang::{t, text, words};
 use crate::web::widgets::text::Paragraph;
 
@@ -42,12 +43,19 @@ pub fn Grid(paper: Election, report: Report, added: RwSignal<Option<usize>>) -> 
     let widths = cursor.columns.read_value().iter().map(width).collect_view();
     // A fixed layout needs the table's width, and spares a keystroke the measuring of every cell.
     let size = format!("--amounts: {}; --groups: {groups}", cursor.columns.read_value().len() - 2);
+    // The totals are pinned to the grid's foot, which may be below the window.
+    let frame = NodeRef::<leptos::html::Div>::new();
+    let show_totals = move || {
+        request_animation_frame(move || {
+            _ = frame.try_get_untracked().flatten().inspect(|it| browser::reveal(it))
+        })
+    };
     let keys = t(
-        "方向键和回车换格，Shift 加方向键选一片；可以与 Excel 互相复制粘贴。改动股份或出席率时，票数按比例随之增减。",
+        "方向键和回车换格，Shift 加方向键选一片；可以与 Excel 互相复制粘贴。候选人多时表可以左右滚动。改动股份或出席率时，票数按比例随之增减。",
         "Arrow keys and Enter move, and with Shift they select. Copy and paste to and from Excel. Votes scale when you change the shares or the turnout.",
     );
     view! {
-        <div class="grid" prop:style=size>
+        <div class="grid" prop:style=size node_ref=frame on:input=move |_| show_totals()>
             <table
                 aria-label=t("各方股东的票", "Each bloc's votes")
                 on:keydown=move |event| cursor.on_key(&event)
@@ -55,17 +63,19 @@ pub fn Grid(paper: Election, report: Report, added: RwSignal<Option<usize>>) -> 
                 on:copy=move |event| _ = clipboard::copy(cursor, &event)
                 on:cut=move |event| _ = clipboard::copy(cursor, &event).then(|| cursor.clear_selection())
             >
-                <colgroup>{widths} {(0..groups).map(|_| view! { <col class="judged" /> }).collect_view()}</colgroup>
+                <colgroup>
+                    {widths} {(0..groups).map(|_| view! { <col class="judged" /> }).collect_view()}
+                </colgroup>
                 <Headings cursor />
                 <tbody>
                     <For each=move || 0..state.blocs() key=|&row| row let:row>
                         <BlocRow cursor row />
                     </For>
                 </tbody>
-                <Sums cursor />
+                {(groups > 0).then(|| view! { <Sums cursor /> })}
             </table>
         </div>
-        <CellBar cursor />
+        {(groups > 0).then(|| view! { <CellBar cursor /> })}
         <Paragraph class="muted" text=keys />
     }
 }

@@ -1,4 +1,4 @@
-//! The groups of a ballot: each one's budget, its candidates' fields and its verdict.
+//! One group of a ballot: its budget, its candidates' fields and its verdict.
 
 mod budget;
 mod fault;
@@ -13,30 +13,15 @@ use self::row::{DecidingRow, RecordingRow};
 use self::shortcuts::Shortcuts;
 use self::splitting::{ClearAndUndo, EvenSplit};
 use super::amount::also_in_units;
-use super::form::Form;
+use super::form::{Form, Purpose};
 use super::text::Paragraph;
 use super::verdict::VerdictNote;
 use crate::say;
 use crate::text::{numbers, verdict};
 use crate::web::lang::words;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Purpose {
-    /// One's own votes, with shortcuts and fixes.
-    Deciding,
-    /// Someone's paper, keyed in as written.
-    Recording,
-}
-
 #[component]
-pub fn Groups(form: Form, purpose: Purpose) -> impl IntoView {
-    let group = |group| view! { <Group form group purpose /> }.into_any();
-    let count = form.paper.read_value().groups().len();
-    view! { <div class="groups">{(0..count).map(group).collect::<Vec<_>>()}</div> }
-}
-
-#[component]
-fn Group(form: Form, group: usize, purpose: Purpose) -> impl IntoView {
+pub fn Group(form: Form, group: usize, purpose: Purpose) -> impl IntoView {
     let listed = form.paper.read_value().groups()[group].clone();
     let sum = words(move |lang| match (form.holding.get(), form.spending(group)) {
         (Some(_), it) => {
@@ -47,6 +32,7 @@ fn Group(form: Form, group: usize, purpose: Purpose) -> impl IntoView {
         }
     });
     let status = words(move |_| form.sheet.read().groups[group].status_key().to_owned());
+    let title = form.paper.read_value().agenda().description(&listed.code).unwrap_or_default().to_owned();
     let candidates = listed.candidates.len();
     let fields = match purpose {
         Purpose::Deciding => view! { <DecidingFields form group candidates /> }.into_any(),
@@ -55,6 +41,7 @@ fn Group(form: Form, group: usize, purpose: Purpose) -> impl IntoView {
     view! {
         <section class="card group" data-group=listed.code.to_string() data-status=status>
             <Budget form group />
+            <Paragraph class="described" text=title />
             <Paragraph class="entitlement" text=sum />
             {fields}
         </section>

@@ -12,6 +12,7 @@ use crate::web::lang::{t, text, words};
 use crate::web::widgets::amount::{AmountInput, Unit, UnitKeys};
 use crate::web::widgets::fields::Binding;
 use crate::web::widgets::form::Form;
+use crate::web::widgets::layout::Fold;
 use crate::web::widgets::text::{FieldButton, Paragraph, Span};
 
 #[component]
@@ -54,6 +55,14 @@ pub fn DecidingRow(shortcuts: Shortcuts, place: usize) -> impl IntoView {
     );
     let (name, node_ref) = (form.candidate(group, place).code.to_string(), form.input(group, place));
     let row = NodeRef::<Div>::new();
+    let particulars = form.paper.read_value().agenda().description(&name).map(str::to_owned).map(|text| {
+        view! {
+            <Fold class="fold particulars" title=t("简介", "About")>
+                <Paragraph text />
+            </Fold>
+        }
+        .into_any()
+    });
     let take = move |_| {
         latest.set(place);
         is_in_hand.set(true);
@@ -74,6 +83,7 @@ pub fn DecidingRow(shortcuts: Shortcuts, place: usize) -> impl IntoView {
                 <AmountInput name unit=Unit::Votes value node_ref />
             </div>
             <Share form group place />
+            {particulars}
             <Show when=move || latest.get() == place && is_in_hand.get()>
                 <RowButtons shortcuts place value />
             </Show>
@@ -119,8 +129,16 @@ fn RowButtons(shortcuts: Shortcuts, place: usize, value: Binding<String>) -> imp
     view! {
         <div class="row-buttons">
             <UnitKeys value />
-            <FieldButton label=t("全部", "All") spoken=text!("全部投给 {}", "All to {}", name()) on_press=all />
-            <FieldButton label=t("余票", "Rest") spoken=text!("余票投给 {}", "Rest to {}", name()) on_press=rest />
+            <FieldButton
+                label=t("全部", "All")
+                spoken=text!("全部投给 {}", "All to {}", name())
+                on_press=all
+            />
+            <FieldButton
+                label=t("余票", "Rest")
+                spoken=text!("余票投给 {}", "Rest to {}", name())
+                on_press=rest
+            />
             <Paragraph class="remark" text=why_not />
         </div>
     }

@@ -1,0 +1,245 @@
+//! What a whole notice says beside its table. None of it is applied until the secretary has confirmed it.
+
+use chrono::NaiveDate;
+use serde::Serialize;
+
+use super::words::{half_width, squeezed};
+use crate::both;
+use crate::rules::agenda::{Agenda, place_of};
+use crate::rules::notice::Code;
+use crate::say;
+use crate::text::{Both, Lang};
+
+const DATE_LABELS: [&str; 9] = [
+    "现场会议时间",
+    "现场会议召开时间",
+    "现场会议召开日期",
+    "召开的日期时间",
+    "会召开日期",
+    "会议召开时间",
+    "会议召开日期",
+    "召开时间",
+    "会议时间",
+];
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+pub struct Stated {
+    pub company: Option<String>,
+    pub title: Option<String>,
+    /// `YYYY-MM-DD`.
+    pub date: Option<String>,
+    /// The proposals that need two thirds.
+    pub special: Vec<Code>,
+    pub recusals: Vec<Recusal>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+pub struct Recusal {
+    /// Of proposals or items.
+    pub codes: Vec<Code>,
+    /// As the notice names them. It may name nobody.
+    pub holders: Vec<String>,
+}
+
+impl Stated {
+    pub fn read(text: &str, agenda: &Agenda, unplaced: &mut Vec<Both>) -> Self {
+        let all = squeezed(text);
+        let mut stated =
+            Self { company: company(text), title: title(&all), date: date(&all), ..Self::default() };
+        for sentence in sentences(text) {
+            stated.read_sentence(&sentence, agenda, unplaced);
+        }
+        stated
+    }
+
+    pub fn lines(&self, lang: Lang) -> Vec<String> {
+        let special = (!self.special.is_empty()).then(|| lang.list(&self.special));
+        let facts = [
+            (lang.pick("公司", "Company"), &self.company),
+            (lang.pick("会议", "Meeting"), &self.title),
+            (lang.pick("日期", "Date"), &self.date),
+            (lang.pick("特别决议", "Special resolutions"), &special),
+        ];
+        let facts = facts
+            .into_iter()
+            .filter_map(|(label, value)| Some(say!(lang, "{label}：{}", "{label}: {}", value.as_ref()?)));
+        let recusals = self.recusals.iter().map(|Recusal { codes, holders }| {
+            let who = if holders.is_empty() {
+                say!(lang, "没有写是谁", "nobody is named")
+            } else {
+                lang.list(holders)
+            };
+            say!(lang, "议案 {} 须回避：{who}", "Recused on {}: {who}", lang.list(codes))
+        });
+        facts.chain(recusals).collect()
+    }
+
+    fn read_sentence(&mut self, sentence: &str, agenda: &Agenda, unplaced: &mut Vec<Both>) {
+        if let Some((_, names)) = sentence.split_once("关联股东名称:") {
+            self.recusals.last_mut().into_iter().for_each(|last| last.holders.extend(listed_names(names)));
+            return;
+        }
+        let (mut codes, mut goes_on) = (Vec::new(), false);
+        for clause in sentence.split(',') {
+            let named = codes_in(clause, agenda, goes_on && !codes.is_empty());
+            if !named.is_empty() && !goes_on
+                || named.is_empty() && (clause.contains("其余") || clause.contains("其他议案"))
+            {
+                codes.clear();
+            }
+            codes.extend(named);
+            goes_on = clause.ends_with(|c: char| c.is_ascii_digit());
+            let is_special = ["特别决议", "三分之二", "2/3"].iter().any(|it| clause.contains(it));
+            let is_denied = ["不涉及", "无需", "不属于", "不需"].iter().any(|it| clause.contains(it));
+            if codes.is_empty() || is_denied || !is_special && !clause.contains("回避") {
+                continue;
+            } else if sentence.contains('除') && sentence.contains('外') {
+                let unclear: String = sentence.chars().take(60).collect();
+                unplaced.push(both!(
+                    "“{unclear}”请自行对照设置。",
+                    "Check “{unclear}” against the set-up yourself."
+                ));
+                return;
+            } else if is_special {
+                self.add_special(&codes, agenda);
+            } else if self.recusals.last().is_none_or(|last| last.codes != codes) {
+                self.recusals.push(Recusal { codes: codes.clone(), holders: related_names(clause) });
+            }
+        }
+    }
+
+    /// Items inherit their majority, so it is their proposal's.
+    fn add_special(&mut self, codes: &[Code], agenda: &Agenda) {
+        let named = agenda
+            .proposals
+            .iter()
+            .filter(|it| it.questions().any(|it| codes.iter().any(|code| it.answers_to(code))));
+        let new: Vec<_> =
+            named.map(|it| it.code.clone()).filter(|code| !self.special.contains(code)).collect();
+        self.special.extend(new);
+    }
+}
+
+/// Wrapped lines joined, and cut at full stops and at numbered paragraphs, whose numbers are dropped.
+fn sentences(text: &str) -> Vec<String> {
+    let mut joined = String::new();
+    for line in text.lines().map(squeezed) {
+        let unnumbered = line
+            .trim_start_matches('(')
+            .trim_start_matches(|c: char| c.is_ascii_digit() || "一二三四五六七八九十".contains(c));
+        let paragraph = unnumbered
+            .strip_prefix(['、', '.', ')'])
+            .filter(|rest| unnumbered.len() < line.len() && !rest.starts_with(|c: char| c.is_ascii_digit()));
+        let paragraph = paragraph.filter(|_| {
+            !joined.ends_with("议案") && !joined.ends_with("提案") && !joined.ends_with('、')
+                || joined.ends_with("的议案")
+        });
+        let is_own = line.starts_with("应回避表决") || line.contains('√');
+        joined.extend([
+            if paragraph.is_some() || is_own { "。" } else { "" },
+            paragraph.unwrap_or(&line),
+            if line.contains('√') { "。" } else { "" },
+        ]);
+    }
+    joined.split(['。', ';']).filter(|it| !it.contains('√')).map(str::to_owned).collect()
+}
+
+/// The agenda's codes in `议案1、3至5`, `第2项议案` or `特别决议议案:1、2.01`. `is_list` says that a list goes on here.
+fn codes_in(clause: &str, agenda: &Agenda, is_list: bool) -> Vec<Code> {
+    let all: Vec<&Code> = agenda
+        .proposals
+        .iter()
+        .flat_map(|it| [&it.code].into_iter().chain(it.items.iter().map(|it| &it.code)))
+        .collect();
+    if clause.ends_with(":全部") || clause.contains(":全部议案") {
+        return agenda.proposals.iter().map(|it| it.code.clone()).collect();
+    }
+    let (mut found, mut rest, mut previous) = (Vec::<Code>::new(), clause, is_list.then_some((0, 0)));
+    while let Some(start) = rest.find(|c: char| c.is_ascii_digit()) {
+        let (before, from) = rest.split_at(start);
+        let (number, after) =
+            from.split_at(from.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(from.len()));
+        let link = before
+            .trim_end_matches("议案")
+            .trim_end_matches("提案")
+            .trim_end_matches('第')
+            .trim_start_matches('项');
+        let is_linked =
+            previous.is_some() && ["", "、", "和", "及", "与", "以及", "至", "到", "-", "~"].contains(&link);
+        let is_led =
+            ["议案", "提案", "议案:", "提案:", "事项:", "编码"].iter().any(|it| before.ends_with(it))
+                || before.ends_with('第') && after.contains('项') && after.contains('案');
+        let place = place_of(number.trim_end_matches('.'));
+        let is_code =
+            (is_linked || is_led) && !after.starts_with(['年', '月', '日', '届', '次', '/', '%', '条', '人']);
+        let first = previous.filter(|_| is_linked && ["至", "到", "-", "~"].contains(&link)).unwrap_or(place);
+        let is_meant = |code: &&&Code| {
+            (first..=place).contains(&place_of(code)) && (place.1 > 0 || place_of(code).1 == 0)
+        };
+        for &code in all.iter().filter(is_meant).filter(|_| is_code) {
+            found.extend((!found.contains(code)).then(|| code.clone()));
+        }
+        (previous, rest) = (is_code.then_some(place), after);
+    }
+    found
+}
+
+fn listed_names(names: &str) -> Vec<String> {
+    let names = names.split(['、', ',']).map(|name| {
+        name.split("及其").next().unwrap_or(name).trim_end_matches("先生").trim_end_matches("女士")
+    });
+    names.filter(|name| name.chars().count() > 1 && *name != "不适用").map(str::to_owned).collect()
+}
+
+/// The names in `关联股东甲、乙需回避表决`.
+fn related_names(clause: &str) -> Vec<String> {
+    let after = clause.split_once("关联股东").map_or("", |(_, after)| after);
+    let end = ["需", "须", "应", "将", "对该", "对此", "对上述", "对议案", "对本", "在股东", "回避"]
+        .iter()
+        .filter_map(|it| after.find(it))
+        .min();
+    listed_names(
+        &after[..end.unwrap_or(0)]
+            .replace("先生和", "、")
+            .replace("女士和", "、")
+            .replace("公司和", "公司、"),
+    )
+}
+
+fn company(text: &str) -> Option<String> {
+    text.lines().map(half_width).filter(|line| !line.trim().is_empty()).take(15).find_map(|line| {
+        let end = ["股份有限公司", "股份公司"].iter().find_map(|it| Some(line.find(it)? + it.len()))?;
+        let name = line[..end].rsplit([' ', ':', '|']).next()?;
+        let is_own =
+            ["关于", "出席", "与", "向"].iter().all(|word| !name.contains(word)) && name.chars().count() > 7;
+        is_own.then(|| name.replace('(', "（").replace(')', "）"))
+    })
+}
+
+fn title(all: &str) -> Option<String> {
+    all.match_indices("召开").find_map(|(at, word)| {
+        let after = all[at + word.len()..].trim_start_matches("公司").trim_start_matches('的');
+        let end = ["股东会", "股东大会"].iter().filter_map(|it| Some(after.find(it)? + it.len())).min()?;
+        Some(&after[..end])
+            .filter(|it| it.starts_with(['2', '二']) && it.chars().count() <= 20 && !it.contains('月'))
+            .map(str::to_owned)
+    })
+}
+
+fn date(all: &str) -> Option<String> {
+    let day_in = |text: &str| {
+        let (before, rest) = text.split_once('年')?;
+        let (month, rest) = rest.split_once('月')?;
+        let year = &before[before.trim_end_matches(|c: char| c.is_ascii_digit()).len()..];
+        let day = NaiveDate::from_ymd_opt(
+            year.parse().ok()?,
+            month.parse().ok()?,
+            rest.split_once('日')?.0.parse().ok()?,
+        );
+        day.filter(|_| year.len() == 4 && before.chars().count() <= 12)
+    };
+    let labelled = DATE_LABELS
+        .iter()
+        .flat_map(|label| all.match_indices(label).map(|(at, label)| &all[at + label.len()..]));
+    labelled.into_iter().find_map(day_in).map(|day| day.to_string())
+}

@@ -1,0 +1,149 @@
+//! Notices of our own, written to look like real ones.
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::{ReadNotice, read};
+use crate::rules::agenda::in_order;
+use crate::text::Lang;
+
+const WHOLE: &str = include_str!("../../../../tests/notices/shenzhen-whole.txt");
+const FROM_PDF: &str = include_str!("../../../../tests/notices/shenzhen-pdf.txt");
+const SHANGHAI: &str = include_str!("../../../../tests/notices/shanghai-whole.txt");
+
+/// What all three come to.
+const AGENDA: &str = "1.00 关于修订《公司章程》的议案|2.00 关于2027年度日常关联交易预计的议案|2.01 与控股股东的交易|\
+    2.02 与联营企业的交易|3.00 关于续聘会计师事务所的议案|4.00 NonIndependent 2|4.01 赵甲|4.02 钱乙|4.03 欧阳丙丁|\
+    5.00 Independent 1|5.01 孙戊";
+
+fn outline(ReadNotice { groups, agenda, .. }: &ReadNotice) -> String {
+    let mut rows = Vec::new();
+    for group in groups {
+        rows.push((group.code.to_string(), format!("{:?} {}", group.kind, group.seats)));
+        rows.extend(group.candidates.iter().map(|it| (it.code.to_string(), it.name.clone())));
+    }
+    for proposal in &agenda.proposals {
+        rows.push((proposal.code.to_string(), proposal.title.clone()));
+        rows.extend(proposal.items.iter().map(|it| (it.code.to_string(), it.title.clone())));
+    }
+    in_order(rows, |row| &row.0)
+        .iter()
+        .map(|(code, words)| format!("{code} {words}"))
+        .collect::<Vec<_>>()
+        .join("|")
+}
+
+fn unplaced(notice: &ReadNotice) -> String {
+    notice.unplaced.iter().map(|it| it.en.clone() + "\n").collect()
+}
+
+#[test]
+fn each_layout_gives_the_same_agenda() {
+    for text in [WHOLE, FROM_PDF, SHANGHAI] {
+        let one_cell_a_line = text.replace('\t', "\n");
+        for text in [text, &text.replace('\n', "\r\n"), &text.replace('\t', "\u{3000}"), &one_cell_a_line] {
+            let notice = read(text).unwrap();
+            assert_eq!((outline(&notice).as_str(), unplaced(&notice).as_str()), (AGENDA, ""), "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_whole_notice_states_its_meeting_its_special_resolutions_and_its_recusals() {
+    for text in [WHOLE, SHANGHAI] {
+        assert_eq!(
+            read(text).unwrap().stated.lines(Lang::Zh),
+            [
+                "公司：示例科技股份有限公司",
+                "会议：2027年第一次临时股东会",
+                "日期：2027-05-20",
+                "特别决议：1.00",
+                "议案 2.01 须回避：示例控股有限公司、赵甲"
+            ]
+        );
+    }
+    assert_eq!(read(FROM_PDF).unwrap().stated.lines(Lang::Zh), [""; 0]);
+}
+
+#[test]
+fn a_list_that_was_typed_is_read_too() {
+    let notice =
+        read("1、关于年度报告的议案\n2、关于利润分配的议案\n3.00 选举董事 应选两人\n3.01 赵甲\n3.02 钱乙")
+            .unwrap();
+    assert_eq!(
+        outline(&notice),
+        "1.00 关于年度报告的议案|2.00 关于利润分配的议案|3.00 NonIndependent 2|3.01 赵甲|3.02 钱乙"
+    );
+}
+
+#[test]
+fn a_director_elected_by_a_proposal_is_no_group() {
+    let notice =
+        read("非累积投票提案\n1.00 关于补选赵甲为公司非独立董事的议案 √\n2.00 关于年度报告的议案 √").unwrap();
+    assert_eq!((notice.groups.len(), notice.agenda.proposals.len()), (0, 2));
+}
+
+#[test]
+fn what_is_missing_or_at_odds_is_named() {
+    let without =
+        |row: &str| SHANGHAI.lines().filter(|line| !line.starts_with(row)).collect::<Vec<_>>().join("\n");
+    let doubts = [
+        (without("3\t"), "4 follows 2"),
+        (without("4.02"), "4.03 follows 4.01"),
+        (without("4.00"), "4.00, was not found"),
+        (SHANGHAI.replace("应选董事（2）人", ""), "4.00 does not state its seats"),
+        (WHOLE.replace("子议案数（2）", "子议案数（3）"), "states 3 sub-proposals"),
+        (WHOLE.replacen("续聘", "改聘", 1), "3.00 is “关于续聘"),
+    ];
+    for (text, doubt) in doubts {
+        let said = unplaced(&read(&text).unwrap());
+        assert!(said.contains(doubt), "{doubt}: {said}");
+    }
+    assert!(read("各位股东：\n会议改期。").unwrap_err().en.contains("No proposal was found"));
+}
+
+#[cfg(feature = "office")]
+#[test]
+fn a_word_document_reads_as_its_text_does() {
+    use docx_rs::{Docx, Paragraph, Run, Table, TableCell, TableRow};
+
+    // Word cuts text into runs anywhere.
+    let paragraph =
+        |text: &str| text.chars().fold(Paragraph::new(), |all, c| all.add_run(Run::new().add_text(c)));
+    let document = WHOLE.lines().fold(Docx::new(), |document, line| {
+        let cells: Vec<_> =
+            line.split('\t').map(|it| TableCell::new().add_paragraph(paragraph(it))).collect();
+        if cells.len() > 1 {
+            document.add_table(Table::new(vec![TableRow::new(cells)]))
+        } else {
+            document.add_paragraph(paragraph(line))
+        }
+    });
+    let mut bytes = std::io::Cursor::new(Vec::new());
+    document.build().pack(&mut bytes).unwrap();
+    assert_eq!(read(&super::text_of(bytes.get_ref()).unwrap()), read(WHOLE));
+    assert!(super::text_of(&bytes.get_ref()[..2000]).unwrap_err().en.contains("not a whole Word document"));
+    assert_eq!(super::text_of(&encoding_rs::GB18030.encode(WHOLE).0).unwrap(), WHOLE);
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 200, rng_seed: RngSeed::Fixed(14), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn a_damaged_notice_is_read_or_refused(
+        text in prop::sample::select(vec![WHOLE, FROM_PDF, SHANGHAI]),
+        cuts in prop::collection::vec(any::<(prop::sample::Index, prop::sample::Index)>(), 1..30),
+    ) {
+        let pieces = ["", "\n", " ", "１", "²", "99999999999", ".", "、", "(", "√", "应选", "第", "至", "100", "年", "-"];
+        let mut parts: Vec<_> = text.chars().map(String::from).collect();
+        for (at, piece) in cuts {
+            *at.get_mut(&mut parts) = (*piece.get(&pieces)).to_owned();
+        }
+        if let Ok(notice) = read(&parts.concat()) {
+            let mut codes: Vec<_> = notice.agenda.questions().iter().map(|it| it.code).collect();
+            let all = codes.len();
+            codes.dedup();
+            prop_assert_eq!(codes.len(), all);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! What the words of an election's rows say: the kind of group, its seats, and a candidate's name.
+
+use crate::rules::amount::plain;
+use crate::rules::notice::GroupKind;
+use crate::rules::quantity::Seats;
+
+/// With ASCII's digits, letters and brackets.
+pub fn half_width(text: &str) -> String {
+    text.chars().filter_map(|c| if c == '。' { Some(c) } else { plain(c) }).collect()
+}
+
+pub fn squeezed(text: &str) -> String {
+    half_width(text).replace([' ', '|'], "")
+}
+
+/// The kind of group that a heading elects, if it is an election at all.
+pub fn kind(heading: &str) -> Option<GroupKind> {
+    let heading = heading.to_ascii_lowercase().replace("董事会", "").replace("监事会", "");
+    let has = |words: &[&str]| words.iter().any(|word| heading.contains(word));
+    let elects = has(&["应选", "选举", "补选", "增补", "候选人", "elect", "seat"]);
+    if !elects || (has(&["制度", "细则", "薪酬", "津贴"]) && !has(&["应选"])) {
+        None
+    } else if has(&["监事", "supervisor"]) {
+        Some(GroupKind::Supervisor)
+    } else if has(&["独立董事", "独立非执行董事", "independent"])
+        && !has(&["非独立", "不含独立", "不包括独立", "non-independent"])
+    {
+        Some(GroupKind::Independent)
+    } else {
+        Some(GroupKind::NonIndependent)
+    }
+}
+
+pub fn seats(heading: &str) -> Option<Seats> {
+    const NUMERALS: &str = "一二三四五六七八九十两";
+    let numeral = |c: char| c.is_ascii_digit() || NUMERALS.contains(c);
+    let written: String = match (heading.rsplit_once("应选"), heading.split_once(" seat")) {
+        (Some((_, after)), _) => {
+            let figure = after.trim_start_matches(|c| !numeral(c));
+            let end = figure.find(|c| !numeral(c)).unwrap_or(figure.len());
+            // 应选第三届董事 counts terms, not seats.
+            Some(figure[..end].to_owned()).filter(|_| !figure[end..].starts_with(['届', '次', '年']))?
+        }
+        (None, Some((before, _))) => {
+            before[before.trim_end_matches(|c: char| c.is_ascii_digit()).len()..].to_owned()
+        }
+        (None, None) => return None,
+    };
+    let digit = |text: &str| match text {
+        "两" => Some(2),
+        _ => NUMERALS.chars().take(9).zip(1..).find(|(c, _)| text.chars().eq([*c])).map(|(_, value)| value),
+    };
+    let or = |text: &str, default| if text.is_empty() { Some(default) } else { digit(text) };
+    let chinese = || match written.split_once('十') {
+        Some((tens, units)) => Some(or(tens, 1)? * 10 + or(units, 0)?),
+        None => digit(&written),
+    };
+    written.parse().ok().or_else(chinese).map(Seats)
+}
+
+/// The name in `选举张三先生为第三届董事会非独立董事 √`, or in a bare `张三`.
+pub fn name(words: &str) -> String {
+    let mut name = words.split(['√', '✓', '✔']).next().unwrap_or(words);
+    let title = name.find("先生").or_else(|| name.find("女士"));
+    let roles =
+        ["为公司", "为本", "为第", "为非", "为独立", "为董事", "为监事", "为股东", "担任", "出任", "的议案"];
+    if let Some(end) = title.or_else(|| roles.iter().filter_map(|role| name.find(role)).min()) {
+        name = &name[..end];
+    }
+    let leads = ["选举", "提名", "补选", "增补", "增选", "候选人", "董事", "监事", ":", "-", "Elect "];
+    let after = |lead: &&str| name.rfind(lead).map(|at| at + lead.len());
+    let chinese = |at: &usize| {
+        !name[..*at].ends_with('-') || !name[*at..].starts_with(|c: char| c.is_ascii_alphabetic())
+    };
+    let role_in_brackets = name.find('(').filter(|&at| at > 0 && name[at..].contains(['董', '监']));
+    let name = match role_in_brackets {
+        Some(at) => return self::name(&name[..at]),
+        None => &name[leads.iter().filter_map(after).filter(chinese).max().unwrap_or(0)..],
+    };
+    name.trim_matches(|c: char| c.is_whitespace() || "《》“”\"、,;。".contains(c)).to_owned()
+}

@@ -1,0 +1,31 @@
+//! The cases that only the command takes: those of `leiji/2`, and the notices.
+
+use std::io::Write;
+use std::process::Command;
+
+use serde_json::Value;
+
+use crate::{assert_holds, shared};
+
+fn printed(verb: &str, input: &[u8]) -> String {
+    let mut file = tempfile::NamedTempFile::new().unwrap();
+    file.write_all(input).unwrap();
+    let output =
+        Command::new(env!("CARGO_BIN_EXE_leiji")).args([verb, "--json"]).arg(file.path()).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+pub fn case_holds(case: &Value) {
+    let found = printed("count", case["meeting"].to_string().as_bytes());
+    assert_holds(&serde_json::from_str(&found).unwrap(), &case["expect"], "expect");
+}
+
+pub fn reads_the_notices(expected: &Value) {
+    // Titles are compared without white space, which a PDF's line breaks leave in doubt.
+    let unspaced = |json: &str| serde_json::from_str(&json.replace(char::is_whitespace, "")).unwrap();
+    for (name, agenda) in expected.as_object().unwrap() {
+        let found = printed("notice", &std::fs::read(shared("notices").join(name)).unwrap());
+        assert_holds(&unspaced(&found), &unspaced(&agenda.to_string()), name);
+    }
+}
