@@ -1,6 +1,7 @@
 // The shareholder's page: its download, its start on a slow phone, and a keystroke.
 
 import fs from "node:fs";
+import { deflateRawSync } from "node:zlib";
 import { benchmark, keystrokes, report } from "./support/measure.js";
 
 /**
@@ -9,7 +10,7 @@ import { benchmark, keystrokes, report } from "./support/measure.js";
  */
 async function kilobytes(page, address) {
   await page.goto(address);
-  await page.locator('[name="1.01"]').waitFor();
+  await page.locator(".amount input").last().waitFor();
   const bytes = await page.evaluate(() => {
     const entries = ["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type));
     // Storing for offline use asks for each file again, and gets it from the browser's cache.
@@ -27,6 +28,9 @@ await benchmark(async (open, url) => {
   report("download, brotli", await kilobytes(await open(), address), 200, "KB");
   const pass = fs.readFileSync("tests/fixtures/pass-1.txt", "utf8").trim();
   report("download with a voting pass, brotli", await kilobytes(await open(), `${url}#${pass}`), 200, "KB");
+  const long = JSON.parse(fs.readFileSync("tests/fixtures/long-agenda.json", "utf8"));
+  const paper = deflateRawSync(JSON.stringify({ ...long, holders: undefined })).toString("base64url");
+  report("download with 30 questions, brotli", await kilobytes(await open(), `${url}#m=${paper}`), 200, "KB");
 
   const page = await open();
   const device = await page.context().newCDPSession(page);

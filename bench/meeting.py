@@ -1,4 +1,4 @@
-"""Made-up meetings. As a program, writes the one that the desk counts again: meeting.py FILE"""
+"""Made-up meetings. As a program, writes the one that the desk counts again: meeting.py FILE [QUESTIONS]"""
 
 import json
 import random
@@ -45,6 +45,19 @@ def make_meeting(size: int) -> Meeting:
     }
 
 
+def add_proposals(meeting: Meeting, questions: int, dice: random.Random) -> None:
+    """Every ballot answers each question under its own code. Five holders are recused on every fifth."""
+    codes = [f"{number}.00" for number in range(len(GROUPS) + 1, len(GROUPS) + 1 + questions)]
+    related = [holder["id"] for holder in meeting["holders"][-5:]]
+    meeting["format"] = "leiji/2"
+    meeting["proposals"] = [
+        {"code": code, "title": f"议案{code}", "recused": [] if at % 5 else related} for at, code in enumerate(codes)
+    ]
+    for cast in meeting["ballots"]:
+        sides = dice.choices(["for", "against", "abstain"], [8, 1, 1], k=questions)
+        cast["choices"] = dict(zip(codes, sides, strict=True))
+
+
 def write(path: Path, meeting: Meeting) -> None:
     path.write_text(json.dumps(meeting, ensure_ascii=False, separators=(",", ":")), encoding="utf-8")
 
@@ -57,6 +70,8 @@ def main() -> None:
     for cast in meeting["ballots"]:
         time = f"{dice.randint(9, 14):02}:{dice.randrange(60):02}:{dice.randrange(60):02}"
         cast |= {"channel": "exchange", "at": f"2026-12-31T{time}+08:00"}
+    if questions := int(sys.argv[2]) if len(sys.argv) > 2 else 0:
+        add_proposals(meeting, questions, dice)
     write(Path(sys.argv[1]), meeting)
 
 

@@ -124,6 +124,7 @@ need_browser() {
   [[ -n ${CHROMIUM:-} ]] || has chromium-browser || has google-chrome || need_command chromium chromium
   if has fc-list && [[ -z $(fc-list :lang=zh) ]]; then need_packages fonts-noto-cjk; fi
   need_command pdftotext poppler-utils
+  need_command zbarimg zbar-tools
 }
 
 need_python_tools() {

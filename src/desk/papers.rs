@@ -90,7 +90,7 @@ pub(super) fn documents(desk: &Desk, paper: Paper, lang: Lang) -> Result<Vec<Doc
             document.blocks.extend((missing > 0).then(|| Block::Alert(without_ballot(lang, round, missing))));
             with_signatures(lang, document)
         }
-        Paper::Announcement => whole_announcement(lang, &counted.report),
+        Paper::Announcement => whole_announcement(lang, &counted.report, &desk.book.agenda),
     }])
 }
 

@@ -1,7 +1,5 @@
 //! Amounts as people type or paste them. What is unclear is refused, never repaired.
 
-use rust_decimal::Decimal;
-
 use super::limits::{MAX_AMOUNT, MAX_SHARES};
 use super::quantity::{Shares, Votes};
 
@@ -61,6 +59,12 @@ pub fn plain(character: char) -> Option<char> {
     }
 }
 
+/// An amount in parts of one, to twelve places: as far as the largest unit, 万亿, moves the point.
+/// A general decimal type would add 2 KB to every shareholder's download.
+type Parts = u128;
+const PLACES: usize = 12;
+const PARTS: Parts = 1_000_000_000_000;
+
 fn read_written(text: &str, unit: u64) -> Result<u64, AmountError> {
     let bracketed = text.starts_with('(') && text.ends_with(')');
     let signed = text.starts_with(['-', '负']) || text.ends_with('-') || bracketed;
@@ -77,10 +81,10 @@ fn read_written(text: &str, unit: u64) -> Result<u64, AmountError> {
         return Err(AmountError::Ambiguous);
     }
     let value = scaled(with_units(bare, &[('亿', YI), ('万', WAN), ('千', 1000), ('百', 100)])?, unit)?;
-    if !value.is_integer() {
+    if !value.is_multiple_of(PARTS) {
         return Err(AmountError::NotWhole);
     }
-    u64::try_from(value).map_err(|_| AmountError::TooLarge)
+    u64::try_from(value / PARTS).map_err(|_| AmountError::TooLarge)
 }
 
 fn has_exponent(text: &str) -> bool {
@@ -97,7 +101,7 @@ fn may_be_a_thousands_point(text: &str) -> bool {
 }
 
 /// Reads `text` as so many of the first of `units`, followed by a smaller rest.
-fn with_units(text: &str, units: &[(char, u64)]) -> Result<Decimal, AmountError> {
+fn with_units(text: &str, units: &[(char, u64)]) -> Result<Parts, AmountError> {
     let Some((&(sign, size), smaller)) = units.split_first() else {
         return number(text.trim());
     };
@@ -110,7 +114,7 @@ fn with_units(text: &str, units: &[(char, u64)]) -> Result<Decimal, AmountError>
         return scaled(count, size);
     }
     let remainder = with_units(rest, smaller)?;
-    if head.contains('.') || remainder >= Decimal::from(size) {
+    if head.contains('.') || remainder >= Parts::from(size) * PARTS {
         return Err(AmountError::NotANumber);
     }
     // Speech drops the last unit: 1万5 is 15,000 and 1亿2000 is 120,000,000. Writing does not.
@@ -124,12 +128,12 @@ fn with_units(text: &str, units: &[(char, u64)]) -> Result<Decimal, AmountError>
     scaled(count, size)?.checked_add(remainder).ok_or(AmountError::TooLarge)
 }
 
-fn scaled(value: Decimal, by: u64) -> Result<Decimal, AmountError> {
-    value.checked_mul(Decimal::from(by)).ok_or(AmountError::TooLarge)
+fn scaled(value: Parts, by: u64) -> Result<Parts, AmountError> {
+    value.checked_mul(Parts::from(by)).ok_or(AmountError::TooLarge)
 }
 
 /// Digits with an optional fraction, in groups of three if they are grouped at all.
-fn number(text: &str) -> Result<Decimal, AmountError> {
+fn number(text: &str) -> Result<Parts, AmountError> {
     let (whole, fraction) = text.split_once('.').unwrap_or((text, "0"));
     let legal = |part: &str| {
         part.contains(|c: char| c.is_ascii_digit())
@@ -142,13 +146,11 @@ fn number(text: &str) -> Result<Decimal, AmountError> {
         return Err(AmountError::MisplacedSeparator);
     }
     let fraction = fraction.trim_end_matches('0');
-    // Twelve places is as far as the largest unit, 万亿, moves the point.
-    let scale = u32::try_from(fraction.len()).ok().filter(|&places| places <= 12);
-    let scale = scale.ok_or(AmountError::NotWhole)?;
-    let mut digits = whole.bytes().chain(fraction.bytes()).filter(u8::is_ascii_digit);
-    digits
-        .try_fold(0_i128, |sum, digit| sum.checked_mul(10)?.checked_add(i128::from(digit - b'0')))
-        .and_then(|mantissa| Decimal::try_from_i128_with_scale(mantissa, scale).ok())
+    let padding = PLACES.checked_sub(fraction.len()).ok_or(AmountError::NotWhole)?;
+    let digits = whole.bytes().chain(fraction.bytes()).filter(u8::is_ascii_digit);
+    let mut padded = digits.chain(std::iter::repeat_n(b'0', padding));
+    padded
+        .try_fold(0, |sum: Parts, digit| sum.checked_mul(10)?.checked_add(Parts::from(digit - b'0')))
         .ok_or(AmountError::TooLarge)
 }
 

@@ -37,9 +37,12 @@ pub fn terms(lang: Lang, proposal: &Proposal, all: &[Proposal]) -> String {
 }
 
 pub fn split(lang: Lang, votes: Split) -> String {
-    lang.list(
-        Side::ALL.into_iter().zip(votes.sides()).map(|(it, votes)| format!("{} {votes}", side(lang, it))),
-    )
+    // What is left over abstains, so "abstain 0" would mislead.
+    let sides = Side::ALL
+        .into_iter()
+        .zip(votes.sides())
+        .filter(|(it, votes)| *it != Side::Abstain || !votes.is_zero());
+    lang.list(sides.map(|(it, votes)| format!("{} {votes}", side(lang, it))))
 }
 
 pub fn choice(lang: Lang, choice: &Choice) -> String {

@@ -107,7 +107,6 @@ scenario("a quick ballot is made from a pasted notice", {}, async (page) => {
   await page.getByRole("link", { name: "按通知建一张选票" }).click();
   await press(page, "开始填票");
   await shows(page.getByRole("alert").filter({ hasText: "应选人数" }), /请填写/);
-  await page.getByText("从会议通知粘贴议案表").click();
   await field(page, "proposal-table").fill(
     "3.00\t关于选举独立董事的议案\t应选独立董事（2）人\n3.01\t张三\t√\n3.02\t李四\t√",
   );

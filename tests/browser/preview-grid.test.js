@@ -132,6 +132,7 @@ scenario(
     const preview = await PreviewPage.open(page);
     const instructions = page.locator(".instructions");
     await page.getByText("成员名单（3 位）").click();
+    await press(page, "添加成员");
     await field(page, "member-name-1").focus();
     await paste(page, "股东名称\t证券账户\t持股数（万股）\n=家族信托\tA000000009\t100\n");
     await new BallotPage(page).holds({ shares: "43,000,000" });

@@ -6,7 +6,6 @@ import fs from "node:fs";
 import {
   HOME,
   ONE_FILE,
-  PHONE,
   downloaded,
   eventually,
   field,
@@ -21,6 +20,7 @@ import { BallotPage } from "./support/ballot-page.js";
 import { withBox } from "./support/box.js";
 import { COMMAND, SITE } from "./support/built.js";
 import { DeskPage } from "./support/desk-page.js";
+import { issuePasses, linkOf, onPhone } from "./support/phones.js";
 import { print } from "./support/printing.js";
 
 const HOLDERS = ["股东甲", "股东乙", "股东丙"];
@@ -32,25 +32,6 @@ const ROUNDS = [
   [{ 1.01: "700", 1.02: "500" }, { 1.03: "600" }, { 1.01: "100", 1.02: "100" }],
   [{ 1.02: "600" }, { 1.03: "300" }, { 1.03: "100" }],
 ];
-
-async function issuePasses(desk, site) {
-  await field(desk.page, "site").fill(site);
-  await press(desk.page, "给已签到的股东发放");
-  await desk.saved(/发放/);
-}
-
-async function linkOf(page, name) {
-  await press(page, `链接 ${name}`);
-  await page.getByLabel(`${name}的链接`).waitFor();
-  return field(page, "pass-link").inputValue();
-}
-
-async function onPhone(context, link) {
-  const phone = await context.newPage();
-  await phone.setViewportSize(PHONE);
-  await phone.goto(link);
-  return phone;
-}
 
 async function fillIn(phone, votes) {
   await new BallotPage(phone).fill(votes);

@@ -94,6 +94,10 @@ fn what_is_no_choice_is_refused_or_named() {
     assert!(said.contains("which the set-up does not"), "{said}");
     let said = assert_counts(&["证券账户,议案编号,同意,反对,弃权\nA000000002,1.00,250,,"], "300:0 0:0 0:0");
     assert!(said.contains("not the register's"), "{said}");
+    let totalled =
+        |total| format!("证券账户,议案编号,同意,反对,弃权\nA000000002,1.00,0,300,0\n合计,,0,{total},0");
+    let is_doubted = |total| assert_counts(&[&totalled(total)], "0:300 0:0 0:0").contains("own total");
+    assert_eq!([is_doubted(300), is_doubted(400)], [false, true]);
     let unknown = import(
         &meeting(),
         &["证券账户,议案编号,表决意见\nA000000002,1.00,同意\nA000000002,9.00,同意"],

@@ -6,19 +6,20 @@ use super::model::{Block, Document, Table};
 use super::resolutions;
 use crate::files::question_report::{QuestionReport, WholeReport};
 use crate::files::stored::report::{CandidateReport, GroupReport, Report};
+use crate::rules::agenda::Agenda;
 use crate::rules::count::Outcome;
 use crate::say;
 use crate::text::{Lang, names};
 
 pub fn announcement(lang: Lang, report: &Report) -> Document {
-    with_proposals(lang, report, &[])
+    with_proposals(lang, report, &[], &Agenda::default())
 }
 
-pub(crate) fn whole_announcement(lang: Lang, report: &WholeReport) -> Document {
-    with_proposals(lang, &report.of_elections(), &report.proposals)
+pub(crate) fn whole_announcement(lang: Lang, report: &WholeReport, agenda: &Agenda) -> Document {
+    with_proposals(lang, &report.of_elections(), &report.proposals, agenda)
 }
 
-fn with_proposals(lang: Lang, report: &Report, proposals: &[QuestionReport]) -> Document {
+fn with_proposals(lang: Lang, report: &Report, proposals: &[QuestionReport], agenda: &Agenda) -> Document {
     let mut numbers =
         lang.pick(["一、", "二、", "三、", "四、", "五、"], ["1. ", "2. ", "3. ", "4. ", "5. "]).into_iter();
     let mut heading =
@@ -77,13 +78,14 @@ fn with_proposals(lang: Lang, report: &Report, proposals: &[QuestionReport]) -> 
                 String::new()
             };
             for group in &round.groups {
-                let title = say!(
+                let usual = say!(
                     lang,
-                    "{} 关于选举{}的议案{which}",
-                    "{} Election of {}{which}",
-                    group.code,
+                    "关于选举{}的议案",
+                    "Election of {}",
                     names::kind(lang, group.kind).to_lowercase()
                 );
+                let title =
+                    format!("{} {}{which}", group.code, agenda.description(&group.code).unwrap_or(&usual));
                 blocks.extend([Block::Text(title), results(lang, group, minority)]);
             }
         }

@@ -1,6 +1,9 @@
 //! Step 6: the result, what follows from it, and the projector's view.
 
+use js_sys::{Function, Promise, Reflect};
 use leptos::prelude::*;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
 
 use super::ballot_list::BallotList;
 use super::lists::applying;
@@ -113,7 +116,7 @@ fn NextSteps() -> impl IntoView {
     let project = move |_| {
         projector.go();
         // Where that is refused, the view still fills the window.
-        _ = document().document_element().map(|page| page.request_fullscreen());
+        leptos::task::spawn_local(async { _ = fill_screen().await });
     };
     let steps = |report: WholeReport| {
         let mut blocks = count_report::next_steps(lang(), &report);
@@ -190,6 +193,13 @@ fn GroupResult(lang: Lang, round: u32, group: GroupReport) -> impl IntoView {
             </Fold>
         </Card>
     }
+}
+
+/// web-sys drops this call's promise, and a refusal would then be an uncaught error.
+async fn fill_screen() -> Result<JsValue, JsValue> {
+    let page = JsValue::from(document().document_element());
+    let request: Function = Reflect::get(&page, &"requestFullscreen".into())?.dyn_into()?;
+    JsFuture::from(Promise::resolve(&request.call0(&page)?)).await
 }
 
 #[component]

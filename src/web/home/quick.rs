@@ -82,7 +82,7 @@ pub fn QuickBallot() -> impl IntoView {
                 <Paragraph class="muted" text=not_listed />
             </Card>
             <Card title=t("议案与候选人", "Proposals and candidates")>
-                <NoticePaste groups agenda stated />
+                <NoticePaste groups agenda stated open=true />
                 <GroupsEditor groups agenda />
                 <ProposalsEditor agenda groups />
             </Card>

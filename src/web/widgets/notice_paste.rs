@@ -27,6 +27,7 @@ pub fn NoticePaste(
     /// Gets what the notice states beside its table.
     #[prop(optional)]
     stated: RwSignal<Stated>,
+    #[prop(optional)] open: bool,
 ) -> impl IntoView {
     let (pasted, problem) = (RwSignal::new(String::new()), Problem::new(None));
     let (found, unplaced) = (RwSignal::new(Both::default()), RwSignal::new(Both::default()));
@@ -65,7 +66,7 @@ pub fn NoticePaste(
     let label = t("通知全文，或其中的议案表（连同编号）", "The whole notice, or its table with the codes");
     let shown = |text: RwSignal<Both>| -> Text { words(move |lang| text.read().get(lang).to_owned()) };
     view! {
-        <Fold title=t("从会议通知粘贴议案表", "Paste the notice's proposal table")>
+        <Fold title=t("从会议通知粘贴议案表", "Paste the notice's proposal table") open>
             <div on:paste=move |_| _ = Timeout::new(0, fill).forget()>
                 <TextArea label name="proposal-table" example value=Binding::of(pasted) />
             </div>

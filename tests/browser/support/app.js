@@ -48,7 +48,7 @@ export function scenario(name, options, run) {
     });
     context.setDefaultTimeout(20_000);
     const faults = [];
-    context.on("weberror", (error) => faults.push(error.error().stack));
+    context.on("weberror", (error) => faults.push(error.error().stack || String(error.error())));
     context.on("console", (line) => /Content Security Policy/.test(line.text()) && faults.push(line.text()));
     context.on("request", (request) => {
       if (!/^(http:\/\/(127\.0\.0\.1|venue\.test):|blob:|data:|file:)/.test(request.url())) faults.push(request.url());

@@ -82,6 +82,15 @@ impl<'a> Figures<'a> {
         *sum = sum.saturating_add(votes);
     }
 
+    /// The columns of shares that are never a candidate's votes, which are summed as they are read.
+    pub fn add_sides(&mut self, row: Row) {
+        for (column, content) in self.columns.contents.iter().enumerate() {
+            if matches!(content, Content::Against | Content::Abstain | Content::Side(..)) {
+                self.add_to_sum(column, self.amount(row, column).ok().flatten().unwrap_or(0));
+            }
+        }
+    }
+
     /// Whether a row of totals has a figure under any column of votes.
     pub fn read_totals(&mut self, row: Row) -> bool {
         let stated: Vec<_> = self.units.keys().map(|&at| (at, self.amount(row, at).ok().flatten())).collect();

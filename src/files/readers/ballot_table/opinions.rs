@@ -7,12 +7,15 @@ use crate::rules::choice::{Choice, Side, Split};
 use crate::rules::quantity::Votes;
 use crate::text::Both;
 
-const WORDS: [(&str, Side); 8] = [
+const WORDS: [(&str, Side); 11] = [
     ("不同意", Side::Against),
     ("同意", Side::For),
     ("赞成", Side::For),
     ("反对", Side::Against),
     ("弃权", Side::Abstain),
+    ("贊成", Side::For),
+    ("反對", Side::Against),
+    ("棄權", Side::Abstain),
     ("against", Side::Against),
     ("abstain", Side::Abstain),
     ("for", Side::For),

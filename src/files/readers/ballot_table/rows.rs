@@ -149,6 +149,7 @@ impl<'a> SheetReader<'a> {
             Some(_) => Marks::default(),
         };
         let (context, grid, columns) = (self.context, self.grid, self.columns);
+        self.figures.add_sides(row);
         let reader = RowChoices {
             context,
             questions: &self.questions,

@@ -88,7 +88,7 @@ impl Row {
         let remark = half_width(&self.remark);
         remark.contains('作') && !remark.contains(')')
             || remark.contains("应选")
-                && (seats(&remark).is_none() || !remark.ends_with(['人', '名', ')', '√']))
+                && (seats(&remark).is_none() || !remark.ends_with(['人', '名', '√']))
     }
 
     fn awaits_title(&self) -> bool {
@@ -188,6 +188,7 @@ impl Scanner {
         begins_line: bool,
         rest_of_line: &str,
     ) -> Option<((u32, u32, bool), &'w str)> {
+        let is_named = word.starts_with("议案") || word.starts_with("提案");
         let word =
             if begins_line { word.trim_start_matches("议案").trim_start_matches("提案") } else { word };
         let rest = word.trim_start_matches(|c: char| {
@@ -205,6 +206,13 @@ impl Scanner {
                 && rest.starts_with(['年', '月', '日', '届', '次', '股', '倍', ':', '/'])
                 && !is_punctuated
                 && serial.is_empty()
+        {
+            return None;
+        }
+        // 提案1.00为特别决议事项 speaks of a row, and is none.
+        if is_named
+            && (next.contains('。')
+                || next.starts_with(['为', '是', '属', '需', '须', '已', '至', '和', '涉', '均']))
         {
             return None;
         }

@@ -75,10 +75,32 @@ impl Stated {
     }
 
     fn read_sentence(&mut self, sentence: &str, agenda: &Agenda, unplaced: &mut Vec<Both>) {
-        if let Some((_, names)) = sentence.split_once("关联股东名称:") {
-            self.recusals.last_mut().into_iter().for_each(|last| last.holders.extend(listed_names(names)));
-            return;
+        let is_understood = match sentence.split_once("关联股东名称:") {
+            // 议案1:甲;议案2:乙 pairs them in a way that is not read.
+            Some((_, names)) if names.contains("议案") || names.contains("提案") => false,
+            Some((_, names)) => {
+                let (names, last) = (listed_names(names), self.recusals.last_mut());
+                names.is_empty() || last.map(|last| last.holders.extend(names)).is_some()
+            }
+            None => {
+                let bears =
+                    sentence.contains("特别决议") || sentence.contains("回避") && sentence.contains('案');
+                self.read_clauses(sentence, agenda, unplaced) || !bears || is_denied(sentence)
+            }
+        };
+        if !is_understood {
+            let unclear: String = sentence.chars().take(60).collect();
+            unplaced
+                .push(both!("“{unclear}”请自行对照设置。", "Check “{unclear}” against the set-up yourself."));
         }
+    }
+
+    /// Gives whether the sentence said anything of a proposal's majority or recusals.
+    fn read_clauses(&mut self, sentence: &str, agenda: &Agenda, unplaced: &mut Vec<Both>) -> bool {
+        if sentence.contains('除') && sentence.contains('外') {
+            return false;
+        }
+        let mut has_read = false;
         let (mut codes, mut goes_on) = (Vec::new(), false);
         for clause in sentence.split(',') {
             let named = codes_in(clause, agenda, goes_on && !codes.is_empty());
@@ -90,34 +112,42 @@ impl Stated {
             codes.extend(named);
             goes_on = clause.ends_with(|c: char| c.is_ascii_digit());
             let is_special = ["特别决议", "三分之二", "2/3"].iter().any(|it| clause.contains(it));
-            let is_denied = ["不涉及", "无需", "不属于", "不需"].iter().any(|it| clause.contains(it));
-            if codes.is_empty() || is_denied || !is_special && !clause.contains("回避") {
+            if codes.is_empty() || is_denied(clause) || !is_special && !clause.contains("回避") {
                 continue;
-            } else if sentence.contains('除') && sentence.contains('外') {
-                let unclear: String = sentence.chars().take(60).collect();
-                unplaced.push(both!(
-                    "“{unclear}”请自行对照设置。",
-                    "Check “{unclear}” against the set-up yourself."
-                ));
-                return;
             } else if is_special {
-                self.add_special(&codes, agenda);
+                self.add_special(&codes, agenda, unplaced);
             } else if self.recusals.last().is_none_or(|last| last.codes != codes) {
                 self.recusals.push(Recusal { codes: codes.clone(), holders: related_names(clause) });
             }
+            has_read = true;
         }
+        has_read
     }
 
-    /// Items inherit their majority, so it is their proposal's.
-    fn add_special(&mut self, codes: &[Code], agenda: &Agenda) {
-        let named = agenda
-            .proposals
-            .iter()
-            .filter(|it| it.questions().any(|it| codes.iter().any(|code| it.answers_to(code))));
-        let new: Vec<_> =
-            named.map(|it| it.code.clone()).filter(|code| !self.special.contains(code)).collect();
-        self.special.extend(new);
+    /// Items share their proposal's majority, so it is special only if all of them are.
+    fn add_special(&mut self, codes: &[Code], agenda: &Agenda, unplaced: &mut Vec<Both>) {
+        for proposal in &agenda.proposals {
+            let (named, others): (Vec<_>, Vec<_>) =
+                proposal.questions().partition(|it| codes.iter().any(|code| it.answers_to(code)));
+            if named.is_empty() || self.special.contains(&proposal.code) {
+                continue;
+            } else if others.is_empty() {
+                self.special.push(proposal.code.clone());
+                continue;
+            }
+            let (whole, named) = (&proposal.code, Vec::from_iter(named.iter().map(|it| it.code)).join(", "));
+            let mixed = both!(
+                "{whole} 的子议案里只有 {named} 是特别决议，而一项议案只有一个通过标准。请删除 {whole}，把各子议案按原编号添加为单独的议案，分别选通过标准。",
+                "Of the items of {whole}, only {named} is special, but a proposal has one majority. Remove {whole}, and add each item as a proposal under its own code."
+            );
+            unplaced.extend((!unplaced.contains(&mixed)).then_some(mixed));
+        }
     }
+}
+
+fn is_denied(text: &str) -> bool {
+    ["不涉及", "无需", "不属于", "不需", "不适用", "不存在"].iter().any(|it| text.contains(it))
+        || text.ends_with(":无")
 }
 
 /// Wrapped lines joined, and cut at full stops and at numbered paragraphs, whose numbers are dropped.
@@ -184,9 +214,17 @@ fn codes_in(clause: &str, agenda: &Agenda, is_list: bool) -> Vec<Code> {
     found
 }
 
+/// `甲及其一致行动人` leaves a name that no register has, so that the secretary is asked who they are.
 fn listed_names(names: &str) -> Vec<String> {
-    let names = names.split(['、', ',']).map(|name| {
-        name.split("及其").next().unwrap_or(name).trim_end_matches("先生").trim_end_matches("女士")
+    let mut parted = names.replace("以及", "、").replace("及其", "、其");
+    for ending in ["先生", "女士", "公司", "合伙)", "企业", "基金"] {
+        for and in ['和', '及', '与'] {
+            parted = parted.replace(&format!("{ending}{and}"), &format!("{ending}、"));
+        }
+    }
+    let names = parted.split(['、', ',']).map(|name| {
+        let named = ["其一致行动人", "其关联方", "其关联人"].iter().find_map(|it| name.strip_prefix(it));
+        named.filter(|it| !it.is_empty()).unwrap_or(name).trim_end_matches("先生").trim_end_matches("女士")
     });
     names.filter(|name| name.chars().count() > 1 && *name != "不适用").map(str::to_owned).collect()
 }
@@ -198,12 +236,7 @@ fn related_names(clause: &str) -> Vec<String> {
         .iter()
         .filter_map(|it| after.find(it))
         .min();
-    listed_names(
-        &after[..end.unwrap_or(0)]
-            .replace("先生和", "、")
-            .replace("女士和", "、")
-            .replace("公司和", "公司、"),
-    )
+    listed_names(&after[..end.unwrap_or(0)])
 }
 
 fn company(text: &str) -> Option<String> {

@@ -66,6 +66,42 @@ fn a_whole_notice_states_its_meeting_its_special_resolutions_and_its_recusals() 
 }
 
 #[test]
+fn what_the_prose_says_is_read_whole_or_left_to_the_secretary() {
+    let sentences = [
+        ("提案1.00、2.01、2.02为特别决议事项。", "特别决议：1.00、2.00", ""),
+        ("提案1.00、2.01属于特别决议事项。", "特别决议：1.00", "only 2.01 is special"),
+        ("议案一为特别决议议案。", "", "Check “议案一"),
+        ("除提案1.00为普通决议外，其余均为特别决议事项。", "", "Check “除提案"),
+        ("本次没有议案不属于普通决议，不涉及特别决议。", "", ""),
+        (
+            "提案3.00，关联股东赵甲先生、钱乙女士及示例公司需回避表决。",
+            "议案 3.00 须回避：赵甲、钱乙、示例公司",
+            "",
+        ),
+        ("提案3.00，关联股东示例公司及其一致行动人赵甲需回避表决。", "议案 3.00 须回避：示例公司、赵甲", ""),
+        (
+            "提案3.00，关联股东示例公司及其一致行动人需回避表决。",
+            "议案 3.00 须回避：示例公司、其一致行动人",
+            "",
+        ),
+        (
+            "涉及回避表决的议案：1、3\n应回避表决的关联股东名称：议案1：赵甲；议案3：钱乙",
+            "议案 1.00、3.00 须回避：没有写是谁",
+            "Check “应回避",
+        ),
+    ];
+    for (sentence, stated, doubt) in sentences {
+        let notice = read(&format!("{FROM_PDF}{sentence}")).unwrap();
+        assert_eq!(
+            (outline(&notice).as_str(), notice.stated.lines(Lang::Zh).concat().as_str()),
+            (AGENDA, stated)
+        );
+        let said = unplaced(&notice);
+        assert!(said.contains(doubt) && said.is_empty() == doubt.is_empty(), "{sentence}: {said}");
+    }
+}
+
+#[test]
 fn a_list_that_was_typed_is_read_too() {
     let notice =
         read("1、关于年度报告的议案\n2、关于利润分配的议案\n3.00 选举董事 应选两人\n3.01 赵甲\n3.02 钱乙")
