@@ -4,17 +4,16 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { namedByLikeness } from "./alike-functions.js";
 
 // Only the features of the browser floor are allowed, so that a newer one fails the build.
 const FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "multivalue", "mutable-globals"];
 // These passes save bytes by removing repetition, which brotli removes better.
 const SKIPPED = ["inlining-optimizing", "merge-similar-functions", "code-folding", "local-cse", "reorder-functions"];
-const FLAGS = [
-  "-Oz",
-  "--strip-producers",
-  ...FEATURES.map((it) => `--enable-${it}`),
-  ...SKIPPED.map((it) => `--skip-pass=${it}`),
-];
+const ENABLED = FEATURES.map((it) => `--enable-${it}`);
+// The lowest addresses are the far end of the stack.
+const FLAGS = ["-Oz", "--low-memory-unused", "--strip-producers", ...SKIPPED.map((it) => `--skip-pass=${it}`)];
+const REORDER = ["--reorder-functions-by-name", "--strip-debug"];
 
 /**
  * Leptos's server functions export stream adapters, which nothing here calls.
@@ -38,10 +37,15 @@ async function withoutStreams(bytes) {
 export async function shrink(file) {
   const bytes = fs.readFileSync(file);
   const folder = path.join("target", "shrunk", path.basename(file));
-  const kept = path.join(folder, createHash("sha256").update(bytes).update(FLAGS.join()).digest("hex"));
+  const kept = path.join(
+    folder,
+    createHash("sha256").update(bytes).update([ENABLED, FLAGS, REORDER].join()).digest("hex"),
+  );
   if (!fs.existsSync(kept)) {
     fs.writeFileSync(file, await withoutStreams(bytes));
-    execFileSync("wasm-opt", [...FLAGS, file, "-o", file], { stdio: "inherit" });
+    execFileSync("wasm-opt", [...ENABLED, ...FLAGS, file, "-o", file], { stdio: "inherit" });
+    fs.writeFileSync(file, namedByLikeness(fs.readFileSync(file)));
+    execFileSync("wasm-opt", [...ENABLED, ...REORDER, file, "-o", file], { stdio: "inherit" });
     fs.rmSync(folder, { recursive: true, force: true });
     fs.mkdirSync(folder, { recursive: true });
     fs.copyFileSync(file, kept);

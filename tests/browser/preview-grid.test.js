@@ -129,7 +129,7 @@ scenario(
   "a plan for four of three seats becomes valid ballots, printed and exported",
   withClipboard(laptop),
   async (page) => {
-    const preview = await PreviewPage.open(page);
+    await PreviewPage.open(page);
     const instructions = page.locator(".instructions");
     await page.getByText("成员名单（3 位）").click();
     await press(page, "添加成员");

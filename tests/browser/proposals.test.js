@@ -141,48 +141,67 @@ scenario("a pasted notice goes through paper, phone and online votes, and a recu
   }),
 );
 
-scenario("the same meeting runs offline in the one-file edition", { ...laptop, offline: true }, async (page, context) => {
-  const desk = await prepared(page, ONE_FILE);
-  await desk.go("文件");
-  const papers = await print(page, page.getByRole("button", { name: "打印 各人的表决票" }), "proposals-papers");
-  assert.match(papers.join(""), /示例控股.*1\.00.*2\.01.*回避.*4\.01.*5\.01.*赵甲/);
-  await desk.go("电子投票");
-  await issuePasses(desk, HOME);
-  const phone = await onPhone(context, (await linkOf(page, "示例控股有限公司")).replace(HOME, ONE_FILE));
-  await fillControllersBallot(phone);
-  await upload(page, "signed-files", { "选票.txt": await field(phone, "signed-ballot").inputValue() });
-  await desk.saved(/收到签名选票/);
-  await papersAndOnline(desk);
-  await field(page, "search").fill("股东戊");
-  await page.keyboard.press("Enter");
-  await inspect(page, "proposals-entry");
-  await assertResult(desk);
-});
+scenario(
+  "the same meeting runs offline in the one-file edition",
+  { ...laptop, offline: true },
+  async (page, context) => {
+    const desk = await prepared(page, ONE_FILE);
+    await desk.go("文件");
+    const papers = await print(page, page.getByRole("button", { name: "打印 各人的表决票" }), "proposals-papers");
+    assert.match(papers.join(""), /示例控股.*1\.00.*2\.01.*回避.*4\.01.*5\.01.*赵甲/);
+    await desk.go("电子投票");
+    await issuePasses(desk, HOME);
+    const phone = await onPhone(context, (await linkOf(page, "示例控股有限公司")).replace(HOME, ONE_FILE));
+    await fillControllersBallot(phone);
+    await upload(page, "signed-files", { "选票.txt": await field(phone, "signed-ballot").inputValue() });
+    await desk.saved(/收到签名选票/);
+    await papersAndOnline(desk);
+    await field(page, "search").fill("股东戊");
+    await page.keyboard.press("Enter");
+    await inspect(page, "proposals-entry");
+    await assertResult(desk);
+  },
+);
 
-scenario("with 30 questions and 19 candidates, a pass and a signed ballot are read from paper", laptop, async (page, context) => {
-  const file = JSON.parse(fs.readFileSync("tests/fixtures/long-agenda.json"));
-  await page.goto(`${HOME}#desk`);
-  await upload(page, "meeting-file", { "会议.json": JSON.stringify(file) });
-  const desk = new DeskPage(page);
-  await desk.go("电子投票");
-  await issuePasses(desk, HOME);
-  // As a cheap scanner sees the sheet.
-  const scanned = async (sheet) =>
-    execFileSync("pdftoppm", ["-png", "-r", "200", "-l", "1"], { input: await sheet.pdf({ preferCSSPageSize: true }) });
-  await print(page, page.getByRole("button", { name: "打印全部入场凭证" }), "long-slip");
-  const link = execFileSync("zbarimg", ["-q", "--raw", "png:-"], { input: await scanned(page), stdio: "pipe" });
-  const phone = await onPhone(context, link.toString().trim());
-  await press(phone, "全部反对");
-  const candidates = file.groups.flatMap((group) => group.candidates);
-  await new BallotPage(phone).fill(Object.fromEntries(candidates.map((it, at) => [it.code, `${123456701 + 37 * at}`])));
-  await finish(phone);
-  await shows(phone.locator("h1"), /还没有投出/);
-  await field(page, "signed-files").setInputFiles({ name: "扫描.png", mimeType: "image/png", buffer: await scanned(phone) });
-  await desk.saved(/收到签名选票/);
-  const count = recount(await desk.backup());
-  assert.deepEqual(count.proposals.map((it) => it.against), Array(30).fill(file.holders[0].shares));
-  assert.equal(count.rounds[0].groups[0].candidates[1].votes, "123456738");
-});
+scenario(
+  "with 30 questions and 19 candidates, a pass and a signed ballot are read from paper",
+  laptop,
+  async (page, context) => {
+    const file = JSON.parse(fs.readFileSync("tests/fixtures/long-agenda.json"));
+    await page.goto(`${HOME}#desk`);
+    await upload(page, "meeting-file", { "会议.json": JSON.stringify(file) });
+    const desk = new DeskPage(page);
+    await desk.go("电子投票");
+    await issuePasses(desk, HOME);
+    // As a cheap scanner sees the sheet.
+    const scanned = async (sheet) =>
+      execFileSync("pdftoppm", ["-png", "-r", "200", "-l", "1"], {
+        input: await sheet.pdf({ preferCSSPageSize: true }),
+      });
+    await print(page, page.getByRole("button", { name: "打印全部入场凭证" }), "long-slip");
+    const link = execFileSync("zbarimg", ["-q", "--raw", "png:-"], { input: await scanned(page), stdio: "pipe" });
+    const phone = await onPhone(context, link.toString().trim());
+    await press(phone, "全部反对");
+    const candidates = file.groups.flatMap((group) => group.candidates);
+    await new BallotPage(phone).fill(
+      Object.fromEntries(candidates.map((it, at) => [it.code, `${123456701 + 37 * at}`])),
+    );
+    await finish(phone);
+    await shows(phone.locator("h1"), /还没有投出/);
+    await field(page, "signed-files").setInputFiles({
+      name: "扫描.png",
+      mimeType: "image/png",
+      buffer: await scanned(phone),
+    });
+    await desk.saved(/收到签名选票/);
+    const count = recount(await desk.backup());
+    assert.deepEqual(
+      count.proposals.map((it) => it.against),
+      Array(30).fill(file.holders[0].shares),
+    );
+    assert.equal(count.rounds[0].groups[0].candidates[1].votes, "123456738");
+  },
+);
 
 scenario("the ballot starts blank, warns of rivals, and names what will abstain", touch, async (page) => {
   const ballot = await BallotPage.open(page, { ...MEETING, holders: [], ballots: [], online: undefined });
@@ -206,7 +225,10 @@ scenario("the ballot starts blank, warns of rivals, and names what will abstain"
   await inspect(page, "proposals-finished");
   await unfold(page);
   const file = JSON.parse(await downloaded(page, () => press(page, "下载选票文件")));
-  assert.deepEqual(file.choices.map((it) => `${it.code} ${it.choice}`), ["1.00 against", "2.01 for"]);
+  assert.deepEqual(
+    file.choices.map((it) => `${it.code} ${it.choice}`),
+    ["1.00 against", "2.01 for"],
+  );
 });
 
 scenario("a nominee splits its votes, and sees what remains", {}, async (page) => {
