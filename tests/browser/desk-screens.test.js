@@ -121,6 +121,7 @@ scenario(
     const ballot = await BallotPage.open(await context.newPage(), JSON.parse(paper));
     await ballot.fill({ shares: "600", 1.01: "1200" });
     await ballot.finish();
+    await unfold(ballot.page);
     await field(ballot.page, "account").fill("A000000001");
     const files = {
       "选票.json": await downloaded(ballot.page, () => press(ballot.page, "下载选票文件")),

@@ -283,7 +283,11 @@ impl<'a> TableReader<'a> {
                 ));
             }
             self.notes.add(
-                Kind::Doubt,
+                if self.votes.iter().all(|it| it.marks.0.is_empty()) && !self.chosen.is_empty() {
+                    Kind::Assumed
+                } else {
+                    Kind::Doubt
+                },
                 both!("没有任何投给 {code} 这一组的票。", "There are no votes at all in the group {code}."),
             );
         }

@@ -33,6 +33,7 @@ pub fn read(text: &str) -> Result<ReadNotice, Both> {
     if text.len() > MOST_BYTES {
         return Err(both!("文字太长，不像一份会议通知。", "The text is too long for a meeting notice."));
     }
+    let text = &text.replace("\r\n", "\n").replace('\r', "\n");
     let table::Table { groups, agenda, mut unplaced } = table::read(text)?;
     if groups.is_empty() && agenda.proposals.is_empty() {
         let nothing = both!(

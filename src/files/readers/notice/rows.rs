@@ -87,8 +87,7 @@ impl Row {
     fn awaits_remark(&self) -> bool {
         let remark = half_width(&self.remark);
         remark.contains('作') && !remark.contains(')')
-            || remark.contains("应选")
-                && (seats(&remark).is_none() || !remark.ends_with(['人', '名', '√']))
+            || remark.contains("应选") && (seats(&remark).is_none() || !remark.ends_with(['人', '名', '√']))
     }
 
     fn awaits_title(&self) -> bool {

@@ -50,7 +50,7 @@ fn each_layout_gives_the_same_agenda() {
 
 #[test]
 fn a_whole_notice_states_its_meeting_its_special_resolutions_and_its_recusals() {
-    for text in [WHOLE, SHANGHAI] {
+    for text in [WHOLE, SHANGHAI, &SHANGHAI.replace('\n', "\r")] {
         assert_eq!(
             read(text).unwrap().stated.lines(Lang::Zh),
             [
