@@ -1,4 +1,5 @@
 //! The preview's private parts.
+#![allow(clippy::unwrap_used)]
 
 mod instructions;
 mod pasting;
