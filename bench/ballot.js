@@ -10,7 +10,7 @@ import { benchmark, keystrokes, report } from "./support/measure.js";
  */
 async function kilobytes(page, address) {
   await page.goto(address);
-  await page.locator(".amount input").last().waitFor();
+  await page.locator(".candidate input").first().waitFor();
   const bytes = await page.evaluate(() => {
     const entries = ["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type));
     // Storing for offline use asks for each file again, and gets it from the browser's cache.

@@ -75,7 +75,9 @@ export async function pressEverything(page, { seed, state, twice, open, back }) 
     const pressed = await page.evaluate(pressOne, { done, state, twice, throws: throws() });
     if (!pressed) return done;
     done.push(pressed.name);
-    if (pressed.leaves) await page.waitForURL((url) => url.href !== address);
+    // The address of another program makes the page reload, which cuts the first wait short.
+    const hasLeft = () => page.waitForURL((url) => url.href !== address);
+    if (pressed.leaves) await hasLeft().catch(hasLeft);
     // A link to another program ends this page's script.
     const stopped = await page.evaluate(settle, throws()).catch(() => false);
     assert.equal(stopped, false, `${seed}: the page stopped after ${done.slice(-3).join(", then ")}`);
