@@ -1,29 +1,9 @@
 // The shareholder's page: its download, its start on a slow phone, and a keystroke.
 
-import fs from "node:fs";
-import { deflateRawSync } from "node:zlib";
+import { BUDGET_KB, ballotAddresses, kilobytes } from "./support/download.js";
 import { benchmark, keystrokes, median, report } from "./support/measure.js";
 
 const LINK = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 94_000 };
-
-/**
- * @param {import("playwright-core").Page} page
- * @param {string} address
- */
-async function kilobytes(page, address) {
-  await page.goto(address);
-  await page.locator(".candidate input").first().waitFor();
-  const bytes = await page.evaluate(() => {
-    const entries = ["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type));
-    // Storing for offline use asks for each file again, and gets it from the browser's cache.
-    const sizes = new Map(
-      entries.map((it) => [it.name.split("#")[0], /** @type {PerformanceResourceTiming} */ (it).encodedBodySize]),
-    );
-    return [...sizes.values()].reduce((sum, size) => sum + size);
-  });
-  await page.close();
-  return bytes / 1000;
-}
 
 /** @param {import("playwright-core").Page} page */
 async function slowPhone(page) {
@@ -49,13 +29,10 @@ async function untilUsable(page, address) {
 
 await benchmark(async (open, url) => {
   const address = `${url}#sample=jianan`;
+  for (const [name, fragment] of Object.entries(ballotAddresses())) {
+    report(`download of ${name}, brotli`, await kilobytes(await open(), `${url}#${fragment}`), BUDGET_KB, "KB");
+  }
   const download = await kilobytes(await open(), address);
-  report("download, brotli", download, 200, "KB");
-  const pass = fs.readFileSync("tests/fixtures/pass-1.txt", "utf8").trim();
-  report("download with a voting pass, brotli", await kilobytes(await open(), `${url}#${pass}`), 200, "KB");
-  const long = JSON.parse(fs.readFileSync("tests/fixtures/long-agenda.json", "utf8"));
-  const paper = deflateRawSync(JSON.stringify({ ...long, holders: undefined })).toString("base64url");
-  report("download with 30 questions, brotli", await kilobytes(await open(), `${url}#m=${paper}`), 200, "KB");
 
   const starts = [];
   for (let visit = 0; visit < 5; visit++) {

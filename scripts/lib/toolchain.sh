@@ -11,6 +11,10 @@ rust_version=1.95.0
 trunk_version=0.21.14
 bindgen_version=$(sed -n 's/^wasm-bindgen = { version = "=\([0-9.]*\)".*/\1/p' Cargo.toml)
 export PATH="$cache/tools/bin:$root/node_modules/.bin:$PATH:$HOME/.cargo/bin"
+# Or Trunk would download tools of its own. It takes NO_COLOR as true or false only.
+export TRUNK_OFFLINE=true TRUNK_SKIP_VERSION_CHECK=true
+[[ -z ${NO_COLOR:-} ]] || export NO_COLOR=true
+quick_site=target/quick-site
 
 say() { printf '==> %s\n' "$*" >&2; }
 fail() { say "$*"; exit 1; }
@@ -138,11 +142,23 @@ need_trunk() {
   need_crate trunk "$trunk_version" --locked "trunk@$trunk_version"
 }
 
+# All that `trunk build` and `trunk serve` need.
 need_build_tools() {
   need_rust
-  need_node
-  need_bindgen
-  need_trunk
+  need_command node nodejs
+  together need_bindgen need_trunk
+  cargo fetch -q --locked
+}
+
+compile_quickly() {
+  cargo build -q --locked --target "$wasm" --profile quick --no-default-features --features web,pictures --bins
+}
+
+# Plain `trunk build`, into $quick_site. The programs are compiled while its tools are installed.
+build_quick_site() {
+  say "Building the site"
+  together compile_quickly need_build_tools
+  CARGO_TERM_QUIET=true trunk build --log warn --dist "$quick_site"
 }
 
 need_browser() {

@@ -39,6 +39,9 @@ fn print_when_drawn() {
 
 /// Replaces the loading message with `page`.
 pub fn mount(class: &'static str, title: fn() -> Text, page: fn() -> AnyView) {
+    // A release traps at once, with no message to print.
+    #[cfg(not(panic = "immediate-abort"))]
+    console_error_panic_hook::set_once();
     if let Some(loading) = document().get_element_by_id("loading") {
         loading.remove();
     }

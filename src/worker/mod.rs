@@ -14,6 +14,9 @@ use crate::desk::Desk;
 use crate::files::json;
 
 pub fn serve() {
+    // A release traps at once, with no message to print.
+    #[cfg(not(panic = "immediate-abort"))]
+    console_error_panic_hook::set_once();
     let scope = || js_sys::global().unchecked_into::<DedicatedWorkerGlobalScope>();
     let mut desk = Desk::new(move |rows| _ = scope().post_message(&rows.into()));
     let answer = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {

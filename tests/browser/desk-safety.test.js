@@ -185,9 +185,10 @@ scenario(
   },
 );
 
-scenario("a panic shows a message, and saved work is there after a reload", laptop, async (page, context) => {
+scenario("a panic is shown and printed, and saved work survives a reload", laptop, async (page, context) => {
   const desk = await DeskPage.start(page, "用示例会议试一试");
   context.removeAllListeners("weberror");
+  const printed = page.waitForEvent("console", (line) => line.type() === "error");
   // The next screen cannot be drawn, which Leptos does not survive.
   await page.evaluate(() => {
     document.createElement = Node.prototype.cloneNode = () => {
@@ -196,6 +197,7 @@ scenario("a panic shows a message, and saved work is there after a reload", lapt
     location.hash = location.hash.replace("ballots", "result");
   });
   await shows(page.locator("#crashed:visible"), /已保存的内容不会丢失/);
+  assert.match((await printed).text(), /panicked at \S+\.rs:\d+/);
   await page.reload();
   assert.equal(voters(await desk.backup()).length, 7);
 });

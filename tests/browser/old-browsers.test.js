@@ -1,4 +1,4 @@
-// The oldest browsers: the programs use nothing newer, and a browser that is older still is told so.
+// The oldest browsers: the check of what a program uses, and the word to a browser that is older still.
 
 import assert from "node:assert/strict";
 import fs from "node:fs";
@@ -6,7 +6,6 @@ import { test } from "node:test";
 import tools from "wabt";
 import { checkFloor } from "../../scripts/lib/browser-floor.js";
 import { HOME, ONE_FILE, eventually, scenario, shows } from "./support/app.js";
-import { SITE } from "./support/built.js";
 
 const wabt = await tools();
 const assembled = (text) => wabt.parseWat("", `(module ${text})`, { tail_call: true }).toBinary({}).buffer;
@@ -34,13 +33,6 @@ test("the page's two probes are sound modules, one on each side of the check", a
   assert.deepEqual([WebAssembly.validate(floor), WebAssembly.validate(references)], [true, true]);
   await checkFloor("floor", floor);
   await assert.rejects(checkFloor("references", references));
-});
-
-const skip = fs.readFileSync(`${SITE}/index.html`, "utf8").includes(" data-references") && "this build needs Chrome 96";
-test("every finished program passes the check", { skip }, async () => {
-  const programs = fs.readdirSync(SITE).filter((name) => name.endsWith(".wasm"));
-  assert.equal(programs.length, 5);
-  for (const name of programs) await checkFloor(name, fs.readFileSync(`${SITE}/${name}`));
 });
 
 for (const [lack, age, addresses] of [

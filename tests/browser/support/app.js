@@ -38,8 +38,8 @@ after(async () => {
 });
 
 /** A test with a page, which fails on any uncaught error, breach of the page's policy, or request to another site. */
-export function scenario(name, options, run) {
-  test(name, async () => {
+export function scenario(name, { skip, ...options }, run) {
+  test(name, { skip }, async () => {
     const context = await browser.newContext({
       viewport: PHONE,
       serviceWorkers: "block",

@@ -1,9 +1,9 @@
-// Where the built app is: the release, or with $LEIJI_QUICK the unoptimised one of `scripts/test quick`.
+// Where the built app is: the quick build of `scripts/run`, or with $LEIJI_RELEASE the release.
 
 import path from "node:path";
 
-const quick = Boolean(process.env.LEIJI_QUICK);
-export const SITE = quick ? "target/quick/site" : "dist";
-export const COMMAND = path.resolve(quick ? "target/debug/leiji" : "target/release/leiji");
-/** The unoptimised command has no app inside it. */
-export const SERVE = quick ? ["serve", "--site", path.resolve("target/quick/site.pack")] : ["serve"];
+export const IS_RELEASE = Boolean(process.env.LEIJI_RELEASE);
+export const SITE = IS_RELEASE ? "dist" : "target/quick-site";
+export const COMMAND = path.resolve(IS_RELEASE ? "target/release/leiji" : "target/debug/leiji");
+/** Only the release's command has the app inside it. */
+export const SERVE = IS_RELEASE ? ["serve"] : ["serve", "--site", path.resolve(`${SITE}.pack`)];

@@ -2,10 +2,10 @@
 
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { HOME, field, laptop, press, scenario, unfold } from "./support/app.js";
-import { BallotPage } from "./support/ballot-page.js";
-import { DeskPage } from "./support/desk-page.js";
-import { pressEverything } from "./support/pressing.js";
+import { HOME, field, laptop, press, scenario, unfold } from "../browser/support/app.js";
+import { BallotPage } from "../browser/support/ballot-page.js";
+import { DeskPage } from "../browser/support/desk-page.js";
+import { pressEverything } from "../browser/support/pressing.js";
 
 const SEED = process.env.SEED ?? "1";
 const WAYS = ["empty", "unchanged", "half-filled"].flatMap((state) => [false, true].map((twice) => ({ state, twice })));

@@ -6,9 +6,9 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { filesIn, serve } from "../../scripts/lib/static-server.js";
-import { scenario } from "./support/app.js";
-import { BallotPage } from "./support/ballot-page.js";
-import { withBox } from "./support/box.js";
+import { scenario } from "../browser/support/app.js";
+import { BallotPage } from "../browser/support/ballot-page.js";
+import { withBox } from "../browser/support/box.js";
 
 scenario("the site, the one-file edition and the command each serve a ballot", {}, async (page) => {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "leiji-package-"));
