@@ -1,35 +1,40 @@
 //! The count of a book, and whether the rounds that were opened still follow from it.
 
+use std::ops::Deref;
+
 use super::book::Book;
 use super::records::Called;
-use crate::both;
 use crate::files::question_report::WholeReport;
 use crate::files::report::Listing;
 use crate::rules::attendance::Presence;
 use crate::rules::ballot::Ballot;
-use crate::rules::count::resolutions::{Resolutions, resolutions};
-use crate::rules::count::{Count, checked_count};
 use crate::rules::defect::{Defect, Place};
 use crate::rules::election::Election;
 use crate::rules::invalid::Cause;
 use crate::rules::meeting::Meeting;
-use crate::rules::order::{self, Repeated};
 use crate::rules::whole_ballot::Ballots;
 use crate::text::Both;
 use crate::text::invalid::reason;
 use crate::text::places;
+use crate::both;
+use crate::tabulation::Tabulation;
 
+/// A book's tabulation, with what the desk looks up in it at every step.
 pub struct Counted {
     pub election: Election,
     /// Of each holder of the register.
     pub presence: Vec<Presence>,
     /// The index in the register of each ballot's holder.
     pub voters: Vec<usize>,
-    pub count: Count,
-    pub resolved: Resolutions,
-    pub report: WholeReport,
-    /// Holders whose order of voting is a question, answered or not.
-    pub repeated: Vec<Repeated>,
+    tabulation: Tabulation,
+}
+
+impl Deref for Counted {
+    type Target = Tabulation;
+
+    fn deref(&self) -> &Tabulation {
+        &self.tabulation
+    }
 }
 
 impl Counted {
@@ -43,15 +48,10 @@ impl Counted {
             // The engine does without it while there are no holders, but the desk is about to have some.
             book.notice.total_shares.ok_or_else(|| Place::of("total_shares").defect(Cause::Missing))?;
             let meeting = Meeting::whole(&election, &book.register, ballots, book.online.as_ref())?;
-            let (count, resolved) = (checked_count(&meeting)?, resolutions(&meeting)?);
-            let repeated = order::repeated(&meeting, &count, &book.timing.orders);
             Ok(Self {
                 presence: meeting.presence().to_vec(),
                 voters: (0..ballots.len()).map(|ballot| meeting.holder_of(ballot)).collect(),
-                report: WholeReport::new(&meeting, (&count, &resolved), Listing::None, &repeated),
-                resolved,
-                repeated,
-                count,
+                tabulation: Tabulation::of(&meeting, &book.timing.orders, Listing::None)?,
                 election,
             })
         };
@@ -64,16 +64,7 @@ impl Counted {
 
     /// The report with the ballots that are not valid.
     pub fn full_report(&self, book: &Book) -> Result<WholeReport, Both> {
-        Ok(WholeReport::new(
-            &self.meeting(book)?,
-            (&self.count, &self.resolved),
-            Listing::Exceptions,
-            &self.repeated,
-        ))
-    }
-
-    pub fn unknown_orders(&self) -> impl Iterator<Item = &Repeated> {
-        self.repeated.iter().filter(|it| !it.is_confirmed)
+        Ok(self.report_with_exceptions(&self.meeting(book)?))
     }
 
     /// What follows `round`, once it has been voted and is final.

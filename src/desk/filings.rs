@@ -142,9 +142,11 @@ pub(super) fn file(desk: &Desk, kind: Kind, office: Office, lang: Lang) -> Resul
 pub(super) fn working_paper(desk: &Desk, lang: Lang) -> Result<Vec<u8>, Both> {
     need_votes(desk)?;
     let counted = desk.counted()?;
+    let for_the_lawyer = counted.report.warnings.iter().filter(|warning| warning.is_for_the_lawyer());
     let remarks = [
         vec![fingerprint_line(lang, &fingerprint(&desk.book))],
         open_points(desk, lang)?,
+        for_the_lawyer.map(|warning| warning.reason.get(lang).to_owned()).collect(),
         cautions::for_the_record(desk, lang),
         confirmed_orders(desk, lang)?,
     ]

@@ -72,21 +72,6 @@ impl Timing {
         self.later_rounds.is_empty() && self.orders.is_empty()
     }
 
-    /// Of a meeting file, without the rest of the desk's records. The count does not need those to be sound.
-    #[cfg(feature = "cli")]
-    pub fn of_file(bytes: &[u8]) -> Self {
-        #[derive(Deserialize)]
-        struct Desk {
-            timing: Timing,
-        }
-        // Looking for the version's name is far quicker than reading a large file again.
-        let text = crate::files::json::decode(bytes)
-            .ok()
-            .filter(|text| [FORMAT_2, FORMAT_3, FORMAT_4].iter().any(|format| text.contains(format)));
-        let file = text.and_then(|text| serde_json::from_str::<File<Desk>>(&text).ok());
-        file.map(|it| it.desk.timing).unwrap_or_default()
-    }
-
     /// The ballot with the time that it came with, before any confirmed order moved it.
     pub fn with_own_time(&self, ballot: &Ballot) -> Ballot {
         let is_signed = order::time_of(ballot).is_some_and(|(clock, _)| clock == Clock::Box);

@@ -63,8 +63,7 @@ pub(crate) fn meeting_rules(lang: Lang, article: u8) -> String {
     say!(lang, "《上市公司股东会规则》第{article}条", "Shareholders' Meeting Rules, art. {article}")
 }
 
-#[cfg(feature = "office")]
-pub(crate) fn too_few_independents(lang: Lang) -> String {
+pub(super) fn too_few_independents(lang: Lang) -> String {
     statute(lang, Law::IndependentDirectors, "5")
 }
 

@@ -2,10 +2,11 @@
 
 use chrono::NaiveDate;
 
-use super::citation::{authority, cited};
+use super::citation::{authority, cited, too_few_independents};
 use super::settings::statement;
 use super::{Lang, names, numbers};
 use crate::rules::citation::{Law, Source};
+use crate::rules::count::concerns::Concern;
 use crate::rules::count::{
     Body, CandidateCount, Count, Divergence, Ground, GroupCount, Next, Placing, Step, Warning,
 };
@@ -251,6 +252,31 @@ pub fn warning(lang: Lang, election: &Election, warning: Warning) -> String {
                 lang,
                 "{name}第 {round} 轮：网络投票的股东仍计入出席股份，却不能再次投票。现场只有 {sum}，当选需 {needed} 票，{reach}。",
                 "{name}, round {round}: online voters stay in the base but cannot vote again. The room holds {sum}, and the threshold is {needed}: {reach}."
+            )
+        }
+    }
+}
+
+pub(crate) fn concern(lang: Lang, election: &Election, concern: &Concern) -> String {
+    match concern {
+        Concern::TooFewIndependents { sitting, required, board } => {
+            let shortfall = say!(
+                lang,
+                "独立董事只有 {sitting} 人，而 {board} 人的董事会至少应有 {required} 人。何时补选，请见证律师确认。",
+                "Independent directors: only {sitting}, where a board of {board} needs {required}. Ask the lawyer when to fill the seat."
+            );
+            cited(lang, &shortfall, &too_few_independents(lang))
+        }
+        Concern::KeptOutByOnlineShares { round, group, candidates } => {
+            let names = lang.list(candidates.iter().map(|&at| &election.groups()[*group].candidates[at].name));
+            let reached = match election.rulebook().settings().threshold {
+                Threshold::AtLeastHalf => lang.pick("达到", "at least"),
+                Threshold::OverHalf | Threshold::None => lang.pick("超过", "more than"),
+            };
+            say!(
+                lang,
+                "第 {round} 轮{names}的得票{reached}现场出席股份的一半，仍未当选：网络投票的股东不能再投，却仍计入出席股份。这个基数请见证律师确认。",
+                "In round {round}, the votes for {names} were {reached} half of the shares in the room, and still too few: online voters cannot vote again, but stay in the base. Ask the lawyer to confirm that base."
             )
         }
     }

@@ -1,4 +1,4 @@
-//! The cases that only the command takes: those of `leiji/2`, and the notices.
+//! What the command makes of the cases and the notices.
 
 use std::io::Write;
 use std::process::Command;
@@ -16,9 +16,9 @@ pub fn printed(verb: &str, input: &[u8]) -> String {
     String::from_utf8(output.stdout).unwrap()
 }
 
-pub fn case_holds(case: &Value) {
-    let found = printed("count", case["meeting"].to_string().as_bytes());
-    assert_holds(&serde_json::from_str(&found).unwrap(), &case["expect"], "expect");
+pub fn prints_the_same(meeting: &Value, count: &Value) {
+    let found = printed("count", meeting.to_string().as_bytes());
+    assert_eq!(&serde_json::from_str::<Value>(&found).unwrap(), count);
 }
 
 pub fn reads_the_notices(expected: &Value) {

@@ -8,9 +8,7 @@ mod command;
 
 use std::path::{Path, PathBuf};
 
-use leiji::files::meeting::MeetingFile;
-use leiji::files::report::{Listing, Report};
-use leiji::rules::count::count;
+use leiji::Tabulation;
 use libtest_mimic::{Arguments, Trial};
 use serde_json::{Value, json};
 
@@ -18,14 +16,14 @@ fn main() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let mut trials = trials_in(&root.join("tests/cases"), "cases", case_holds);
     assert!(trials.len() >= 42);
+    trials.extend(trials_in(&root.join("tests/cases/proposals"), "proposals", case_holds));
+    trials.extend(trials_in(&root.join("tests/cases/own-rulebook"), "own_rulebook", case_holds));
     // These have no stated licence, so they stay outside the repository.
     trials.extend(where_present("real-ballots", gives_the_published_totals));
+    trials.extend(where_present("published", case_holds));
     #[cfg(feature = "cli")]
     {
-        trials.extend(trials_in(&root.join("tests/cases/proposals"), "proposals", command::case_holds));
-        trials.extend(trials_in(&root.join("tests/cases/own-rulebook"), "own_rulebook", command::case_holds));
         trials.extend(bylaws::trials());
-        trials.extend(where_present("published", command::case_holds));
         trials.extend(where_present("notices", command::reads_the_notices));
     }
     libtest_mimic::run(&Arguments::from_args(), trials).exit();
@@ -63,9 +61,7 @@ fn trials_in(folder: &Path, kind: &str, check: fn(&Value)) -> Vec<Trial> {
 }
 
 fn counted(meeting: &Value) -> Value {
-    let file = MeetingFile::read(meeting.to_string().as_bytes()).unwrap();
-    let meeting = file.meeting().unwrap();
-    json!(Report::new(&meeting, &count(&meeting).unwrap(), Listing::Every))
+    serde_json::from_str(&Tabulation::read(meeting.to_string().as_bytes()).unwrap().to_json()).unwrap()
 }
 
 /// Objects may hold more keys than expected; lists must match in length and order.
@@ -88,7 +84,10 @@ fn assert_holds(found: &Value, expected: &Value, place: &str) {
 }
 
 fn case_holds(case: &Value) {
-    assert_holds(&counted(&case["meeting"]), &case["expect"], "expect");
+    let count = counted(&case["meeting"]);
+    assert_holds(&count, &case["expect"], "expect");
+    #[cfg(feature = "cli")]
+    command::prints_the_same(&case["meeting"], &count);
 }
 
 fn gives_the_published_totals(city: &Value) {

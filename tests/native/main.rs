@@ -55,3 +55,4 @@ mod shortcuts;
 mod signed_ballots;
 mod stored_values;
 mod support;
+mod tabulation;

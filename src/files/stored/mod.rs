@@ -2,6 +2,7 @@
 
 pub mod ballot;
 mod bounded;
+mod confirmed_orders;
 pub mod draft;
 pub mod json;
 pub mod link;

@@ -248,7 +248,7 @@ impl WholeReport {
     /// The report with only those warnings that concern the elections, which the announcement repeats.
     pub fn of_elections(&self) -> Report {
         let mut report = self.elections.clone();
-        report.warnings.retain(|warning| !warning.id.starts_with("proposal_"));
+        report.warnings.retain(|warning| !warning.id.starts_with("proposal_") && !warning.is_for_the_lawyer());
         report
     }
 }

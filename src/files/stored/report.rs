@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use crate::rules::attendance::Turnout;
 use crate::rules::ballot::Channel;
 use crate::rules::cautions::{self, Caution};
+use crate::rules::count::concerns::{Concern, concerns};
 use crate::rules::count::{
     Body, CandidateCount, Count, Divergence, GroupCount, Outcome, Reconciliation, RoundCount, Step, Warning,
 };
@@ -25,6 +26,8 @@ pub const FORMAT: &str = "leiji-count/1";
 const ORDER_UNKNOWN: &str = "order_unknown";
 /// The id of the note that records the lawyer's choice between two readings.
 pub(crate) const READING_DECIDED: &str = "reading_decided";
+const TOO_FEW_INDEPENDENTS: &str = "too_few_independents";
+const KEPT_OUT_BY_ONLINE_SHARES: &str = "kept_out_by_online_shares";
 
 /// Which ballots a report lists.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -204,6 +207,7 @@ impl Report {
             warnings: warnings
                 .chain(unknown.map(|it| order_warning(meeting, it)))
                 .chain(rulebook_warnings(election, count))
+                .chain(concerns(meeting, count).iter().map(|concern| concern_report(election, concern)))
                 .collect(),
         }
     }
@@ -225,6 +229,13 @@ impl Report {
         let all = || self.rounds.iter().flat_map(|round| &round.groups);
         let first = self.rounds.iter().take(1).flat_map(|round| &round.groups);
         first.filter_map(|group| all().rfind(|later| later.code == group.code)).collect()
+    }
+}
+
+impl WarningReport {
+    /// Whether it is a question for the lawyer, which the papers point out but do not announce.
+    pub(crate) fn is_for_the_lawyer(&self) -> bool {
+        [TOO_FEW_INDEPENDENTS, KEPT_OUT_BY_ONLINE_SHARES].contains(&self.id.as_str())
     }
 }
 
@@ -381,6 +392,14 @@ fn warning_report(election: &Election, warning: Warning) -> WarningReport {
         Warning::OutOfReach { .. } => "threshold_out_of_reach",
     };
     WarningReport { id: id.to_owned(), reason: Both::of(|lang| outcome::warning(lang, election, warning)) }
+}
+
+fn concern_report(election: &Election, concern: &Concern) -> WarningReport {
+    let id = match concern {
+        Concern::TooFewIndependents { .. } => TOO_FEW_INDEPENDENTS,
+        Concern::KeptOutByOnlineShares { .. } => KEPT_OUT_BY_ONLINE_SHARES,
+    };
+    WarningReport { id: id.to_owned(), reason: Both::of(|lang| outcome::concern(lang, election, concern)) }
 }
 
 /// What is unusual in the rules, and what the lawyer has decided of them.

@@ -5,12 +5,14 @@ use serde::de::{DeserializeOwned, IgnoredAny};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::bounded;
+use super::confirmed_orders::ConfirmedOrders;
 use super::meeting_fields::{self, Fields, Private, Version, missing, not_in_first_version};
 use crate::rules::agenda::Agenda;
 use crate::rules::election::Election;
 use crate::rules::holder::{Account, Holder};
 use crate::rules::limits::{MAX_BALLOTS, MAX_HOLDERS};
 use crate::rules::notice::Notice;
+use crate::rules::order::Confirmed;
 use crate::rules::quantity::Shares;
 use crate::rules::register::{Attending, Register};
 use crate::rules::whole_ballot::{Ballots, StoredBallot, StoredTotals, WholeTotals};
@@ -162,8 +164,8 @@ pub struct WholeFile {
     pub register: Register,
     pub ballots: Ballots,
     pub online: Option<WholeTotals>,
-    #[cfg(feature = "cli")]
-    pub has_desk_records: bool,
+    /// The orders of voting that were confirmed at the desk.
+    pub orders: Vec<Confirmed>,
 }
 
 impl WholeFile {
@@ -188,7 +190,7 @@ impl WholeFile {
         })
     }
 
-    fn checked(contents: Contents<IgnoredAny>) -> Result<Self, Both> {
+    fn checked(contents: Contents<ConfirmedOrders>) -> Result<Self, Both> {
         let election = Election::with_agenda(contents.notice, contents.agenda)?;
         let mut register = Register::new(contents.holders)?;
         register.attending = contents.attending;
@@ -197,8 +199,7 @@ impl WholeFile {
             register,
             ballots: contents.ballots,
             online: contents.online,
-            #[cfg(feature = "cli")]
-            has_desk_records: contents.desk.is_some(),
+            orders: contents.desk.unwrap_or_default().0,
         })
     }
 }

@@ -1,5 +1,6 @@
 //! The count: from a meeting's ballots to winners, further rounds and what happens next.
 
+pub(crate) mod concerns;
 mod next_step;
 pub(crate) mod questions;
 mod readings;

@@ -1,5 +1,6 @@
 //! What a reader of the result should know about its limits.
 
+use super::concerns::base_in_the_room;
 use super::round::RoundCount;
 use crate::rules::meeting::Meeting;
 use crate::rules::quantity::{Seats, Shares, Votes};
@@ -29,12 +30,7 @@ pub(super) fn warnings(meeting: &Meeting, rounds: &[RoundCount]) -> Vec<Warning>
     for round in rounds {
         for count in round.groups.iter().filter(|count| count.next.step.is_another_round()) {
             let (group, seats, needed) = (count.call.group, count.next.seats, count.needed);
-            let kind = meeting.election.groups()[group].kind;
-            let onsite = meeting
-                .attendance()
-                .onsite
-                .holding
-                .weighted(kind, meeting.election.notice().special_multiple);
+            let onsite = base_in_the_room(meeting, count);
             let fillable = Seats((onsite * seats).0 / needed.0);
             if fillable < seats.min(Seats::of(count.next.candidates.len())) {
                 warnings.push(Warning::OutOfReach {

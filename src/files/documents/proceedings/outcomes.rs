@@ -3,7 +3,9 @@
 use super::Proceedings;
 use crate::files::documents::filing::{Part, gap, to_check};
 use crate::files::stored::question_report::{QuestionReport, SidesReport};
-use crate::files::stored::report::{CandidateReport, GroupReport, READING_DECIDED, TurnoutReport};
+use crate::files::stored::report::{
+    CandidateReport, GroupReport, READING_DECIDED, TurnoutReport, WarningReport,
+};
 use crate::rules::agenda::{Majority, Proposal};
 use crate::rules::attendance::Presence;
 use crate::rules::choice::Side;
@@ -351,14 +353,15 @@ impl Proceedings<'_> {
 
     /// The lawyer's choice between two readings, and what somebody must still look into.
     pub(super) fn remarks(&self) -> Vec<String> {
-        let remark = |(id, reason): (&str, &str)| match id {
-            READING_DECIDED => Some(reason.to_owned()),
-            _ => TO_CHECK.contains(&id).then(|| to_check(self.lang, reason)),
+        let remark = |warning: &WarningReport| match (warning.id.as_str(), warning.reason.get(self.lang)) {
+            (READING_DECIDED, reason) => Some(reason.to_owned()),
+            (id, reason) => {
+                (TO_CHECK.contains(&id) || warning.is_for_the_lawyer()).then(|| to_check(self.lang, reason))
+            }
         };
         self.report
             .warnings
             .iter()
-            .map(|it| (it.id.as_str(), it.reason.get(self.lang)))
             .filter_map(remark)
             .chain(self.to_check.iter().map(|point| to_check(self.lang, point)))
             .collect()
