@@ -1,14 +1,18 @@
 //! Durable ballots a second, from 200 connections on loopback. Usage: bench_box LEIJI
-#![allow(clippy::unwrap_used, deprecated)]
+#![allow(clippy::unwrap_used)]
 
 #[path = "../tests/drill/client.rs"]
 mod client;
+#[path = "../tests/drill/phone.rs"]
+#[expect(dead_code, reason = "the benchmark reads no receipt")]
+mod phone;
 
 use std::process::Command;
 use std::time::Instant;
 
-use client::{Connection, Running, ballot, publication};
+use client::{Connection, Running};
 use leiji::files::json;
+use phone::{ballot, publication};
 
 const CONNECTIONS: usize = 200;
 const BALLOTS: usize = 40_000;

@@ -11,7 +11,14 @@ pub mod cli;
 mod compat;
 #[cfg(feature = "office")]
 pub mod desk;
+#[cfg(test)]
+#[cfg(feature = "office")]
+#[path = "../tests/native/dice.rs"]
+mod dice;
 pub mod files;
+#[cfg(test)]
+#[cfg(feature = "office")]
+mod fuzz;
 pub mod preview;
 pub mod rules;
 #[cfg(feature = "seal")]

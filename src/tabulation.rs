@@ -57,7 +57,8 @@ impl Tabulation {
     /// Where the bylaw makes the directors' election fail as a whole, no director is among them.
     pub fn elected(&self) -> Vec<&str> {
         let groups = self.report.rounds.iter().flat_map(|round| &round.groups);
-        let candidates = groups.filter(|group| !self.report.unseats(group)).flat_map(|group| &group.candidates);
+        let candidates =
+            groups.filter(|group| !self.report.unseats(group)).flat_map(|group| &group.candidates);
         let elected = candidates.filter(|candidate| candidate.outcome == Outcome::Elected);
         elected.map(|candidate| candidate.code.as_str()).collect()
     }

@@ -37,7 +37,8 @@ pub(super) fn run(arguments: &Arguments, output: Output) -> Result<(), Failure> 
 
 fn tabulate(arguments: &Arguments) -> Result<Tabulation, Both> {
     let file = WholeFile::read(&read(&arguments.meeting)?, Version::Second)?;
-    let tabulation = Tabulation::of_file(&file, if arguments.ballots { Listing::Every } else { Listing::Exceptions });
+    let tabulation =
+        Tabulation::of_file(&file, if arguments.ballots { Listing::Every } else { Listing::Exceptions });
     // The process ends next, which frees a million ballots faster than dropping each.
     std::mem::forget(file);
     tabulation

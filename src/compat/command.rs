@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::desk::actions::Command as Current;
+use crate::desk::commands::Command as Current;
 use crate::files::register::Layout;
 use crate::rules::ballot::{Channel, Marks};
 use crate::rules::checks::Facts;

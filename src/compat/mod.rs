@@ -7,6 +7,12 @@ pub mod audit;
 pub mod ballot_file;
 #[cfg(feature = "office")]
 pub mod command;
+#[cfg(feature = "office")]
+pub mod lists;
+#[cfg(feature = "office")]
+pub mod overview;
+#[cfg(feature = "office")]
+pub mod paper;
 pub mod places;
 #[cfg(feature = "office")]
 pub mod protocol;

@@ -1,23 +1,25 @@
 //! The requests that a program sends to a desk, and their answers. Files travel beside them as bytes.
 
+use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 
 use super::command::Command;
+use super::overview::Overview;
+use super::paper::Paper;
 use crate::both;
 use crate::desk::Desk;
-use crate::desk::actions::Action as CurrentAction;
-use crate::desk::lists::{Among, Showing};
-pub use crate::desk::loaded::{Choice, RegisterPreview, Summary};
-use crate::desk::overview::Overview;
-use crate::desk::papers::{Office, Paper};
-use crate::desk::question::Agreement;
+use crate::desk::commands::Action as CurrentAction;
+pub use crate::desk::commands::signed_ballots::nothing_new;
+use crate::desk::papers::Office;
 use crate::desk::requests::{self as current, Changed};
 pub use crate::desk::responding::Answer;
-pub use crate::desk::signed_ballots::nothing_new;
+use crate::desk::session::confirmation::Agreement;
+pub use crate::desk::session::loaded::{Choice, RegisterPreview, Summary};
+use crate::desk::views::lists::{Among, Showing};
+use crate::files::documents::filing::Filing;
 use crate::files::meeting_fields::{self, Version};
 use crate::rules::holder::Account;
 use crate::text::{Both, Lang};
-use serde::de::IgnoredAny;
 
 #[deprecated(note = "the desk's protocol is private to the app, and this one lacks its newer steps")]
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -113,7 +115,7 @@ impl Desk {
                 meeting_fields::read::<IgnoredAny, IgnoredAny, IgnoredAny, IgnoredAny>(file, Version::First)?;
             }
             Request::Open => {
-                let overview = self.ask(current::Open {}, files)?.0.overview;
+                let overview = Overview::of(self.ask(current::Open {}, files)?.0);
                 return self.refuse_second_version().map(|()| Answer::of(&overview));
             }
             _ => self.refuse_second_version()?,
@@ -126,6 +128,10 @@ impl Desk {
             Request::ReadTotals => {
                 return Ok(Answer::of(&self.ask(current::ReadTotals {}, files)?.0.0.totals));
             }
+            Request::Documents(paper, lang) => {
+                let filings = self.ask(current::Filings { kind: paper.kind(), lang }, files)?.0;
+                return Ok(Answer::of(&Vec::from_iter(filings.into_iter().map(Filing::flattened))));
+            }
             Request::Open => current::Open {}.into(),
             Request::Load(names) => current::Load { names }.into(),
             Request::Holders { text, among, page } => current::Holders { text, among, page }.into(),
@@ -134,12 +140,13 @@ impl Desk {
             }
             Request::Log(page) => current::Log { page }.into(),
             Request::Scenario(lang) => current::StartingScenario { lang }.into(),
-            Request::Documents(paper, lang) => current::Documents { paper, lang }.into(),
             Request::Publication { open } => current::Publish { open }.into(),
             Request::PassLink { site, holder } => current::PassLink { site, holder }.into(),
             Request::Slips { site, only, lang } => current::Slips { site, only, lang }.into(),
             Request::MailingList { site, lang } => current::MailingList { site, lang }.into(),
-            Request::Office(paper, office, lang) => current::OfficeFile { paper, office, lang }.into(),
+            Request::Office(paper, office, lang) => {
+                current::FilingFile { kind: paper.kind(), office, lang }.into()
+            }
             Request::MeetingFile => current::MeetingFile {}.into(),
             Request::AuditFile => current::AuditFile {}.into(),
         };
@@ -175,7 +182,7 @@ impl Desk {
         };
         let (changed, file) = self.ask(current::Change { action, agreement, now }, files)?;
         let done = match changed {
-            Changed::Done(survey) => Done::Changed(Box::new(survey.overview)),
+            Changed::Done(overview) => Done::Changed(Box::new(Overview::of(*overview))),
             Changed::NotYet(question) => Done::Ask(question.lines()),
             Changed::NothingToDo(reason) => return Err(reason),
         };

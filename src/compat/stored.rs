@@ -2,8 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::desk::log::{Kind, Line, Pile};
-use crate::desk::records::{Issued, Records};
+use crate::desk::book::change::Pile;
+use crate::desk::book::log::Kind;
+use crate::desk::book::log_line::Line;
+use crate::desk::book::records::{Issued, Records};
 use crate::rules::ballot::Ballot;
 use crate::rules::holder::Holder;
 use crate::rules::notice::Notice;
@@ -59,4 +61,18 @@ pub enum Change {
     Records(Records),
     /// The history that an opened meeting file brought.
     Earlier(Vec<Line>),
+}
+
+/// The log, `leiji-log/1`. A meeting is stored as its entries, and opened by replaying them.
+pub mod log {
+    pub use super::{Change, Entry};
+    pub use crate::desk::book::change::Pile;
+    pub use crate::desk::book::log::{FORMAT, Kind};
+    pub use crate::desk::book::log_line::Line;
+}
+
+/// What the desk keeps beyond what the count reads: the `desk` field of a meeting file.
+pub mod records {
+    pub use super::DeskField;
+    pub use crate::desk::book::records::{Called, FORMAT, Issued, Records};
 }

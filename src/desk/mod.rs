@@ -1,51 +1,19 @@
-//! The secretary's desk, without its screens: one meeting's book, the commands that change it, and
-//! what the steps show of it. The page runs this in a worker, and the tests run it natively.
+//! The secretary's desk, without its screens. The page runs this in a worker, and the tests run it natively.
+//!
+//! Each folder imports only from those before it: `book` is what is stored, `session` the open meeting, and `views`
+//! what the screens show. Then `commands` change the meeting, `papers` are drawn from it, and `audit` checks one.
 
-pub(crate) mod actions;
 pub mod audit;
-mod ballot_commands;
-mod book;
-mod cautions;
-mod change;
-mod check_rows;
-mod comparison;
-mod counting;
-pub(crate) mod details;
-mod differences;
-mod effects;
-pub(crate) mod filings;
-mod holder_commands;
-pub(crate) mod importing;
-pub mod lists;
-pub(crate) mod loaded;
-pub mod log;
-mod log_line;
-pub(crate) mod order_commands;
-pub mod overview;
+pub(crate) mod book;
+pub(crate) mod commands;
 pub mod papers;
-pub(crate) mod particulars;
-mod passes;
-mod plan;
-pub(crate) mod question;
-pub mod records;
-mod recount;
-mod recusals;
-mod register_import;
 pub(crate) mod requests;
-mod reservations;
 pub(crate) mod responding;
-mod sample;
-mod scanned;
-mod set_up;
-pub(crate) mod signed_ballots;
-mod state;
-mod step_states;
-mod steps;
-pub(crate) mod survey;
-mod surveying;
+pub(crate) mod session;
 #[cfg(test)]
 mod tests;
+pub(crate) mod views;
 
-pub use state::Desk;
-
-pub use crate::compat::{command, protocol};
+pub use self::session::Desk;
+pub use crate::compat::stored::{log, records};
+pub use crate::compat::{command, lists, overview, protocol};

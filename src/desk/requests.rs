@@ -3,16 +3,15 @@
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::actions::Action;
-use super::filings::Kind;
-use super::importing::TableChoices;
-use super::lists::{Among, HolderRow, Page, Showing, WholeRow};
-use super::loaded::{Choice, RegisterPreview};
-use super::log::Line;
-use super::order_commands::VotingOrder;
-use super::papers::{Office, Paper};
-use super::question::{Agreement, Question};
-use super::survey::Survey;
+use super::book::log_line::Line;
+use super::commands::Action;
+use super::commands::imports::TableChoices;
+use super::commands::order::VotingOrder;
+use super::papers::kind::{Kind, Office};
+use super::session::confirmation::{Agreement, Question};
+use super::session::loaded::{Choice, RegisterPreview};
+use super::views::lists::{Among, HolderRow, Page, Showing, WholeRow};
+use super::views::overview::Overview;
 use crate::files::ballot_table::Choices;
 use crate::files::documents::filing::Filing;
 use crate::files::documents::model::Document;
@@ -55,7 +54,7 @@ macro_rules! requests {
 
 requests! {
     /// Goes with a meeting's stored entries.
-    Open {} -> Survey;
+    Open {} -> Overview;
     /// The reply comes with the entry to store.
     Change { action: Action, agreement: Agreement, now: String } -> Changed;
     /// Goes with the files of these names, which the next import takes.
@@ -77,7 +76,6 @@ requests! {
     StartingScenario { lang: Lang } -> Scenario;
     /// The same, with the first round's recorded votes.
     RecordedScenario { lang: Lang } -> Scenario;
-    Documents { paper: Paper, lang: Lang } -> Vec<Document>;
     Filings { kind: Kind, lang: Lang } -> Vec<Filing>;
     /// Of the loaded files, which leaves this desk's own meeting alone.
     Recount { lang: Lang } -> Vec<Document>;
@@ -90,7 +88,6 @@ requests! {
     Supersedes {} -> bool;
     /// The reply is the file alone, as for all below.
     MailingList { site: String, lang: Lang } -> ();
-    OfficeFile { paper: Paper, office: Office, lang: Lang } -> ();
     FilingFile { kind: Kind, office: Office, lang: Lang } -> ();
     WorkingPaper { lang: Lang } -> ();
     /// Of the first meeting among the loaded files.
@@ -106,7 +103,7 @@ requests! {
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) enum Changed {
-    Done(Box<Survey>),
+    Done(Box<Overview>),
     /// Nothing has changed: this is to be confirmed first.
     NotYet(Box<Question>),
     /// With the reason, such as that every ballot is recorded already.

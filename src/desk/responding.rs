@@ -2,16 +2,17 @@
 
 use serde::Serialize;
 
-use super::actions::{self, Action};
+use super::audit::recount::Dropped;
 use super::book::Book;
-use super::change::{Change, Changes};
-use super::lists::{self, Page};
-use super::loaded::Loaded;
-use super::recount::Dropped;
+use super::book::change::{Change, Changes};
+use super::commands::{self, Action};
+use super::commands::{imports, order, sample};
+use super::papers::{self, archive, passes, results};
 use super::requests::{self as request, Changed, Message, Request};
-use super::state::{Desk, Outcome};
-use super::surveying::survey;
-use super::{filings, importing, order_commands, papers, passes, sample};
+use super::session::loaded::Loaded;
+use super::session::{Desk, Outcome};
+use super::views::lists::{self, Page};
+use super::views::overview;
 use crate::both;
 use crate::files::documents::xlsx;
 use crate::files::meeting_fields::Version;
@@ -59,11 +60,11 @@ impl Desk {
         Ok(match &message {
             Message::Open(it) => {
                 self.replay(files.iter().map(Vec::as_slice))?;
-                reply(it, survey(self))
+                reply(it, overview(self))
             }
             Message::Change(it) => match self.act(it, &files)? {
                 Outcome::Done(entry) => {
-                    Answer { file: entry.into_bytes(), ..reply(it, Changed::Done(Box::new(survey(self)))) }
+                    Answer { file: entry.into_bytes(), ..reply(it, Changed::Done(Box::new(overview(self)))) }
                 }
                 Outcome::Ask(question) => reply(it, Changed::NotYet(question)),
                 Outcome::NothingToDo(reason) => reply(it, Changed::NothingToDo(reason)),
@@ -75,7 +76,7 @@ impl Desk {
             Message::PreviewRegister(it) => {
                 reply(it, self.loaded.preview(it.choice.clone(), &*self.progress)?)
             }
-            Message::BallotColumns(it) => reply(it, importing::table_choices(self, it.channel, &it.choices)?),
+            Message::BallotColumns(it) => reply(it, imports::table_choices(self, it.channel, &it.choices)?),
             Message::ReadTotals(it) => {
                 let (election, paper) =
                     self.counted().map(|counted| (counted.election.clone(), counted.paper(1)))?;
@@ -88,7 +89,7 @@ impl Desk {
                 reply(it, members.cloned().collect())
             }
             Message::Ballots(it) => reply(it, lists::ballots(self, it.round, it.showing, &it.text, it.page)?),
-            Message::OrderOfVoting(it) => reply(it, order_commands::voting_order(self)?),
+            Message::OrderOfVoting(it) => reply(it, order::voting_order(self)?),
             Message::Log(it) => reply(it, Page::of(self.lines().rev(), it.page, Clone::clone)),
             Message::StartingScenario(it) => {
                 reply(it, Scenario::of_agenda(it.lang, &self.counted()?.election, &self.book.register))
@@ -115,15 +116,13 @@ impl Desk {
             Message::MailingList(it) => {
                 file(it, xlsx::write(&passes::mailing_list(self, it.lang, &it.site)?)?)
             }
-            Message::Documents(it) => reply(it, papers::documents(self, it.paper, it.lang)?),
-            Message::OfficeFile(it) => file(it, papers::file(self, it.paper, it.office, it.lang)?),
             Message::MeetingFile(it) => file(it, self.meeting_file(self.book.passes.clone())),
             Message::BareFile(it) => file(it, self.book.write_bare().into_bytes()),
             Message::AuditFile(it) => file(it, self.audit_file()),
-            Message::Filings(it) => reply(it, filings::filings(self, it.kind, it.lang)?),
-            Message::FilingFile(it) => file(it, filings::file(self, it.kind, it.office, it.lang)?),
-            Message::WorkingPaper(it) => file(it, filings::working_paper(self, it.lang)?),
-            Message::Archive(it) => file(it, filings::archive(self, it.lang, files.into_iter().next())?),
+            Message::Filings(it) => reply(it, papers::filings(self, it.kind, it.lang)?),
+            Message::FilingFile(it) => file(it, papers::file(self, it.kind, it.office, it.lang)?),
+            Message::WorkingPaper(it) => file(it, results::working_paper(self, it.lang)?),
+            Message::Archive(it) => file(it, archive::write(self, it.lang, files.into_iter().next())?),
             Message::Recount(it) => reply(it, Dropped::read(&self.loaded.files)?.documents(it.lang)?),
             Message::RecountedWorkingPaper(it) => {
                 file(it, Dropped::read(&self.loaded.files)?.working_paper(it.lang)?)
@@ -152,7 +151,7 @@ impl Desk {
                 self.start(both!("打开会议文件", "Opened a meeting file"), changes, now)?
             }
             Action::Run(command) => {
-                return self.run(actions::plan(self, *command.clone(), now)?, agreement, now);
+                return self.run(commands::plan(self, *command.clone(), now)?, agreement, now);
             }
             Action::Undo => return self.undo(agreement, now),
             Action::NoteBackup => self.note_backup(now),

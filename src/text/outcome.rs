@@ -268,7 +268,8 @@ pub(crate) fn concern(lang: Lang, election: &Election, concern: &Concern) -> Str
             cited(lang, &shortfall, &too_few_independents(lang))
         }
         Concern::KeptOutByOnlineShares { round, group, candidates } => {
-            let names = lang.list(candidates.iter().map(|&at| &election.groups()[*group].candidates[at].name));
+            let names =
+                lang.list(candidates.iter().map(|&at| &election.groups()[*group].candidates[at].name));
             let reached = match election.rulebook().settings().threshold {
                 Threshold::AtLeastHalf => lang.pick("达到", "at least"),
                 Threshold::OverHalf | Threshold::None => lang.pick("超过", "more than"),

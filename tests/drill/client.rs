@@ -6,17 +6,8 @@ use std::net::TcpStream;
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;
 
-use leiji::files::{json, meeting, samples};
-use leiji::rules::election::Election;
-use leiji::rules::holder::Holding;
-use leiji::rules::presets::LANXUN;
-use leiji::rules::quantity::{Shares, Votes};
-use leiji::seal::keys::Key;
-use leiji::seal::pass::Voter;
-use leiji::seal::signed::Signed;
-use leiji::seal::wire::{Enrolled, Publication, Turnout};
-
-pub const MEETING: &str = "drill";
+use leiji::files::json;
+use leiji::seal::wire::{Publication, Turnout};
 
 /// Killed with SIGKILL when dropped.
 pub struct Running {
@@ -95,42 +86,4 @@ impl Connection {
         self.0.read_exact(&mut body)?;
         Ok((head[9..12].parse().unwrap(), String::from_utf8(body).unwrap()))
     }
-}
-
-pub fn paper() -> Election {
-    Election::new(samples::notice(&LANXUN)).unwrap()
-}
-
-pub fn key(voter: usize) -> Key {
-    Key::of(&format!("secret {voter}"))
-}
-
-/// An open round, in which each voter has 100 shares and so 300 votes in the first group.
-pub fn publication(voters: usize) -> Publication {
-    let enrolled = |at: usize| Enrolled {
-        key: key(at).public(),
-        voter: Voter {
-            id: at.to_string().into(),
-            name: format!("股东{at}"),
-            holding: Holding::ordinary(Shares(100)),
-            nominee: false,
-        },
-        admitted: true,
-    };
-    Publication {
-        meeting: MEETING.to_owned(),
-        paper: meeting::write_paper(&paper()),
-        voters: (0..voters).map(enrolled).collect(),
-        open: true,
-    }
-}
-
-pub fn ballot(voter: usize, votes: u64) -> Signed {
-    Signed::new(
-        &key(voter),
-        MEETING,
-        &paper(),
-        &voter.to_string(),
-        [("1.01", Votes(votes)), ("2.02", Votes(200))].into_iter().collect(),
-    )
 }

@@ -1,9 +1,8 @@
 //! Submits from many threads while the box is killed and restarted. Usage: drill LEIJI BALLOTS KILLS
 #![allow(clippy::unwrap_used)]
-// It is a client of the first release, which the box must go on serving.
-#![allow(deprecated)]
 
 mod client;
+mod phone;
 
 use std::collections::HashSet;
 use std::process::{Command, ExitCode};
@@ -13,10 +12,10 @@ use std::sync::atomic::Ordering::SeqCst;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use client::{Connection, MEETING, Running, ballot, publication};
+use client::{Connection, Running};
 use leiji::files::json;
-use leiji::seal::receipt::Receipt;
 use leiji::server::Store;
+use phone::{MEETING, Receipt, ballot, publication};
 
 const THREADS: usize = 32;
 
@@ -49,7 +48,7 @@ fn main() -> ExitCode {
             let vote = |at: usize| {
                 let sent = ballot(at, 1 + at as u64 % 300);
                 let receipt = submit(&address, &json::write(&sent));
-                assert!(receipt.ballot == sent && receipt.check(&box_key).is_ok(), "a wrong receipt");
+                assert!(receipt.ballot == sent && receipt.is_from(&box_key), "a wrong receipt");
                 // Some answers are taken as lost on the way.
                 assert!(
                     !at.is_multiple_of(5) || submit(&address, &json::write(&sent)) == receipt,

@@ -8,7 +8,7 @@ use leiji::text::Lang;
 use leiji::text::numbers::in_units;
 use proptest::prelude::*;
 
-use crate::support::seeded;
+use crate::dice::seeded;
 
 #[test]
 fn every_usual_spelling_gives_the_same_number() {

@@ -1,21 +1,17 @@
 //! `leiji serve`, over HTTP on loopback.
 
-#[path = "../drill/client.rs"]
-mod client;
-
 use std::process::Command;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use client::{Connection, MEETING, Running, ballot, key, paper, publication};
 use leiji::files::json;
-use leiji::rules::quantity::Votes;
-use leiji::seal::receipt::Receipt;
-use leiji::seal::signed::Signed;
-use leiji::seal::wire::{Enquiry, Publication, Standing};
+use leiji::seal::wire::{Enquiry, Publication};
+use serde_json::{Value, json};
 use tempfile::{TempDir, tempdir};
 
+use crate::client::{Connection, Running};
 use crate::command::leiji;
+use crate::phone::{Ballot, Choice, MEETING, Receipt, ballot, key, publication};
 use crate::support::path;
 
 const LEIJI: &str = env!("CARGO_BIN_EXE_leiji");
@@ -27,7 +23,7 @@ fn opened(voters: usize, options: &[&str]) -> (Running, TempDir) {
     (running, folder)
 }
 
-fn cast(running: &Running, ballot: &Signed) -> (u16, String) {
+fn cast(running: &Running, ballot: &Ballot) -> (u16, String) {
     running.call("POST /api/ballots", "", &json::write(ballot))
 }
 
@@ -45,7 +41,7 @@ fn a_retry_gets_the_same_receipt_and_a_second_ballot_the_first() {
     let box_key = running.publish(&Publication { open: false, ..publication(0) }).box_key;
     assert_eq!(cast(&running, &ballot(0, 300)), (200, receipt));
     let [only] = &stored(&running)[..] else { panic!("not one ballot") };
-    assert!(only.ballot == ballot(0, 300) && only.check(&box_key).is_ok());
+    assert!(only.ballot == ballot(0, 300) && only.is_from(&box_key));
 }
 
 #[test]
@@ -54,19 +50,14 @@ fn a_ballot_is_refused_with_its_cause_and_not_stored() {
     let mut round = publication(3);
     round.voters[2].admitted = false;
     running.publish(&round);
-    let votes = || ballot(0, 1).votes;
     let refused = [
-        (Signed { votes: votes(), ..ballot(0, 300) }, 403, "altered"),
+        (Ballot { votes: ballot(0, 1).votes, ..ballot(0, 300) }, 403, "altered"),
         (ballot(7, 1), 403, "does not know this pass"),
-        (Signed::new(&key(1), MEETING, &paper(), "0", votes()), 403, "does not know this pass"),
-        (Signed::new(&key(0), "other", &paper(), "0", votes()), 403, "another meeting"),
+        (ballot(0, 1).signed_by(1), 403, "does not know this pass"),
+        (Ballot { meeting: "other".to_owned(), ..ballot(0, 1) }.signed_by(0), 403, "another meeting"),
+        (Ballot { round: 2, ..ballot(0, 1) }.signed_by(0), 410, "for round 2"),
         (
-            Signed::new(&key(0), MEETING, &paper().paper(2, &paper().first_calls()), "0", votes()),
-            410,
-            "for round 2",
-        ),
-        (
-            Signed::new(&key(0), MEETING, &paper(), "0", [("9.01", Votes(1))].into_iter().collect()),
+            Ballot { votes: [("9.01".to_owned(), "1".to_owned())].into(), ..ballot(0, 1) }.signed_by(0),
             410,
             "candidates",
         ),
@@ -78,6 +69,62 @@ fn a_ballot_is_refused_with_its_cause_and_not_stored() {
         assert!(answer.0 == status && answer.1.contains(cause), "{cause}: {answer:?}");
     }
     assert_eq!(stored(&running), []);
+}
+
+fn choosing(voter: usize, choices: Value) -> Ballot {
+    Ballot { choices: serde_json::from_value(choices).unwrap(), ..ballot(voter, 300) }.signed_by(voter)
+}
+
+#[test]
+fn choices_on_proposals_are_judged_and_kept_as_they_were_signed() {
+    let (running, _folder) = opened(0, &[]);
+    let mut round = publication(4);
+    round.voters[2].voter.nominee = true;
+    let box_key = running.publish(&round).box_key;
+    let split = |against: &str| json!({"2.00": {"for": "60", "against": against, "abstain": "0"}});
+    let mut altered = ballot(0, 300);
+    altered.choices.insert("2.00".to_owned(), Choice::Side("against".to_owned()));
+    let refused = [
+        (altered, 403, "altered"),
+        (Ballot { format: "leiji-signed/1".to_owned(), ..ballot(0, 300) }.signed_by(0), 403, "altered"),
+        (choosing(0, json!({"9.00": "for"})), 410, "proposals"),
+        (choosing(0, json!({"4.00": "for", "5.00": "for"})), 422, "4.00"),
+        (choosing(0, json!({"100": "for"})), 422, "4.00"),
+        (choosing(0, split("40")), 422, "2.00"),
+        (choosing(2, split("41")), 422, "2.00"),
+    ];
+    for (ballot, status, cause) in refused {
+        let answer = cast(&running, &ballot);
+        assert!(answer.0 == status && answer.1.contains(cause), "{:?}: {answer:?}", ballot.choices);
+    }
+    assert_eq!(stored(&running), []);
+
+    let without_choices =
+        Ballot { format: "leiji-signed/1".to_owned(), ..choosing(3, json!({})) }.signed_by(3);
+    let taken =
+        [choosing(0, json!({"100": "for", "5.00": "against"})), choosing(2, split("40")), without_choices];
+    taken.iter().for_each(|ballot| assert_eq!(cast(&running, ballot).0, 200));
+    assert_eq!(cast(&running, &choosing(0, json!({"100": "against"}))).0, 409);
+    let receipts = stored(&running);
+    assert!(receipts.iter().map(|receipt| &receipt.ballot).eq(&taken));
+    assert!(receipts.iter().all(|receipt| receipt.is_from(&box_key)));
+    assert!(receipts.iter().map(|receipt| &receipt.format).eq([
+        "leiji-receipt/2",
+        "leiji-receipt/2",
+        "leiji-receipt/1"
+    ]));
+}
+
+#[test]
+fn a_holder_is_told_of_their_own_recusal_and_of_no_other() {
+    let (running, _folder) = opened(2, &[]);
+    let told = |voter| {
+        let answer =
+            running.call("POST /api/standing", "", &json::write(&Enquiry::new(&key(voter), MEETING))).1;
+        let paper = serde_json::from_str::<Value>(&answer).unwrap()["paper"].take();
+        serde_json::from_str::<Value>(paper.as_str().unwrap()).unwrap()["proposals"][1]["recused"].take()
+    };
+    assert_eq!([told(0), told(1)], [Value::Null, json!(["1"])]);
 }
 
 #[test]
@@ -98,13 +145,16 @@ fn no_route_tells_anything_without_its_credentials() {
         assert_eq!(enquire(&enquiry).0, 403);
     }
     // Another's name on one's own signature does not fetch their receipt.
-    assert_eq!(cast(&running, &Signed::new(&key(1), MEETING, &paper(), "0", ballot(0, 1).votes)).0, 403);
+    assert_eq!(cast(&running, &ballot(0, 1).signed_by(1)).0, 403);
     for route in ["POST /api/standing", "POST /api/ballots"] {
         assert_eq!(running.call(route, "", "{}").0, 400);
     }
-    let [own, other] = [0, 1]
-        .map(|at| serde_json::from_str::<Standing>(&enquire(&Enquiry::new(&key(at), MEETING)).1).unwrap());
-    assert_eq!((own.receipts.len(), other.receipts.len(), other.open), (1, 0, true));
+    let [own, other] =
+        [0, 1].map(|at| serde_json::from_str::<Value>(&enquire(&Enquiry::new(&key(at), MEETING)).1).unwrap());
+    assert_eq!(
+        [&own["receipts"], &other["receipts"], &other["open"]],
+        [&json!(stored(&running)), &json!([]), &json!(true)]
+    );
 }
 
 #[test]
@@ -251,19 +301,16 @@ fn a_folder_has_one_box_and_an_open_box_one_meeting() {
 }
 
 #[test]
-fn a_database_of_this_release_opens() {
+fn a_database_of_the_first_release_opens() {
     let folder = tempdir().unwrap();
     let database = rusqlite::Connection::open(folder.path().join("box.sqlite")).unwrap();
     database.execute_batch(&std::fs::read_to_string(path("tests/fixtures/box-1.sql")).unwrap()).unwrap();
     drop(database);
     let running = Running::start(Command::new(LEIJI), folder.path(), &[]);
     let [only] = &stored(&running)[..] else { panic!("not one ballot") };
-    assert_eq!(cast(&running, &ballot(0, 300)), (200, json::write(only)));
-    let receipt: Receipt = serde_json::from_str(&cast(&running, &ballot(1, 300)).1).unwrap();
-    assert_eq!(
-        receipt
-            .check(&running.publish(&publication(0)).box_key)
-            .and(only.check(&running.publish(&publication(0)).box_key)),
-        Ok(())
-    );
+    assert_eq!(cast(&running, &only.ballot), (200, json::write(only)));
+    let on_the_stored_paper = Ballot { holder: "1".to_owned(), ..only.ballot.clone() }.signed_by(1);
+    let receipt: Receipt = serde_json::from_str(&cast(&running, &on_the_stored_paper).1).unwrap();
+    let box_key = running.publish(&publication(0)).box_key;
+    assert!(receipt.is_from(&box_key) && only.is_from(&box_key));
 }

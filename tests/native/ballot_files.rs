@@ -1,6 +1,5 @@
 //! What shareholders get and keep: links, drafts and ballot files, each with a stored fixture.
 
-use leiji::files::ballot::BallotFile;
 use leiji::files::draft::{Draft, key};
 use leiji::files::link;
 use leiji::files::meeting::{read_paper, write_paper};
@@ -66,8 +65,9 @@ fn a_draft_belongs_to_one_meeting_and_round() {
 }
 
 #[test]
+#[expect(deprecated, reason = "it is the test of that adapter")]
 fn a_ballot_file_passes_only_for_its_own_paper() {
-    let ballot = BallotFile::read(&fixture("ballot-1.json")).unwrap();
+    let ballot = leiji::files::ballot::BallotFile::read(&fixture("ballot-1.json")).unwrap();
     assert_eq!(ballot.write(), fixture("ballot-1.json").trim());
     assert_eq!(ballot.marks_for(&paper()).unwrap().get("1.01"), Votes(7000));
     let cause = |paper: Election| ballot.marks_for(&paper).unwrap_err().en;

@@ -122,3 +122,21 @@ fn plan_names_a_bad_argument() {
         assert!(String::from_utf8_lossy(&output.stderr).contains(place));
     }
 }
+
+#[test]
+fn verify_ends_with_whether_the_file_and_a_receipt_are_sound() {
+    let receipt = crate::support::path("tests/fixtures/receipt-1.json");
+    let verify = |meeting: &Value| {
+        let arguments = ["verify", "-", "--json", "--receipt", receipt.to_str().unwrap()];
+        let output = leiji(&arguments, meeting.to_string().as_bytes());
+        (output.status.code(), serde_json::from_slice::<Value>(&output.stdout).unwrap())
+    };
+    let mut meeting =
+        crate::support::read_json(&crate::support::path("tests/fixtures/signed-meeting-1.json"));
+    let (status, audit) = verify(&meeting);
+    assert_eq!((status, &audit["receipt"][0][1]["status"]), (Some(0), &json!("valid")));
+    assert_eq!(audit["fingerprint"], "E9E8-1D48-DA67-981C-FB87-FDFA-F0AA-AF34");
+    meeting["ballots"] = json!([]);
+    let (status, audit) = verify(&meeting);
+    assert!(status == Some(1) && audit["faults"][0]["en"].as_str().unwrap().contains("not in the count"));
+}

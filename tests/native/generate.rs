@@ -11,34 +11,10 @@ use leiji::rules::quantity::{Seats, Shares, Votes};
 use leiji::rules::register::Register;
 use leiji::rules::rulebook::Rulebook;
 use leiji::rules::settings::Setting;
-use proptest::prelude::*;
-use proptest::test_runner::TestRng;
 
-pub struct Dice(TestRng);
-
-impl std::fmt::Debug for Dice {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str("dice")
-    }
-}
-
-pub fn dice() -> impl Strategy<Value = Dice> {
-    Just(()).prop_perturb(|(), rng| Dice(rng))
-}
+use crate::dice::Dice;
 
 impl Dice {
-    pub fn below(&mut self, end: u64) -> u64 {
-        self.0.next_u64() % end
-    }
-
-    pub fn index(&mut self, length: usize) -> usize {
-        usize::try_from(self.below(length as u64)).unwrap()
-    }
-
-    pub fn one_in(&mut self, times: u64) -> bool {
-        self.below(times) == 0
-    }
-
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         (1..items.len()).for_each(|at| items.swap(at, self.index(at + 1)));
     }

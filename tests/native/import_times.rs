@@ -6,7 +6,7 @@ use leiji::rules::amount::{AmountError, read_votes};
 use leiji::rules::meeting::read_time;
 use proptest::prelude::*;
 
-use crate::support::seeded;
+use crate::dice::seeded;
 
 fn time(text: &str) -> Result<String, String> {
     cells::time(text, NaiveDate::from_ymd_opt(2027, 5, 20)).map_err(|problem| problem.en)

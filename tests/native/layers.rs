@@ -6,8 +6,15 @@ use std::path::{Path, PathBuf};
 use crate::support::path;
 
 /// From the bottom up. A module may import only from the rows before its own.
-const LAYERS: [&[&str]; 7] =
-    [&["rules"], &["text"], &["files"], &["tabulation"], &["seal", "preview"], &["desk", "server"], &["cli", "web", "worker"]];
+const LAYERS: [&[&str]; 7] = [
+    &["rules"],
+    &["text"],
+    &["files"],
+    &["tabulation"],
+    &["seal", "preview"],
+    &["desk", "server"],
+    &["cli", "web", "worker"],
+];
 
 fn sources(place: &Path) -> Vec<PathBuf> {
     match std::fs::read_dir(place) {

@@ -1,8 +1,8 @@
 //! The native tests, as one program so that they link once. Without default features, the engine's alone.
 #![allow(clippy::unwrap_used)]
-// These drive the desk as a program written against the first release does, which holds its adapters to that.
-#![allow(deprecated)]
 
+#[cfg(feature = "cli")]
+mod adapters;
 mod aftermath;
 mod amounts;
 #[cfg(feature = "cli")]
@@ -11,16 +11,12 @@ mod ballot_files;
 mod checks;
 mod citations;
 #[cfg(feature = "cli")]
+#[path = "../drill/client.rs"]
+mod client;
+#[cfg(feature = "cli")]
 mod command;
-#[cfg(feature = "cli")]
-mod desk;
-#[cfg(feature = "cli")]
-mod desk_driver;
-#[cfg(feature = "cli")]
-mod desk_imports;
+mod dice;
 mod errors;
-#[cfg(feature = "cli")]
-mod fuzz;
 mod generate;
 #[cfg(feature = "cli")]
 mod import_ballots;
@@ -38,6 +34,9 @@ mod layers;
 mod online;
 #[cfg(feature = "cli")]
 mod oversized;
+#[cfg(feature = "cli")]
+#[path = "../drill/phone.rs"]
+mod phone;
 mod planning;
 mod presets;
 mod preview;
@@ -51,8 +50,6 @@ mod registers;
 mod schema;
 mod sheets;
 mod shortcuts;
-#[cfg(feature = "cli")]
-mod signed_ballots;
 mod stored_values;
 mod support;
 mod tabulation;

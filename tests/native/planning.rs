@@ -14,7 +14,7 @@ use leiji::rules::rulebook::Rulebook;
 use leiji::rules::settings::{Rule, Threshold};
 use proptest::prelude::*;
 
-use crate::support::seeded;
+use crate::dice::seeded;
 
 fn rulebooks() -> Vec<Rulebook> {
     let half = Rulebook::of(PRESETS[0]).with(Rule::Threshold(Threshold::AtLeastHalf));

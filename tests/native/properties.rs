@@ -14,8 +14,9 @@ use leiji::rules::settings::Setting;
 use leiji::rules::sheet::{Sheet, typed};
 use proptest::prelude::*;
 
-use crate::generate::{counted, dice};
-use crate::support::{seeded, try_report};
+use crate::dice::{dice, seeded};
+use crate::generate::counted;
+use crate::support::try_report;
 
 /// Every figure and outcome, by round and code, so that order plays no part.
 fn outcome(file: &MeetingFile) -> BTreeMap<String, String> {

@@ -3,7 +3,7 @@
 use leiji::files::proposal_table::read;
 use proptest::prelude::*;
 
-use crate::support::seeded;
+use crate::dice::seeded;
 
 fn summary(pasted: &str) -> Vec<String> {
     let groups = read(pasted).unwrap();

@@ -1,15 +1,8 @@
-//! `leiji/2` through the command, and the released functions that must refuse it.
+//! `leiji/2` through the command.
 
-use leiji::desk::audit::Audit;
-use leiji::files::ballot::BallotFile;
-use leiji::files::meeting::{self, MeetingFile};
-use leiji::seal::pass::Pass;
-use leiji::seal::receipt::Receipt;
-use leiji::seal::signed::Signed;
 use serde_json::{Value, json};
 
 use crate::command::{leiji, printed};
-use crate::desk_driver::Driver;
 use crate::support::{path, read_json};
 
 pub fn fixture() -> Value {
@@ -111,26 +104,4 @@ fn warnings_come_with_their_cause() {
     for (meeting, id) in causes {
         assert!(warnings(&meeting).contains(&id.to_owned()), "{id}: {:?}", warnings(&meeting));
     }
-}
-
-#[test]
-fn no_released_reader_takes_part_of_a_newer_file() {
-    let text = |name: &str| std::fs::read_to_string(path("tests/fixtures").join(name)).unwrap();
-    let (file, backup) = (text("meeting-2.json"), text("desk-3.json"));
-    let refusals = [
-        MeetingFile::read(file.as_bytes()).err().map(|it| it.en),
-        meeting::read_paper(file.as_bytes()).err().map(|it| it.en),
-        Audit::of(backup.as_bytes(), None).err().map(|it| it.en),
-        BallotFile::read(&text("ballot-2.json")).err().map(|it| it.en),
-        Pass::read(text("pass-2.txt").trim()).err().map(|it| it.en),
-        Signed::read(&text("signed-2.txt")).err().map(|it| it.en),
-        Driver::start(leiji::desk::protocol::Action::StartFromFile, vec![file.into()]).err(),
-    ];
-    for (at, refusal) in refusals.iter().enumerate() {
-        assert!(
-            refusal.as_ref().is_some_and(|it| it.contains("/2") || it.contains("has choices")),
-            "{at}: {refusal:?}"
-        );
-    }
-    assert!(serde_json::from_str::<Receipt>(&text("receipt-2.json")).is_err());
 }

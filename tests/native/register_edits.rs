@@ -5,7 +5,7 @@ use leiji::rules::quantity::Shares;
 use leiji::rules::register::Register;
 use proptest::prelude::*;
 
-use crate::support::seeded;
+use crate::dice::seeded;
 
 const IDS: [&str; 9] = ["A", "B", "C", "D", "E", "F", "G", "H", " "];
 

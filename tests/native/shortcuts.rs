@@ -7,7 +7,7 @@ use leiji::rules::quantity::{Seats, Shares, Votes};
 use leiji::rules::rulebook::Rulebook;
 use proptest::prelude::*;
 
-use crate::support::seeded;
+use crate::dice::seeded;
 
 #[test]
 fn an_even_split_leaves_its_remainder_unspent() {

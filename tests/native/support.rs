@@ -6,7 +6,6 @@ use leiji::files::meeting::MeetingFile;
 use leiji::files::report::{Listing, Report};
 use leiji::rules::count::count;
 use leiji::text::Both;
-use proptest::test_runner::{Config, RngSeed};
 use serde_json::{Value, json};
 
 pub fn path(relative: &str) -> PathBuf {
@@ -45,9 +44,4 @@ pub fn small_meeting(rulebook: &str) -> Value {
         "holders": [{"id": "A", "name": "股东一", "shares": "600"}, {"id": "B", "name": "股东二", "shares": "400"}],
         "ballots": []
     })
-}
-
-/// The same cases on every run.
-pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(20_260_520), failure_persistence: None, ..Config::default() }
 }

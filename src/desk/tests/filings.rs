@@ -3,12 +3,12 @@
 use serde_json::{Value, json};
 
 use super::{Driver, fixture};
-use crate::desk::actions::{Action, Command};
-use crate::desk::filings::Kind;
-use crate::desk::papers::{Office, Paper};
-use crate::desk::particulars::Edit;
+use crate::desk::commands::particulars::Edit;
+use crate::desk::commands::{Action, Command};
+use crate::desk::papers::Office;
+use crate::desk::papers::kind::Kind;
 use crate::desk::requests;
-use crate::desk::steps::Step;
+use crate::desk::views::steps::Step;
 use crate::files::documents::filing::{Filing, stretches};
 use crate::files::documents::model::{Block, Document};
 use crate::files::notice;
@@ -17,13 +17,13 @@ use crate::files::unapplied::{Recusal, Unapplied};
 use crate::text::Lang;
 
 pub const KINDS: [Kind; 15] = [
-    Kind::Released(Paper::Ballots),
-    Kind::Released(Paper::BlankBallot),
-    Kind::Released(Paper::Entitlements),
-    Kind::Released(Paper::Script),
-    Kind::Released(Paper::BallotTemplate),
-    Kind::Released(Paper::Report),
-    Kind::Released(Paper::Announcement),
+    Kind::Ballots,
+    Kind::BlankBallot,
+    Kind::Entitlements,
+    Kind::ChairScript,
+    Kind::BallotTemplate,
+    Kind::CountReport,
+    Kind::AnnouncementTables,
     Kind::ProposalTable,
     Kind::ProxyForm,
     Kind::SignInBook,
@@ -312,4 +312,28 @@ fn the_notices_table_is_read_back_as_the_same_agenda() {
         assert_eq!(read.groups, driver.overview.notice.groups);
         assert_eq!(read.stated.special, ["2.00"]);
     }
+}
+
+#[test]
+fn a_name_beginning_with_an_equals_sign_stays_text() {
+    use calamine::{Data, Reader, Xlsx};
+
+    let mut meeting = super::small_meeting("narui");
+    meeting["groups"][0]["candidates"][0]["name"] = json!("=1+1 <w:b/>\u{1}");
+    meeting["ballots"] = json!([{"holder": "A", "votes": {"1.01": "1200"}}]);
+    let mut driver = Driver::of(&meeting);
+    let mut book =
+        Xlsx::new(std::io::Cursor::new(driver.office_file(Kind::AnnouncementTables, Office::Xlsx))).unwrap();
+    assert!(book.worksheet_formula("Sheet1").unwrap().is_empty());
+    let sheet = book.worksheet_range("Sheet1").unwrap();
+    let row = sheet.rows().find(|row| row[0] == "1.01").unwrap();
+    assert!(matches!(&row[1], Data::String(name) if name.starts_with("=1+1 <w:b/>")));
+    assert_eq!(row[2..], [Data::Float(1200.0), Data::Float(200.0), Data::String("是".to_owned())]);
+
+    let mut word = zip::ZipArchive::new(std::io::Cursor::new(
+        driver.office_file(Kind::AnnouncementTables, Office::Docx),
+    ))
+    .unwrap();
+    let text = std::io::read_to_string(word.by_name("word/document.xml").unwrap()).unwrap();
+    assert!(text.contains(">=1+1 &lt;w:b/&gt; <") && text.contains(">200.0000<"));
 }

@@ -9,9 +9,9 @@ use serde_json::{Value, json};
 
 use super::Driver;
 use super::filings::{KINDS, eventful};
-use crate::desk::filings::Kind;
-use crate::desk::papers::{Office, Paper};
-use crate::desk::particulars::Edit;
+use crate::desk::commands::particulars::Edit;
+use crate::desk::papers::Office;
+use crate::desk::papers::kind::Kind;
 use crate::desk::requests;
 use crate::files::particulars::Market;
 use crate::text::Lang;
@@ -135,13 +135,16 @@ fn every_file_opens_with_the_counts_figures() {
             Kind::Announcement
             | Kind::Minutes
             | Kind::ResultsScript
-            | Kind::Released(Paper::Report | Paper::Announcement) => results.clone(),
-            Kind::Released(Paper::Ballots | Paper::Entitlements | Paper::BallotTemplate)
+            | Kind::CountReport
+            | Kind::AnnouncementTables => results.clone(),
+            Kind::Ballots
+            | Kind::Entitlements
+            | Kind::BallotTemplate
             | Kind::SignInBook
             | Kind::OnsiteVotes => vec!["=SUM(A1:A9)".into()],
             Kind::ProxyForm | Kind::ProposalTable => vec!["=1+1".into(), "3.02".into()],
-            Kind::Released(Paper::Script) => vec!["662,345,801".into()],
-            Kind::Released(Paper::BlankBallot) | Kind::RulebookSummary => vec!["第八条".into()],
+            Kind::ChairScript => vec!["662,345,801".into()],
+            Kind::BlankBallot | Kind::RulebookSummary => vec!["第八条".into()],
         }
     };
     let mut files = vec![(

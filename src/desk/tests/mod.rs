@@ -1,6 +1,8 @@
 //! The desk through its own protocol, as the page drives it.
 
+mod any_day;
 mod filings;
+mod imports;
 mod libreoffice;
 mod order_of_voting;
 mod own_rulebook;
@@ -10,17 +12,19 @@ mod random_days;
 mod random_proposals;
 mod recount;
 mod reservations;
+mod signed_ballots;
 mod slips;
 
 use serde_json::{Value, json};
 
 use super::Desk;
-use super::actions::{Action, Command};
 use super::audit::Verification;
-use super::question::{Agreement, Question};
 use super::requests::{self, Changed, Request};
-use super::survey::Survey;
+use crate::desk::commands::{Action, Command};
+use crate::desk::session::confirmation::{Agreement, Question};
+use crate::desk::views::overview::Overview;
 use crate::files::meeting_fields::Version;
+use crate::files::question_report::WholeReport;
 use crate::rules::ballot::{Channel, Marks};
 use crate::rules::quantity::Votes;
 use crate::rules::whole_ballot::Written;
@@ -47,6 +51,17 @@ fn meeting(rulebook: &str) -> Value {
     })
 }
 
+/// One group of two seats. A holds 600 shares and B 400, and nobody has voted.
+fn small_meeting(rulebook: &str) -> Value {
+    let mut small = meeting(rulebook);
+    small["groups"].as_array_mut().unwrap().pop();
+    small["groups"][0]["candidates"].as_array_mut().unwrap().pop();
+    small["board"] = json!({"size": 9, "continuing": 7, "continuing_independent": 3});
+    small["holders"] = json!([{"id": "A", "name": "股东一", "shares": "600"}, {"id": "B", "name": "股东二", "shares": "400"}]);
+    small["date"] = json!("2026-12-31");
+    small
+}
+
 fn marks(votes: &[(&str, u64)]) -> Marks {
     votes.iter().map(|&(code, votes)| (code, Votes(votes))).collect()
 }
@@ -54,7 +69,7 @@ fn marks(votes: &[(&str, u64)]) -> Marks {
 struct Driver {
     desk: Desk,
     stored: Vec<Vec<u8>>,
-    overview: Survey,
+    overview: Overview,
     /// The desk's clock, which starts at 15:10 in Beijing.
     seconds: u32,
 }
@@ -73,6 +88,13 @@ impl Driver {
             panic!("opening asks nothing")
         };
         Self { desk, stored: vec![entry], overview: *overview, seconds: 600 }
+    }
+
+    /// From a log that a browser has stored.
+    fn replaying(stored: Vec<Vec<u8>>) -> Self {
+        let mut desk = Desk::new(|_| ());
+        let overview = desk.ask(requests::Open {}, stored.clone()).unwrap().0;
+        Self { desk, stored, overview, seconds: 600 }
     }
 
     fn reopen(&mut self) {
@@ -117,8 +139,10 @@ impl Driver {
         self.run(Command::Record { holder: HOLDERS[holder].into(), written: marks(votes).into() }).unwrap()
     }
 
-    fn load(&mut self, file: &str) {
-        self.desk.ask(requests::Load { names: vec!["file".to_owned()] }, vec![file.into()]).unwrap();
+    fn load(&mut self, file: impl AsRef<[u8]>) {
+        self.desk
+            .ask(requests::Load { names: vec!["file".to_owned()] }, vec![file.as_ref().to_vec()])
+            .unwrap();
     }
 
     fn import(&mut self, channel: Channel, file: &str) -> Result<String, String> {
@@ -130,13 +154,24 @@ impl Driver {
         serde_json::from_slice(&self.desk.ask(requests::MeetingFile {}, Vec::new()).unwrap().1).unwrap()
     }
 
+    /// The meeting file, without the history that only grows.
+    fn contents(&mut self) -> Value {
+        let mut file = self.file();
+        file["desk"]["history"].take();
+        file
+    }
+
     fn verified(&mut self) -> Verification {
         Verification::of(self.file().to_string().as_bytes(), Version::Second, None).unwrap()
     }
 
+    fn report(&self) -> &WholeReport {
+        self.overview.report.as_ref().unwrap()
+    }
+
     /// Each group's votes in the latest round that has been voted.
     fn votes(&self) -> Vec<Vec<u64>> {
-        let round = self.overview.report.as_ref().unwrap().rounds.last().unwrap();
+        let round = self.report().rounds.last().unwrap();
         round.groups.iter().map(|group| group.candidates.iter().map(|it| it.votes.0).collect()).collect()
     }
 
@@ -159,7 +194,7 @@ impl Driver {
     /// Pulls one ballot from the box, whose clock said `at`.
     fn pull(&mut self, signed: SignedBallot, at: &str) -> Result<String, String> {
         let receipt = BoxReceipt::new(&box_key(), signed, at.to_owned());
-        self.load(&crate::files::json::write(&[receipt]));
+        self.load(crate::files::json::write(&[receipt]));
         self.run(Command::PullFromBox)
     }
 }

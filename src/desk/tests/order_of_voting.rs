@@ -3,18 +3,18 @@
 use serde_json::json;
 
 use super::{Driver, box_key, issue_pass, marks, meeting};
-use crate::desk::actions::{Action, Command};
-use crate::desk::overview::Step;
-use crate::desk::papers::Paper;
+use crate::desk::commands::{Action, Command};
+use crate::desk::papers::kind::Kind;
 use crate::desk::requests;
+use crate::desk::views::steps::Step;
 use crate::rules::ballot::Channel;
 use crate::text::Lang;
 
 const HEADINGS: &str = "证券账户,议案编号,投票数,投票时间\n";
 
 impl Driver {
-    fn document(&mut self, paper: Paper) -> String {
-        format!("{:?}", self.ask(requests::Documents { paper, lang: Lang::En }))
+    fn document(&mut self, paper: Kind) -> String {
+        format!("{:?}", self.ask(requests::Filings { kind: paper, lang: Lang::En }))
     }
 
     fn is_ready(&self) -> bool {
@@ -45,12 +45,16 @@ fn an_untimed_online_vote_against_a_paper_holds_up_the_result_until_the_order_is
         );
         assert!(!driver.is_ready() && driver.run(Command::OpenRound).unwrap_err().contains("not confirmed"));
         assert!(
-            driver.document(Paper::Report).contains("股东一 (A000000001) has ballots in round 1 that differ")
+            driver
+                .document(Kind::CountReport)
+                .contains("股东一 (A000000001) has ballots in round 1 that differ")
         );
-        assert!(driver.document(Paper::Announcement).contains("not for publication"));
+        assert!(driver.document(Kind::AnnouncementTables).contains("not for publication"));
 
         driver.run(Command::ConfirmOrder(order.into())).unwrap();
-        assert!(driver.is_ready() && driver.document(Paper::Report).contains("order confirmed at the desk"));
+        assert!(
+            driver.is_ready() && driver.document(Kind::CountReport).contains("order confirmed at the desk")
+        );
         let recounted = super::recount::recounted(&[("m", driver.file().to_string().as_bytes())]).unwrap();
         assert!(recounted.contains("order confirmed at the desk"));
         assert_eq!(driver.votes()[0], votes);

@@ -3,9 +3,8 @@
 use serde_json::{Value, json};
 
 use super::{Driver, HOLDERS, box_key, fixture, issue_pass, marks, meeting};
-use crate::desk::actions::Command;
-use crate::desk::filings::Kind;
-use crate::desk::papers::Paper;
+use crate::desk::commands::Command;
+use crate::desk::papers::kind::Kind;
 use crate::desk::{Desk, requests};
 use crate::files::particulars::Particular;
 use crate::files::rulebook_file::RulebookFile;
@@ -30,8 +29,8 @@ fn under(rulebook: Value) -> Driver {
 }
 
 impl Driver {
-    fn text_of(&mut self, paper: Paper, lang: Lang) -> String {
-        format!("{:?}", self.ask(requests::Documents { paper, lang }))
+    fn text_of(&mut self, paper: Kind, lang: Lang) -> String {
+        format!("{:?}", self.ask(requests::Filings { kind: paper, lang }))
     }
 
     fn digest(&self) -> String {
@@ -46,7 +45,7 @@ fn no_paper_names_the_company_of_its_base() {
         driver.record(0, &[("1.01", 1200), ("2.01", 1201)]);
         driver.record(1, &[("1.02", 1), ("1.03", 1), ("1.04", 1)]);
         let mut all = format!("{:?} {:?}", driver.overview.checks, driver.overview.report);
-        for paper in [Paper::Ballots, Paper::Script, Paper::Report, Paper::Announcement] {
+        for paper in [Kind::Ballots, Kind::ChairScript, Kind::CountReport, Kind::AnnouncementTables] {
             all.extend([Lang::Zh, Lang::En].map(|lang| driver.text_of(paper, lang)));
         }
         all.extend(super::filings::KINDS.map(|kind| driver.filed(kind)));
@@ -60,7 +59,7 @@ fn no_paper_names_the_company_of_its_base() {
 #[test]
 fn the_chair_reads_the_rules_as_sentences() {
     let rules = json!({"base": "narui", "name": "样本细则", "fails_at_half": true, "reconvene_days": 45, "runoffs": 1});
-    let script = under(rules).text_of(Paper::Script, Lang::Zh);
+    let script = under(rules).text_of(Kind::ChairScript, Lang::Zh);
     let said = [
         "任何一组无效",
         "必须超过出席股份的一半",
@@ -113,7 +112,7 @@ fn the_lawyer_decides_either_way_and_signed_ballots_still_verify() {
         assert_eq!((verified.faults, verified.count.readings.is_empty()), (Vec::new(), decision.is_some()));
         assert_eq!(2 - verified.count.rounds[0].groups[0].next.seats.people(), elected);
         assert_eq!(
-            driver.text_of(Paper::Announcement, Lang::Zh).contains("请见证律师确认"),
+            driver.text_of(Kind::AnnouncementTables, Lang::Zh).contains("请见证律师确认"),
             decision.is_none()
         );
     }
@@ -125,18 +124,18 @@ fn a_failed_election_calls_nobody_elected() {
     rulebook["fails_at_half"] = json!(true);
     let mut driver = under(rulebook);
     driver.record(0, &[("1.01", 600), ("1.02", 600)]);
-    assert!(driver.overview.election_failed);
-    for (paper, cell) in [(Paper::Report, "\"当选\""), (Paper::Announcement, "\"是\"")] {
+    assert!(driver.report().election_failed);
+    for (paper, cell) in [(Kind::CountReport, "\"当选\""), (Kind::AnnouncementTables, "\"是\"")] {
         assert!(!driver.text_of(paper, Lang::Zh).contains(cell), "{paper:?}");
     }
-    for kind in [Kind::Announcement, Kind::Minutes, Kind::ResultsScript, Kind::Released(Paper::Report)] {
+    for kind in [Kind::Announcement, Kind::Minutes, Kind::ResultsScript, Kind::CountReport] {
         let text = driver.filed(kind);
         assert!(text.contains("无人就任") && !text.contains("当选为") && !text.contains("尚缺"), "{text}");
     }
     let written = marks(&[("1.01", 600), ("1.02", 600), ("2.01", 600)]).into();
     let asked = driver.run(Command::Correct { ballot: 0, written }).unwrap();
     assert!(asked.contains("Nobody → 甲, 乙"), "{asked}");
-    assert!(driver.text_of(Paper::Report, Lang::Zh).contains("\"当选\""));
+    assert!(driver.text_of(Kind::CountReport, Lang::Zh).contains("\"当选\""));
 }
 
 #[test]

@@ -3,9 +3,9 @@
 use serde_json::{Value, json};
 
 use super::{Driver, HOLDERS, box_key, fixture, issue_pass, marks, meeting};
-use crate::desk::actions::{Action, Command};
 use crate::desk::audit::Verification;
-use crate::desk::papers::Paper;
+use crate::desk::commands::{Action, Command};
+use crate::desk::papers::kind::Kind;
 use crate::desk::{Desk, requests};
 use crate::files::draft::Draft;
 use crate::files::json;
@@ -41,7 +41,7 @@ impl Driver {
 
     /// For, against and abstaining, on each question.
     fn sides(&self) -> Vec<[u64; 3]> {
-        self.overview
+        self.report()
             .proposals
             .iter()
             .map(|it| [it.all.in_favour.0, it.all.against.0, it.all.abstain.0])
@@ -77,12 +77,12 @@ fn papers_phones_and_the_exchange_add_up_and_survive_reopening() {
     assert_eq!((verified.faults, verified.signed), (Vec::new(), 1));
     assert!(
         verified.count.proposals.iter().map(|it| &it.all).eq(driver
-            .overview
+            .report()
             .proposals
             .iter()
             .map(|it| &it.all))
     );
-    assert_eq!(Driver::of(&driver.file()).overview.proposals, driver.overview.proposals);
+    assert_eq!(Driver::of(&driver.file()).report().proposals, driver.report().proposals);
 
     let mut forged = driver.file();
     forged["ballots"][2]["choices"]["4.00"] = json!("against");
@@ -134,9 +134,9 @@ fn the_second_entry_differs_on_a_choice_alone() {
     let mut driver = voted();
     let second = |choices| Command::RecordSecond { holder: HOLDERS[1].into(), written: chosen(choices) };
     driver.run(second(json!({"3.00": "against", "4.00": "spoilt"}))).unwrap();
-    assert_eq!(driver.overview.differing_choices.len(), 1);
+    assert_eq!(driver.overview.waiting.differences.len(), 1);
     driver.run(second(json!({"4.00": "against", "3.00": "against"}))).unwrap();
-    assert_eq!(driver.overview.differing_choices.len(), 0);
+    assert_eq!(driver.overview.waiting.differences.len(), 0);
 }
 
 #[test]
@@ -169,14 +169,14 @@ fn every_paper_covers_the_proposals() {
     let mut driver = voted();
     driver.run(Command::CheckIn { holder: HOLDERS[2].into(), present: true, proxy: String::new() }).unwrap();
     for paper in [
-        Paper::Ballots,
-        Paper::BlankBallot,
-        Paper::Script,
-        Paper::BallotTemplate,
-        Paper::Report,
-        Paper::Announcement,
+        Kind::Ballots,
+        Kind::BlankBallot,
+        Kind::ChairScript,
+        Kind::BallotTemplate,
+        Kind::CountReport,
+        Kind::AnnouncementTables,
     ] {
-        let text = format!("{:?}", driver.ask(requests::Documents { paper, lang: Lang::Zh }));
+        let text = format!("{:?}", driver.ask(requests::Filings { kind: paper, lang: Lang::Zh }));
         assert!(text.contains("3.00") && text.contains("4.00"), "{paper:?}: {text}");
     }
 }
@@ -186,9 +186,9 @@ fn version_3_of_the_backup_and_of_the_log_opens() {
     let mut restored = Driver::of(&serde_json::from_str(&fixture("desk-3.json")).unwrap());
     let log = fixture("log-3.jsonl").lines().map(Into::into).collect();
     let replayed = Desk::new(|_| ()).ask(requests::Open {}, log).unwrap().0;
-    assert_eq!(replayed.proposals, restored.overview.proposals);
+    assert_eq!(replayed.report.as_ref().unwrap().proposals, restored.report().proposals);
     assert_eq!(restored.sides(), [[800, 350, 250], [500, 300, 0]]);
-    assert_eq!((restored.overview.differing_choices.len(), restored.verified().faults), (1, Vec::new()));
+    assert_eq!((restored.overview.waiting.differences.len(), restored.verified().faults), (1, Vec::new()));
 }
 
 #[test]
@@ -215,7 +215,7 @@ fn online_totals_are_read_from_a_table_and_join_the_base() {
     let mut driver = voted();
     let candidates =
         ["1.01", "1.02", "1.03", "1.04", "2.01", "2.02", "2.03"].map(|code| format!("{code},0,,\n")).concat();
-    driver.load(&format!(
+    driver.load(format!(
         "议案编号,同意,反对,弃权\n股东人数,3\n股份总数,90\n{candidates}3.00,50,30,10\n4.00,90,0,0"
     ));
     let totals = driver.ask(requests::ReadTotals {}).0.read().unwrap();

@@ -9,11 +9,11 @@ use proptest::test_runner::{RngAlgorithm, TestRng};
 
 use super::plain_tally::{Cast, Figures, Truth};
 use super::{Driver, HOLDERS, box_key, issue_pass, meeting};
-use crate::desk::actions::{Action, Command};
-use crate::desk::lists::Showing;
-use crate::desk::loaded::Choice;
-use crate::desk::log::Pile;
+use crate::desk::book::change::Pile;
+use crate::desk::commands::{Action, Command};
 use crate::desk::requests;
+use crate::desk::session::loaded::Choice;
+use crate::desk::views::lists::Showing;
 use crate::rules::ballot::{Ballot, Channel, Marks};
 use crate::rules::checks::Facts;
 use crate::rules::count::Outcome;
@@ -117,7 +117,7 @@ impl Day {
         let command = match (self.below(6), signed) {
             (0, Some(signed)) => Command::TakeScanned(signed.line()),
             (1, Some(signed)) => {
-                self.driver.load(&signed.line());
+                self.driver.load(signed.line());
                 Command::TakeSigned
             }
             (2 | 3, Some(signed)) => {
@@ -130,7 +130,7 @@ impl Day {
                     second % 60
                 );
                 let receipt = crate::seal::receipt::BoxReceipt::new(&box_key(), signed, at);
-                self.driver.load(&crate::files::json::write(&[receipt]));
+                self.driver.load(crate::files::json::write(&[receipt]));
                 Command::PullFromBox
             }
             (4, _) => {
@@ -307,7 +307,7 @@ impl Day {
                 let all = self.driver.desk.book.register.holders().iter().filter(|it| !adding || it.id == id);
                 let wan = |it: &Holder| if adding { 7 } else { it.shares.0 };
                 let rows: Vec<_> = all.map(|it| format!("{},{},0.{:04}", it.id, it.name, wan(it))).collect();
-                self.driver.load(&format!("单位：万股\n账号,姓名,持股数\n{}", rows.join("\n")));
+                self.driver.load(format!("单位：万股\n账号,姓名,持股数\n{}", rows.join("\n")));
                 let layout = self.driver.ask(requests::PreviewRegister { choice: Choice::Detect }).0.layout;
                 self.step(Command::ImportRegister { layout, adding }, |it| {
                     it.holders[holder].0 += 7 * u64::from(adding)

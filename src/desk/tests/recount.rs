@@ -6,8 +6,8 @@ use serde_json::{Value, json};
 
 use super::filings::{assert_in_order, eventful, text_of};
 use super::{Driver, fixture};
-use crate::desk::filings::Kind;
 use crate::desk::papers::Office;
+use crate::desk::papers::kind::Kind;
 use crate::desk::{Desk, requests};
 use crate::files::archive;
 use crate::text::Lang;

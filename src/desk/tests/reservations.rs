@@ -4,16 +4,15 @@ use serde_json::{Value, json};
 
 use super::filings::{assert_in_order, eventful};
 use super::{Driver, meeting};
-use crate::desk::actions::Command;
-use crate::desk::filings::Kind;
-use crate::desk::papers::Paper;
-use crate::desk::particulars::Edit;
+use crate::desk::commands::Command;
+use crate::desk::commands::particulars::Edit;
+use crate::desk::papers::kind::Kind;
 use crate::files::particulars::Assurance;
 use crate::files::unapplied::{Recusal, Unapplied};
 use crate::rules::checks::{Clause, Requirement};
 
-const REPORT: Kind = Kind::Released(Paper::Report);
-const TABLES: Kind = Kind::Released(Paper::Announcement);
+const REPORT: Kind = Kind::CountReport;
+const TABLES: Kind = Kind::AnnouncementTables;
 const WITH_RESULTS: [Kind; 5] = [Kind::Announcement, Kind::Minutes, Kind::ResultsScript, REPORT, TABLES];
 
 fn in_the_room_only() -> Value {
@@ -150,7 +149,7 @@ fn another_reading_that_fails_the_election_says_so() {
         (json!("leiji/2"), json!({"base": "statutory", "fails_at_half": true}));
     let mut driver = Driver::of(&file);
     driver.record(0, &[("1.01", 1100), ("1.02", 100), ("2.01", 1100), ("2.02", 100)]);
-    let reading = &driver.overview.report.as_ref().unwrap().readings[0].reason.en;
+    let reading = &driver.report().readings[0].reason.en;
     assert!(
         reading.contains("their election would fail") && !reading.contains("would be elected"),
         "{reading}"

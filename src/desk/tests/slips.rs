@@ -3,10 +3,10 @@
 use serde_json::json;
 
 use super::{Driver, HOLDERS, marks, meeting};
-use crate::desk::actions::{Action, Command};
-use crate::desk::lists::Among;
-use crate::desk::question::Agreement;
+use crate::desk::commands::{Action, Command};
 use crate::desk::requests;
+use crate::desk::session::confirmation::Agreement;
+use crate::desk::views::lists::Among;
 use crate::rules::holder::Holder;
 use crate::rules::quantity::Shares;
 
@@ -101,7 +101,7 @@ fn a_refusal_after_new_figures_voids_all_of_the_holders_votes() {
         let asked = driver.run(Command::Refuse { ballot: 1 + usize::from(!again.is_empty()) }).unwrap();
         assert!(asked.contains("Nobody") || asked.contains("→ 丙"), "{asked}");
         assert_eq!(driver.votes(), [vec![0, 0, 600, 0], vec![0, 0, 0]]);
-        let report = driver.overview.report.clone().unwrap();
+        let report = driver.report().elections.clone();
         assert_eq!((report.provisional, report.warnings), (false, Vec::new()));
     }
 }

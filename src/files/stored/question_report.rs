@@ -248,7 +248,9 @@ impl WholeReport {
     /// The report with only those warnings that concern the elections, which the announcement repeats.
     pub fn of_elections(&self) -> Report {
         let mut report = self.elections.clone();
-        report.warnings.retain(|warning| !warning.id.starts_with("proposal_") && !warning.is_for_the_lawyer());
+        report
+            .warnings
+            .retain(|warning| !warning.id.starts_with("proposal_") && !warning.is_for_the_lawyer());
         report
     }
 }

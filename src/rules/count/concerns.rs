@@ -30,7 +30,11 @@ fn too_few_independents(meeting: &Meeting, count: &Count) -> Option<Concern> {
     let sitting = count.bodies.independents;
     let required = count.bodies.independents_required;
     let is_short = sitting < required && latest_counts(&count.rounds).into_iter().any(is_left_open);
-    (is_short && !count.has_failed(meeting.election)).then_some(Concern::TooFewIndependents { sitting, required, board })
+    (is_short && !count.has_failed(meeting.election)).then_some(Concern::TooFewIndependents {
+        sitting,
+        required,
+        board,
+    })
 }
 
 fn kept_out(meeting: &Meeting, round: u32, group: &GroupCount) -> Option<Concern> {
@@ -41,8 +45,13 @@ fn kept_out(meeting: &Meeting, round: u32, group: &GroupCount) -> Option<Concern
             && Seats::of(candidate.rank) <= group.call.seats
             && candidate.votes >= needed_in_the_room
     };
-    let candidates = Vec::from_iter(group.candidates.iter().filter(is_kept_out).map(|counted| counted.candidate));
-    (!candidates.is_empty()).then_some(Concern::KeptOutByOnlineShares { round, group: group.call.group, candidates })
+    let candidates =
+        Vec::from_iter(group.candidates.iter().filter(is_kept_out).map(|counted| counted.candidate));
+    (!candidates.is_empty()).then_some(Concern::KeptOutByOnlineShares {
+        round,
+        group: group.call.group,
+        candidates,
+    })
 }
 
 /// The shares in the room, with special shares weighted as they are in this group's votes and threshold.

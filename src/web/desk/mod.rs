@@ -1,70 +1,39 @@
 //! The secretary's pages. The meeting itself lives in a worker.
 
-mod attendance;
-mod backups;
-mod ballot_box;
-mod ballot_columns;
-mod ballot_entry;
-mod ballot_import;
-mod ballot_list;
 mod ballots;
-mod bylaw_questions;
-mod checks;
-mod documents;
-mod double_click;
-mod filing;
-mod history;
-mod holder_form;
-mod home;
-mod import_notes;
-mod lists;
-mod online_totals;
-mod particulars;
+mod papers;
+mod parts;
 mod passes;
-mod previewing;
-mod question;
-mod readings;
-mod recount;
-mod recusals;
 mod register;
-mod register_import;
-mod remote_box;
-mod result;
+mod results;
 mod route;
-mod rules;
-mod scanning;
 mod set_up;
-mod share;
-mod site;
+mod shell;
 mod state;
-mod stated;
-mod status;
-mod voting_order;
-mod workspace;
 
 use leptos::prelude::*;
 
-use self::home::Home;
-use self::previewing::Previewing;
-use self::question::QuestionDialog;
-use self::recount::Recounting;
-use self::remote_box::RemoteBox;
+use self::passes::remote_box::RemoteBox;
+use self::results::recount::Recounting;
 use self::route::{Route, Screen};
-use self::workspace::Workspace;
+use self::shell::home::Home;
+use self::shell::previewing::Previewing;
+use self::shell::question::QuestionDialog;
+use self::shell::workspace::Workspace;
+use super::browser;
 use super::lang::t;
-use super::{browser, shell};
 
 pub fn start() {
     // The desk has both languages of its own, and a browser's translation would freeze some of its figures.
     _ = document().document_element().map(|root| root.set_attribute("translate", "no"));
-    shell::mount("desk", || t("计票台", "Secretary's desk"), || view! { <Desk /> }.into_any());
+    super::shell::mount("desk", || t("计票台", "Secretary's desk"), || view! { <Desk /> }.into_any());
 }
 
 #[component]
 fn Desk() -> impl IntoView {
     state::provide();
     provide_context(RemoteBox::new());
-    double_click::count_as_one();
+    shell::double_click::count_as_one();
     let route = RwSignal::new(Route::of(&browser::fragment()));
     window_event_listener(leptos::ev::hashchange, move |_| {
         route.set(Route::of(&browser::fragment()));

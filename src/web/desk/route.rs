@@ -5,7 +5,7 @@ use std::fmt;
 use leptos::prelude::*;
 
 use super::state::Store;
-use crate::desk::overview::Step;
+use crate::desk::views::steps::Step;
 use crate::web::lang::words;
 
 /// A meeting is named by its id in this browser.

@@ -14,16 +14,16 @@ use super::store::Store;
 use super::turns::Turns;
 use super::worker::WorkerClient;
 use crate::both;
-use crate::desk::actions::{Action, Command};
-use crate::desk::question::Agreement;
+use crate::desk::commands::{Action, Command};
 use crate::desk::requests::{self, Changed, Request};
-use crate::desk::survey::Survey;
+use crate::desk::session::confirmation::Agreement;
+use crate::desk::views::overview::Overview;
 use crate::text::Both;
 use crate::web::browser;
 
 #[derive(Clone, Copy)]
 pub struct OpenMeeting {
-    pub overview: RwSignal<Option<Arc<Survey>>>,
+    pub overview: RwSignal<Option<Arc<Overview>>>,
     pub is_changing: RwSignal<bool>,
     /// This tab has made a change that the ballot box may not have.
     pub changed_here: RwSignal<bool>,
@@ -62,7 +62,7 @@ impl OpenMeeting {
     /// A part of the overview, which changes only when that part does.
     pub fn watch<T: Default + PartialEq + Send + Sync + 'static>(
         self,
-        part: impl Fn(&Survey) -> T + Send + Sync + 'static,
+        part: impl Fn(&Overview) -> T + Send + Sync + 'static,
     ) -> Memo<T> {
         Memo::new(move |_| self.overview.read().as_deref().map(&part).unwrap_or_default())
     }
@@ -183,7 +183,7 @@ impl OpenMeeting {
         outcome
     }
 
-    async fn keep(self, overview: &Survey, entry: JsValue, now: String) -> Result<(), Both> {
+    async fn keep(self, overview: &Overview, entry: JsValue, now: String) -> Result<(), Both> {
         let name = format!("{} {}", overview.notice.company, overview.notice.title).trim().to_owned();
         if self.store.append(entry, name, now).await.is_err() {
             self.reopen().await?;

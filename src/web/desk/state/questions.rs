@@ -4,7 +4,7 @@ use futures_channel::oneshot;
 use leptos::prelude::*;
 
 use super::turns::Turns;
-use crate::desk::question::Question;
+use crate::desk::session::confirmation::Question;
 use crate::text::Both;
 
 #[derive(Clone, Copy, Default)]

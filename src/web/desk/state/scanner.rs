@@ -10,7 +10,7 @@ use web_sys::KeyboardEvent;
 use super::meeting::OpenMeeting;
 use super::problems::Problems;
 use super::questions::Questions;
-use crate::desk::actions::Command;
+use crate::desk::commands::Command;
 use crate::seal::signed::LINE_PREFIX;
 use crate::text::Both;
 

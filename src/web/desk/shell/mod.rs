@@ -1,0 +1,10 @@
+//! What surrounds the steps: the list of meetings, the workspace, the status bar and the dialog.
+
+mod backups;
+pub mod double_click;
+mod history;
+pub mod home;
+pub mod previewing;
+pub mod question;
+mod status;
+pub mod workspace;
