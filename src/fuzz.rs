@@ -55,6 +55,23 @@ fn text(dice: &mut Dice, sound: impl AsRef<[u8]>) -> String {
     String::from_utf8_lossy(&damaged(dice, sound)).into_owned()
 }
 
+/// A PDF's syntax with some of its words replaced by others of its own, or by extreme ones.
+#[cfg(feature = "pdf")]
+fn with_words_changed(dice: &mut Dice, sound: &str) -> String {
+    const WORDS: &str = "0|-1|.00001|65536|2147483647|4294967295|-9223372036854775808|999999999999999999999999999999999999999999|\
+        [|]|<<|>>|(|<|null|2 0 R|q|Q|BT|ET|EMC|W n|f|/Loop Do|/F2|/F3|7 Tr|0 Tz|0 0 0 0 0 0 cm|1 0 0 9999 0 0 cm|\
+        /Span << /ActualText <FEFFD800> >> BDC|/Rotate 90|/Filter /LZWDecode|/W [0 65535 -1]|BI /W 0 ID EI";
+    let extremes: Vec<_> = WORDS.split('|').collect();
+    let mut words: Vec<_> = sound.split(' ').collect();
+    for _ in 0..=dice.below(6) {
+        let from = if dice.one_in(3) { &words } else { &extremes };
+        let word = from[dice.index(from.len())];
+        let at = dice.index(words.len());
+        words.splice(at..at + dice.index(2), [word]);
+    }
+    words.join(" ")
+}
+
 fn file(name: &str) -> Vec<u8> {
     std::fs::read(format!("{}/tests/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }
@@ -118,6 +135,26 @@ proptest! {
         if dice.one_in(20) {
             prop_assert!(is_worded(&bylaw::read(&text(&mut dice, file("bylaws/sample.txt")))));
         }
+    }
+
+    #[cfg(feature = "pdf")]
+    #[test]
+    fn pdfs(mut dice in dice()) {
+        use crate::files::pdf::{self, made};
+
+        let mut pages = made::notice();
+        let bytes = match dice.below(20) {
+            // These have embedded fonts and packed streams, and take far longer.
+            0 => damaged(&mut dice, file("notices/owner-password.pdf")),
+            1 => damaged(&mut dice, file("notices/beijing.pdf")),
+            2..10 => with_words_changed(&mut dice, &String::from_utf8(made::file(&pages)).unwrap()).into_bytes(),
+            _ => {
+                let page = dice.index(pages.len());
+                pages[page] = with_words_changed(&mut dice, &pages[page]);
+                made::file(&pages)
+            }
+        };
+        prop_assert!(is_worded(&pdf::text_of(&bytes).and_then(|text| notice::read(&text))));
     }
 
     #[test]

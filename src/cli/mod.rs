@@ -21,6 +21,7 @@ use serde::Serialize;
 use crate::both;
 use crate::files::documents::model::Document;
 use crate::files::meeting::{MAX_FILE_BYTES, check_size};
+use crate::files::{self, pdf};
 use crate::text::{Both, Lang};
 
 /// Cumulative voting (累积投票制) for Chinese listed companies.
@@ -41,7 +42,7 @@ const AFTER_HELP: &str = "\
 Examples:
   leiji count meeting.json            Recount a meeting
   leiji count meeting.json --json     The same, for programs
-  leiji notice notice.docx            Read the agenda from a meeting notice
+  leiji notice notice.pdf             Read the agenda from a meeting notice
   leiji rulebook bylaw.docx           Draft the settings that a company's bylaw states
   leiji register holders.xlsx         Read a share register
   leiji import --help                 Add ballot tables to a meeting
@@ -149,6 +150,11 @@ fn read(path: &Path) -> Result<Vec<u8>, Both> {
         file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
     }
     Ok(bytes)
+}
+
+/// The text of a notice or a bylaw, whatever kind of file it is.
+fn text_of(bytes: &[u8]) -> Result<String, Both> {
+    if files::notice::is_pdf(bytes) { pdf::text_of(bytes) } else { files::notice::text_of(bytes) }
 }
 
 /// Names the file that a problem is in.

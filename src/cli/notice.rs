@@ -4,13 +4,14 @@ use std::path::PathBuf;
 
 use serde::Serialize;
 
-use super::{Failure, Output, read, terminal, within};
+use super::{Failure, Output, read, terminal, text_of, within};
 use crate::files::documents::model::ColumnKind::{Short, Text};
 use crate::files::documents::model::{Block, Document, Table};
 use crate::files::meeting_fields::StoredGroup;
 use crate::files::notice::stated::Stated;
 use crate::files::notice::{self, ReadNotice};
 use crate::rules::agenda::{Proposal, in_order};
+use crate::rules::arrangements::{Arrangements, Platform};
 use crate::say;
 use crate::text::{Both, Lang, names, numbers};
 
@@ -18,15 +19,16 @@ use crate::text::{Both, Lang, names, numbers};
 #[derive(clap::Args)]
 #[command(after_help = AFTER_HELP)]
 pub struct Arguments {
-    /// Text or .docx, or - for standard input
+    /// A PDF, a .docx or text, or - for standard input
     file: PathBuf,
 }
 
 const AFTER_HELP: &str = "\
 Examples:
-  leiji notice notice.docx           The agenda, and what else the notice states
+  leiji notice notice.pdf            The agenda, and what else the notice states
   leiji notice table.txt --json      `groups` and `proposals`, as a meeting file has them
 
+A PDF must have text, not scanned pages, and at most 20 MiB and 200 pages.
 What could not be placed goes to standard error.";
 
 #[derive(Serialize)]
@@ -38,7 +40,7 @@ struct Listed<'a> {
 }
 
 pub(super) fn run(arguments: &Arguments, output: Output) -> Result<(), Failure> {
-    let found = read(&arguments.file).and_then(|bytes| notice::read(&notice::text_of(&bytes)?));
+    let found = read(&arguments.file).and_then(|bytes| notice::read(&text_of(&bytes)?));
     let found = found.map_err(within(&arguments.file))?;
     found.unplaced.iter().for_each(|note| terminal::remark(note.get(output.lang)));
     let listed = Listed {
@@ -48,6 +50,26 @@ pub(super) fn run(arguments: &Arguments, output: Output) -> Result<(), Failure> 
         unplaced: &found.unplaced,
     };
     output.print(&listed, |lang| document(lang, &found))
+}
+
+fn arrangement_lines(lang: Lang, arrangements: &Arrangements) -> Vec<String> {
+    let moment = |written: &str| written.replace('T', " ").replace(":00+08:00", "");
+    let platform = arrangements.platform.map_or("", |platform| match platform {
+        Platform::Shanghai => lang.pick("上海证券交易所", "Shanghai Stock Exchange"),
+        Platform::Shenzhen => lang.pick("深圳证券交易所", "Shenzhen Stock Exchange"),
+        Platform::Chinaclear => lang.pick("中国结算", "ChinaClear"),
+    });
+    let facts: [(&str, &str); 7] = [
+        (lang.pick("股权登记日", "Record date"), &arrangements.record_date),
+        (lang.pick("投票代码", "Voting code"), &arrangements.voting_code),
+        (lang.pick("网络投票开始", "Online voting starts"), &moment(&arrangements.online_from)),
+        (lang.pick("网络投票截止", "Online voting ends"), &moment(&arrangements.online_until)),
+        (lang.pick("交易系统投票时间", "Trading system's hours"), &arrangements.trading_hours),
+        (lang.pick("网络投票系统", "Platform"), platform),
+        (lang.pick("投票网址", "Voting site"), &arrangements.website),
+    ];
+    let stated = facts.into_iter().filter(|(_, value)| !value.is_empty());
+    stated.map(|(label, value)| say!(lang, "{label}：{value}", "{label}: {value}")).collect()
 }
 
 fn document(lang: Lang, ReadNotice { groups, agenda, stated, .. }: &ReadNotice) -> Document {
@@ -72,7 +94,7 @@ fn document(lang: Lang, ReadNotice { groups, agenda, stated, .. }: &ReadNotice) 
         (lang.pick("类别", "Kind"), Short),
     ];
     let mut blocks = vec![Table::new(&columns).with_rows(in_order(rows, |row| &row[0]))];
-    let facts = stated.lines(lang);
+    let facts = [stated.lines(lang), arrangement_lines(lang, &stated.arrangements)].concat();
     blocks.extend((!facts.is_empty()).then(|| {
         Block::Heading(say!(lang, "通知还写着（请核对）", "The notice also states (please check)"))
     }));

@@ -5,12 +5,11 @@ use std::path::PathBuf;
 use serde::Serialize;
 use serde_json::{Map, Value, json};
 
-use super::{Failure, Output, read, within};
+use super::{Failure, Output, read, text_of, within};
 use crate::files::bylaw::{self, Answer, Clarity, Finding, Matter, ReadBylaw};
 use crate::files::documents::model::ColumnKind::{Short, Text};
 use crate::files::documents::model::{Block, Document, Table};
 use crate::files::documents::rulebook_summary::summary;
-use crate::files::notice::text_of;
 use crate::files::rulebook_file::RulebookFile;
 use crate::rules::checks::Clause;
 use crate::rules::topic::{Article, Provision};
@@ -21,14 +20,14 @@ use crate::text::Lang;
 #[derive(clap::Args)]
 #[command(after_help = AFTER_HELP)]
 pub struct Arguments {
-    /// A bylaw as text, Markdown or .docx, or a rulebook file; - for standard input
+    /// A bylaw as text, Markdown, .docx or PDF, or a rulebook file; - for standard input
     file: PathBuf,
 }
 
 const AFTER_HELP: &str = "\
 Examples:
   leiji rulebook 累积投票制实施细则.docx      Each rule that is plain, with its article, and what is left open
-  leiji rulebook bylaw.txt --json           The same, for programs
+  leiji rulebook bylaw.pdf --json           The same, for programs
   leiji rulebook 投票规则.json                Check and summarise a file that the desk saved
 
 A draft is a proposal. The desk asks for each answer to be confirmed, and saves the rulebook file.";

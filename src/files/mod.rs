@@ -17,6 +17,8 @@ pub use self::forms::{typed_groups, typed_notice};
 #[cfg(feature = "office")]
 pub use self::forms::{typed_holder, typed_totals};
 pub(crate) use self::readers::notice;
+#[cfg(feature = "pdf")]
+pub(crate) use self::readers::pdf;
 pub use self::readers::proposal_table;
 #[cfg(feature = "office")]
 pub use self::readers::{ballot_table, register};

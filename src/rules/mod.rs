@@ -5,6 +5,7 @@ mod agenda_check;
 pub mod allocate;
 pub mod amount;
 pub(crate) mod answers;
+pub(crate) mod arrangements;
 pub mod attendance;
 pub mod ballot;
 pub(crate) mod cautions;

@@ -21,9 +21,12 @@ pub fn prints_the_same(meeting: &Value, count: &Value) {
     assert_eq!(&serde_json::from_str::<Value>(&found).unwrap(), count);
 }
 
+/// Titles are compared without white space, which a PDF's line breaks leave in doubt.
+pub fn unspaced(json: &str) -> Value {
+    serde_json::from_str(&json.replace(char::is_whitespace, "")).unwrap()
+}
+
 pub fn reads_the_notices(expected: &Value) {
-    // Titles are compared without white space, which a PDF's line breaks leave in doubt.
-    let unspaced = |json: &str| serde_json::from_str(&json.replace(char::is_whitespace, "")).unwrap();
     for (name, agenda) in expected.as_object().unwrap() {
         let found = printed("notice", &std::fs::read(shared("notices").join(name)).unwrap());
         assert_holds(&unspaced(&found), &unspaced(&agenda.to_string()), name);

@@ -5,6 +5,8 @@
 mod bylaws;
 #[cfg(feature = "cli")]
 mod command;
+#[cfg(feature = "cli")]
+mod documents;
 
 use std::path::{Path, PathBuf};
 
@@ -24,6 +26,7 @@ fn main() {
     #[cfg(feature = "cli")]
     {
         trials.extend(bylaws::trials());
+        trials.extend(documents::trials());
         trials.extend(where_present("notices", command::reads_the_notices));
     }
     libtest_mimic::run(&Arguments::from_args(), trials).exit();

@@ -5,6 +5,8 @@ pub mod ballot_table;
 #[cfg(feature = "office")]
 pub(crate) mod bylaw;
 pub(crate) mod notice;
+#[cfg(feature = "pdf")]
+pub(crate) mod pdf;
 pub mod proposal_table;
 #[cfg(feature = "office")]
 pub mod register;

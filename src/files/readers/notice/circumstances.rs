@@ -1,9 +1,9 @@
 //! What a notice says that the announcement must say again, so that the secretary need not type it.
 
-use chrono::{Datelike, NaiveDate};
 use serde::{Deserialize, Serialize};
 
-use super::words::{after_number, day_after, half_width, squeezed};
+use super::arrangements::record_dates;
+use super::words::{after_number, half_width, squeezed};
 use crate::files::stored::particulars::Particular;
 use crate::say;
 use crate::text::Lang;
@@ -32,7 +32,7 @@ impl Circumstances {
         ];
         let is_sound = |it: &String| (1..=LONGEST).contains(&it.chars().count());
         Self {
-            record_date: day_after(&squeezed(text), &["股权登记日:"]).or_else(|| record_date_in_table(text)),
+            record_date: record_dates(text).into_iter().next(),
             particulars: found
                 .into_iter()
                 .filter_map(|(it, text)| Some((it, text.filter(is_sound)?)))
@@ -48,16 +48,6 @@ impl Circumstances {
             .map(|(label, text)| say!(lang, "{label}：{text}", "{label}: {text}"))
             .collect()
     }
-}
-
-/// Shanghai's notices have it as the first date of a table: 股份类别, 股票代码, 股票简称, 股权登记日.
-fn record_date_in_table(text: &str) -> Option<String> {
-    let text = half_width(text);
-    let cells: Vec<_> =
-        text.split(|c: char| c.is_whitespace() || c == '|').filter(|it| !it.is_empty()).collect();
-    let heading = cells.windows(2).position(|it| it[0].ends_with("简称") && it[1] == "股权登记日")?;
-    let day = |cell: &&str| NaiveDate::parse_from_str(&cell.replace('/', "-"), "%Y-%m-%d").ok();
-    cells[heading..].iter().take(12).find_map(day).filter(|it| it.year() > 999).map(|it| it.to_string())
 }
 
 /// What follows a label, unless a PDF may have carried some of it over to the next line.

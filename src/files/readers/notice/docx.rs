@@ -9,11 +9,13 @@ use zip::ZipArchive;
 
 use super::numbering::{Listing, Numbering};
 use crate::both;
+use crate::files::readers::notice::is_pdf;
 use crate::files::tables;
 use crate::text::Both;
 
 const MOST_XML_BYTES: u64 = 64 << 20;
 
+/// A PDF goes to `pdf::text_of` instead, so that only the programs that read one link its reader.
 pub fn text_of(bytes: &[u8]) -> Result<String, Both> {
     match bytes {
         [b'P', b'K', ..] => from_docx(bytes).ok_or_else(|| {
@@ -22,9 +24,13 @@ pub fn text_of(bytes: &[u8]) -> Result<String, Both> {
                 "This is not a whole Word document (.docx). You can paste its text instead."
             )
         }),
-        [0xD0, 0xCF, ..] | [b'%', b'P', b'D', b'F', ..] | [b'{', b'\\', b'r', b't', b'f', ..] => Err(both!(
-            "不能直接读取 PDF、RTF 或旧版的 .doc。请打开它，全选复制后粘贴，或另存为 .docx。",
-            "A PDF, RTF or old .doc file cannot be read. Open it and paste its text, or save it as .docx."
+        _ if is_pdf(bytes) => Err(both!(
+            "这是 PDF，这里只读取文字或 Word 文档（.docx）。请打开它，全选复制后粘贴。",
+            "This is a PDF, and only text or a Word document (.docx) is read here. Open it and paste its text."
+        )),
+        [0xD0, 0xCF, ..] | [b'{', b'\\', b'r', b't', b'f', ..] => Err(both!(
+            "不能直接读取 RTF 或旧版的 .doc。请打开它，全选复制后粘贴，或另存为 .docx 或 PDF。",
+            "An RTF or old .doc file cannot be read. Open it and paste its text, or save it as .docx or PDF."
         )),
         _ => tables::decode(bytes).map(Into::into),
     }

@@ -5,11 +5,12 @@ use super::words::{half_width, seats, squeezed};
 const TICKS: [char; 4] = ['√', '✓', '✔', '☑'];
 /// What follows a title in its row.
 const MARKERS: [&str; 6] = ["√", "✓", "✔", "☑", "应选", "作为投票对象"];
-const HEADING_WORDS: [&str; 22] = [
+const HEADING_WORDS: [&str; 23] = [
     "非累积投票",
     "该列打勾的栏目可以投票",
     "投票股东类型",
     "优先股股东",
+    "普通股股东",
     "A股股东",
     "B股股东",
     "恢复表决权的",
@@ -58,6 +59,11 @@ pub struct Run {
 impl Row {
     pub fn code(&self) -> String {
         format!("{}.{:02}", self.stem, self.serial)
+    }
+
+    /// Neither 总议案, nor a page number.
+    pub fn is_real(&self) -> bool {
+        self.stem != 100 && !self.title.starts_with("总议案") && !(self.is_bare && self.title.is_empty())
     }
 
     pub fn is_marked(&self) -> bool {
@@ -158,6 +164,8 @@ struct Scanner {
     band: Option<bool>,
     /// The last row can take no more words.
     is_closed: bool,
+    /// The last row came with its cells apart, so its title is not wrapped.
+    is_whole: bool,
     has_ticks: bool,
 }
 
@@ -265,6 +273,7 @@ impl Scanner {
                         remark,
                     });
                     self.is_closed = false;
+                    self.is_whole = line.contains("\t√");
                     rest
                 }
                 None => word,
@@ -318,8 +327,13 @@ impl Scanner {
             {
                 return true;
             }
-            Some(row) if row.is_marked() && row.awaits_title() => row.title.extend(line.split_whitespace()),
+            Some(row) if row.is_marked() && row.awaits_title() && !self.is_whole => {
+                row.title.extend(line.split_whitespace())
+            }
             _ if is_empty && !line.contains(TICKS) => {}
+            // The note beside the band of the elections may stand on a line of its own.
+            _ if !line.contains(TICKS)
+                && ["额选举", "填报", "选举票数"].iter().any(|note| bare.contains(note)) => {}
             _ => self.run.strays.push((number, line.trim().to_owned())),
         }
         false

@@ -9,6 +9,7 @@ use super::words::{day_after, half_width, squeezed};
 use crate::both;
 use crate::files::stored::unapplied::Recusal;
 use crate::rules::agenda::{Agenda, place_of};
+use crate::rules::arrangements::Arrangements;
 use crate::rules::notice::Code;
 use crate::say;
 use crate::text::{Both, Lang};
@@ -34,6 +35,8 @@ pub struct Stated {
     /// The proposals that need two thirds.
     pub special: Vec<Code>,
     pub recusals: Vec<Recusal>,
+    #[serde(flatten)]
+    pub arrangements: Arrangements,
     #[cfg(feature = "office")]
     #[serde(skip)]
     pub circumstances: Circumstances,

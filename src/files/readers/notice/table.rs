@@ -1,7 +1,9 @@
 //! The agenda in a notice's rows. The proxy form repeats them, and the prose has numbered lines of its own.
 
+use super::candidate::name;
+use super::doubts::{difference, doubts_of, in_one_copy_only, letters, on_line, short};
 use super::rows::{Row, Run, runs};
-use super::words::{half_width, kind, name, seats};
+use super::words::{half_width, kind, seats};
 use crate::both;
 use crate::rules::agenda::{Agenda, Item, Proposal};
 use crate::rules::notice::{Candidate, Group, GroupKind};
@@ -12,18 +14,6 @@ pub struct Table {
     pub groups: Vec<Group>,
     pub agenda: Agenda,
     pub unplaced: Vec<Both>,
-}
-
-fn on_line(number: usize, problem: Both) -> Both {
-    problem.at(&both!("第 {number} 行", "line {number}"))
-}
-
-fn short(text: &str) -> String {
-    text.chars().take(40).collect()
-}
-
-fn letters(text: &str) -> String {
-    half_width(text).chars().filter(|c| c.is_alphanumeric()).collect()
 }
 
 pub fn read(text: &str) -> Result<Table, Both> {
@@ -81,6 +71,9 @@ impl Table {
             [&|run| has_ticks && is_marked(run), &is_headed, &is_coded, &|_| true];
         let is_table = tests.into_iter().find(|test| runs.iter().any(test)).unwrap_or(&is_marked);
         let (tables, others): (Vec<_>, Vec<_>) = runs.into_iter().partition(is_table);
+        let others: Vec<_> = others.into_iter().filter(|run| !is_example(run)).collect();
+        self.unplaced
+            .extend(in_one_copy_only(tables.iter().chain(others.iter().filter(|run| run.has_headings))));
         let mut rows: Vec<Row> = Vec::new();
         for run in tables {
             let last = run.rows.last().map_or(0, |row| row.line);
@@ -95,29 +88,25 @@ impl Table {
                     ),
                 ));
             }
-            for row in run.rows.into_iter().filter(is_real) {
+            for row in run.rows.into_iter().filter(Row::is_real) {
                 match rows.iter().find(|it| (it.stem, it.serial) == (row.stem, row.serial)) {
-                    Some(first) if letters(&first.title) == letters(&row.title) => {}
-                    Some(first) => self.unplaced.push(on_line(
-                        row.line,
-                        both!(
-                            "{} 在这里是“{}”，与第 {} 行不同；以前者为准。",
-                            "{} is “{}” here, unlike on line {}, which is taken.",
-                            row.code(),
-                            short(&row.title),
-                            first.line
-                        ),
-                    )),
+                    Some(first) => self.unplaced.extend(difference(first, &row)),
                     None => rows.push(row),
                 }
             }
         }
         let is_new = |row: &Row| {
-            is_real(row)
+            row.is_real()
                 && !row.is_bare
                 && rows.iter().all(|it| (it.stem, it.serial) != (row.stem, row.serial))
         };
-        for run in others.iter().filter(|run| run.rows.iter().all(|row| !row.title.contains("××"))) {
+        for run in &others {
+            // Shanghai's proxy form has no ticks, and whatever follows it may run on into its last row.
+            for copy in run.rows.iter().filter(|row| run.has_headings && row.is_real()) {
+                let first = rows.iter().find(|row| (row.stem, row.serial) == (copy.stem, copy.serial));
+                let first = first.filter(|first| !letters(&copy.title).starts_with(&letters(&first.title)));
+                self.unplaced.extend(first.and_then(|first| difference(first, copy)));
+            }
             self.unplaced.extend(run.rows.iter().filter(|row| is_new(row)).map(|row| {
                 on_line(
                     row.line,
@@ -156,20 +145,17 @@ impl Table {
                 .ok_or_else(unnamed)
         };
         // 关于董事会换届的议案 says which directors only in its candidates' rows.
-        let says_kind = words.contains(['独', '监']) || !words.contains("换届");
-        let of_candidates = kind(&half_width(&parts[0].title)).filter(|_| !says_kind);
+        let says_kind = words.replace("监事会", "").contains(['独', '监']) || !words.contains("换届");
+        let first_title = half_width(&parts[0].title);
+        let names_office = first_title.contains("董事") || first_title.contains("监事");
+        let of_candidates = kind(&first_title).filter(|_| !says_kind && names_office);
         let group = Group {
             code: code.as_str().into(),
             kind: of_candidates.or(kind(&format!("{words}应选"))).unwrap_or(GroupKind::NonIndependent),
             seats: seats(&words).unwrap_or_default(),
             candidates: parts.iter().map(candidate).collect::<Result<_, _>>()?,
         };
-        if group.seats.is_zero() {
-            self.unplaced.push(both!(
-                "{code} 没有写应选人数，请填上。",
-                "{code} does not state its seats. Please fill them in."
-            ));
-        }
+        self.unplaced.extend(doubts_of(&group));
         self.agenda
             .descriptions
             .extend((!head.title.is_empty()).then(|| (group.code.clone(), head.title.clone())));
@@ -206,7 +192,7 @@ impl Table {
     }
 }
 
-/// Neither 总议案, nor a page number.
-fn is_real(row: &Row) -> bool {
-    row.stem != 100 && !row.title.starts_with("总议案") && !(row.is_bare && row.title.is_empty())
+/// Shanghai's notices explain cumulative voting on a table of made-up candidates.
+fn is_example(run: &Run) -> bool {
+    run.rows.iter().any(|row| row.title.contains("××") || half_width(&row.title).starts_with("例:"))
 }

@@ -98,6 +98,7 @@ fn what_the_prose_says_is_read_whole_or_left_to_the_secretary() {
         );
         let said = unplaced(&notice);
         assert!(said.contains(doubt) && said.is_empty() == doubt.is_empty(), "{sentence}: {said}");
+        assert_eq!(notice.ballot_doubts, []);
     }
 }
 
@@ -110,6 +111,25 @@ fn a_list_that_was_typed_is_read_too() {
         outline(&notice),
         "1.00 关于年度报告的议案|2.00 关于利润分配的议案|3.00 NonIndependent 2|3.01 赵甲|3.02 钱乙"
     );
+}
+
+#[test]
+fn the_line_after_a_table_is_no_part_of_its_last_name() {
+    let notice = read("1.00\t选举董事\t应选（1）人\n1.01\t选举赵甲\t√\n附：简历").unwrap();
+    assert_eq!(outline(&notice), "1.00 NonIndependent 1|1.01 赵甲");
+}
+
+#[test]
+fn supervisors_are_a_group_of_their_own() {
+    for (heading, candidate) in [
+        ("关于选举监事的议案", "赵甲"),
+        ("关于监事会换届选举的议案", "赵甲"),
+        ("关于选举第四届监事会非职工代表监事的议案", "选举监事会主席赵甲先生连任"),
+        ("关于董事会、监事会换届选举的议案", "选举赵甲为第四届监事会股东代表监事"),
+    ] {
+        let notice = read(&format!("1.00\t{heading}\t应选人数（1）人\n1.01\t{candidate}\t√")).unwrap();
+        assert_eq!(outline(&notice), "1.00 Supervisor 1|1.01 赵甲", "{heading}");
+    }
 }
 
 #[test]
@@ -130,10 +150,21 @@ fn what_is_missing_or_at_odds_is_named() {
         (SHANGHAI.replace("应选董事（2）人", ""), "4.00 does not state its seats"),
         (WHOLE.replace("子议案数（2）", "子议案数（3）"), "states 3 sub-proposals"),
         (WHOLE.replacen("续聘", "改聘", 1), "3.00 is “关于续聘"),
+        (WHOLE.replacen("应选人数（2）", "应选人数（3）", 1), "4.00 is “应选人数（2）人” here"),
+        (WHOLE.replacen("4.03\t选举欧阳丙丁为公司第四届董事会非独立董事\t√\n", "", 1), "is in only one of"),
+        (SHANGHAI.replace("（2）人", "（4）人"), "4.00 has 4 seats, but only 3"),
+        (SHANGHAI.replace("钱乙", "钱乙、李己"), "4.02 is read as “钱乙、李己”"),
+        (
+            format!("{SHANGHAI}序号\t累积投票议案名称\t投票数\n4.01\t赵申\n"),
+            "4.01 is “赵申” here, but “赵甲”",
+        ),
+        (format!("{WHOLE}股权登记日：2027年5月14日"), "contradicts itself on the record date"),
     ];
     for (text, doubt) in doubts {
-        let said = unplaced(&read(&text).unwrap());
+        let notice = read(&text).unwrap();
+        let said = unplaced(&notice);
         assert!(said.contains(doubt), "{doubt}: {said}");
+        assert!(notice.ballot_doubts.iter().any(|said| said.en.contains(doubt)), "{doubt}");
     }
     assert!(read("各位股东：\n会议改期。").unwrap_err().en.contains("No proposal was found"));
 }

@@ -1,4 +1,4 @@
-//! What the words of an election's rows say: the kind of group, its seats, and a candidate's name.
+//! What the words of an election's rows say: the kind of group and its seats.
 
 use chrono::NaiveDate;
 
@@ -19,12 +19,13 @@ pub fn squeezed(text: &str) -> String {
 
 /// The kind of group that a heading elects, if it is an election at all.
 pub fn kind(heading: &str) -> Option<GroupKind> {
+    let is_of_supervisors = heading.contains("监事会") && !heading.contains("董事");
     let heading = heading.to_ascii_lowercase().replace("董事会", "").replace("监事会", "");
     let has = |words: &[&str]| words.iter().any(|word| heading.contains(word));
     let elects = has(&["应选", "选举", "补选", "增补", "候选人", "elect", "seat"]);
     if !elects || (has(&["制度", "细则", "薪酬", "津贴"]) && !has(&["应选"])) {
         None
-    } else if has(&["监事", "supervisor"]) {
+    } else if is_of_supervisors || has(&["监事", "supervisor"]) {
         Some(GroupKind::Supervisor)
     } else if has(&["独立董事", "独立非执行董事", "independent"])
         && !has(&["非独立", "不含独立", "不包括独立", "non-independent"])
@@ -64,28 +65,6 @@ pub fn number(written: &str) -> Option<u32> {
         None => digit(written),
     };
     written.parse().ok().or_else(chinese)
-}
-
-/// The name in `选举张三先生为第三届董事会非独立董事 √`, or in a bare `张三`.
-pub fn name(words: &str) -> String {
-    let mut name = words.split(['√', '✓', '✔']).next().unwrap_or(words);
-    let title = name.find("先生").or_else(|| name.find("女士"));
-    let roles =
-        ["为公司", "为本", "为第", "为非", "为独立", "为董事", "为监事", "为股东", "担任", "出任", "的议案"];
-    if let Some(end) = title.or_else(|| roles.iter().filter_map(|role| name.find(role)).min()) {
-        name = &name[..end];
-    }
-    let leads = ["选举", "提名", "补选", "增补", "增选", "候选人", "董事", "监事", ":", "-", "Elect "];
-    let after = |lead: &&str| name.rfind(lead).map(|at| at + lead.len());
-    let chinese = |at: &usize| {
-        !name[..*at].ends_with('-') || !name[*at..].starts_with(|c: char| c.is_ascii_alphabetic())
-    };
-    let role_in_brackets = name.find('(').filter(|&at| at > 0 && name[at..].contains(['董', '监']));
-    let name = match role_in_brackets {
-        Some(at) => return self::name(&name[..at]),
-        None => &name[leads.iter().filter_map(after).filter(chinese).max().unwrap_or(0)..],
-    };
-    name.trim_matches(|c: char| c.is_whitespace() || "《》“”\"、,;。".contains(c)).to_owned()
 }
 
 /// The day, as `YYYY-MM-DD`, that first follows one of the labels in a squeezed text.
