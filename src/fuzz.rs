@@ -207,6 +207,7 @@ proptest! {
             ["meeting-1.json", "desk-1.json", "signed-meeting-1.json"],
             ["meeting-2.json", "eventful-meeting.json", "release-0.2.0/backup.json"],
             ["desk-2.json", "desk-3.json", "desk-4.json"],
+            ["meeting-3.json", "desk-5.json", "release-0.1.0/backup.json"],
         ] {
             let sound = any_version(&mut dice, &versions);
             let file = damaged(&mut dice, sound);
@@ -221,7 +222,7 @@ proptest! {
 
     #[test]
     fn logs(mut dice in dice()) {
-        let log = any_version(&mut dice, &["log-1.jsonl", "log-2.jsonl", "log-3.jsonl", "log-4.jsonl"]);
+        let log = any_version(&mut dice, &["log-1.jsonl", "log-2.jsonl", "log-3.jsonl", "log-4.jsonl", "log-5.jsonl"]);
         let entries = text(&mut dice, log).lines().map(Vec::from).collect();
         assert!(is_worded(&Desk::new(|_| ()).ask(requests::Open {}, entries)));
     }

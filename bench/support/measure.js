@@ -12,7 +12,7 @@ import { filesIn, serve } from "../../scripts/lib/static-server.js";
 export async function benchmark(run) {
   const [server, browser] = await Promise.all([serve(filesIn("dist")), launch()]);
   try {
-    await run(() => browser.newPage({ serviceWorkers: "block" }), server.url);
+    await run(() => browser.newPage({ locale: "zh-CN", serviceWorkers: "block" }), server.url);
   } finally {
     await browser.close();
     server.close();

@@ -1,5 +1,5 @@
 // Trunk's last step, in `trunk build` and `trunk serve` alike. It joins the styles, versions every address, and writes
-// the one-file edition. A release is also made small. With $LEIJI_FLOOR, its programs must run on the oldest browsers.
+// the pages that hold programs. A release is also made small. With $LEIJI_FLOOR, its programs must run on the oldest browsers.
 
 import { createHash } from "node:crypto";
 import fs from "node:fs";
@@ -8,7 +8,7 @@ import path from "node:path";
 const site = process.env.TRUNK_STAGING_DIR ?? "";
 if (!site) throw new Error("Trunk runs this. See Trunk.toml.");
 const keepsFloor = Boolean(process.env.LEIJI_FLOOR);
-const PROGRAMS = ["home", "ballot", "voter", "desk", "worker"];
+const PROGRAMS = ["home", "ballot", "voter", "products", "guide", "reader", "desk", "worker"];
 const DESK_STYLES = ["desk.css", "filing.css", "resolutions.css", "preview.css", "grid.css"];
 const STYLESHEET = /<link rel="stylesheet" href="(?:\.\/)?([\w.-]+)"[^>]*>/g;
 const FIRST = '<script src="first.js"></script>';
@@ -53,22 +53,28 @@ base-uri 'none'; form-action 'none'`;
   return page.replace("<title>", `<meta http-equiv="Content-Security-Policy" content="${policy}">\n<title>`);
 }
 
-/** @param {string} page */
-function oneFile(page) {
+/**
+ * The page with these programs and all that they need inside it.
+ * @param {string} page
+ * @param {string[]} programs
+ */
+function oneFile(page, programs) {
+  const styles = programs.includes("desk") ? read("leiji-desk.css") : "";
   const boot = read("boot.js").toString();
-  const embedded = PROGRAMS.flatMap((name) => [
+  const embedded = programs.flatMap((name) => [
     `<script type="text/plain" id="${name}-glue">${read(`${name}.js`)}</script>`,
     `<script type="text/plain" id="${name}-wasm">${read(`${name}_bg.wasm`).toString("base64")}</script>`,
   ]);
   return withPolicy(page.replace(RELOADER, ""), { scripts: allowed(boot), styles: "'unsafe-inline'" })
-    .replace(STYLESHEET, (_, name) => `<style>${read(name)}${read("leiji-desk.css")}</style>`)
+    .replace(STYLESHEET, (_, name) => `<style>${read(name)}${styles}</style>`)
     .replace(BOOT, "")
     .replace("</body>", () => `${embedded.join("\n")}\n<script>${boot}</script>\n</body>`);
 }
 
 const page = withOneStylesheet(read("index.html").toString()).replace(/\n\s+/g, "\n");
-fs.appendFileSync(path.join(site, "desk.js"), `\n${read("for-desk.js")}`);
-fs.rmSync(path.join(site, "for-desk.js"));
+fs.appendFileSync(path.join(site, "home.js"), `\n${read("for-workers.js")}`);
+fs.appendFileSync(path.join(site, "desk.js"), `\n${read("for-workers.js")}\n${read("for-desk.js")}`);
+["for-workers.js", "for-desk.js"].forEach((name) => fs.rmSync(path.join(site, name)));
 if (process.env.TRUNK_PROFILE === "release") await (await import("./release-site.js")).makeSmall(site, keepsFloor);
 const first = read("first.js").toString().trim();
 if (!BOOT.test(page) || !page.includes(FIRST) || !page.match(STYLESHEET)) {
@@ -79,5 +85,7 @@ fs.rmSync(path.join(site, "first.js"));
 const versioned = withPolicy(page, { scripts: "'self'", styles: "'self'", version })
   .replace(STYLESHEET, `<link rel="stylesheet" href="$1?v=${version}">`)
   .replace(BOOT, `<script defer src="boot.js?v=${version}"></script>`);
-fs.writeFileSync(path.join(site, "leiji-offline.html"), oneFile(page));
+fs.writeFileSync(path.join(site, "leiji-offline.html"), oneFile(page, PROGRAMS));
+// The desk puts a meeting into this, for the company to publish.
+fs.writeFileSync(path.join(site, "leiji-ballot.html"), oneFile(page, ["ballot"]));
 fs.writeFileSync(path.join(site, "index.html"), versioned);

@@ -151,7 +151,7 @@ need_build_tools() {
 }
 
 compile_quickly() {
-  cargo build -q --locked --target "$wasm" --profile quick --no-default-features --features web,pictures --bins
+  cargo build -q --locked --target "$wasm" --profile quick --no-default-features --features web,pictures,pdf --bins
 }
 
 # Plain `trunk build`, into $quick_site. The programs are compiled while its tools are installed.

@@ -33,17 +33,21 @@
 
   const deskStyles = `leiji-desk.css${version}`;
 
-  /** Stores this version for sw.js. The page goes in last, so that it never names a missing file. */
-  async function keepForOffline() {
+  /**
+   * Stores this version for sw.js. The page goes in last, so that it never names a missing file.
+   * @param {string} latest a program that has just been used
+   */
+  async function keepForOffline(latest) {
     await navigator.serviceWorker.register("sw.js");
     const home = new URL("./", location.href).href;
     const cache = await caches.open(`leiji ${home}`);
     const before = await cache.keys();
     /** @param {string} name */
-    const used = (name) => name === program || before.some((request) => request.url.includes(`/${name}.js?`));
+    const used = (name) =>
+      name === program || name === latest || before.some((request) => request.url.includes(`/${name}.js?`));
     // The home page leads to a ballot, and the desk to both.
     const leadsOn = used("home") || used("desk");
-    const programs = ["home", "ballot", "voter", "desk", "worker"].filter(
+    const programs = ["home", "ballot", "voter", "products", "guide", "reader", "desk", "worker"].filter(
       (name) => used(name) || (["home", "ballot"].includes(name) && leadsOn) || (name === "worker" && used("desk")),
     );
     const styles = [`leiji.css${version}`].concat(used("desk") ? [deskStyles] : []);
@@ -59,6 +63,13 @@
     if (meeting.href !== home && meeting.origin === location.origin) {
       await cache.add(new Request(meeting.href, { mode: "same-origin" }));
     }
+  }
+
+  /** @param {string} name */
+  function keep(name) {
+    if (!version || !("serviceWorker" in navigator)) return;
+    // The page works without it, and tries again on the next visit.
+    keepForOffline(name).catch((error) => console.info("Not stored for offline use:", error));
   }
 
   /**
@@ -96,14 +107,14 @@
     const glue = embedded(`${program}-glue`);
     const [wasm] = await (early ||
       Promise.all([wasmOf(program), run(glue ? scriptAddress(glue) : filesOf(program)[0])]));
-    if (window.leijiForDesk) {
-      await window.leijiForDesk({ deskStyles, download, embedded, filesOf, scriptAddress, version, wasmOf });
+    if (window.leijiForWorkers) {
+      const boot = { deskStyles, download, embedded, filesOf, keep, scriptAddress, version, wasmOf };
+      const starterOf = window.leijiForWorkers(boot);
+      if (window.leijiForDesk) await window.leijiForDesk(boot, starterOf);
     }
     // A response is compiled as it arrives.
     await wasm_bindgen({ module_or_path: wasm });
-    if (!version || !("serviceWorker" in navigator)) return;
-    // The page works without it, and tries again on the next visit.
-    keepForOffline().catch((error) => console.info("Not stored for offline use:", error));
+    keep(program);
   }
 
   // The desk follows its own addresses; a ballot is opened once.

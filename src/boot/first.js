@@ -17,6 +17,10 @@
   }
 
   function wanted() {
+    // The file that a company publishes has one program, and its meeting.
+    if (document.querySelector('meta[name="leiji-meeting"]')) return "ballot";
+    if (/^#products/.test(location.hash)) return "products";
+    if (/^#guide/.test(location.hash)) return "guide";
     if (/^#(desk|preview|recount)/.test(location.hash)) return "desk";
     if (/^#p=/.test(location.hash)) return "voter";
     return /^#(m|j|sample)=/.test(location.hash) || /[?&]meeting(=|&|$)/.test(location.search) ? "ballot" : "home";

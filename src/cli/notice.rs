@@ -11,9 +11,8 @@ use crate::files::meeting_fields::StoredGroup;
 use crate::files::notice::stated::Stated;
 use crate::files::notice::{self, ReadNotice};
 use crate::rules::agenda::{Proposal, in_order};
-use crate::rules::arrangements::{Arrangements, Platform};
 use crate::say;
-use crate::text::{Both, Lang, names, numbers};
+use crate::text::{Both, Lang, arrangements, names, numbers};
 
 /// Read the agenda from a meeting notice, or from its table of proposals
 #[derive(clap::Args)]
@@ -52,26 +51,6 @@ pub(super) fn run(arguments: &Arguments, output: Output) -> Result<(), Failure> 
     output.print(&listed, |lang| document(lang, &found))
 }
 
-fn arrangement_lines(lang: Lang, arrangements: &Arrangements) -> Vec<String> {
-    let moment = |written: &str| written.replace('T', " ").replace(":00+08:00", "");
-    let platform = arrangements.platform.map_or("", |platform| match platform {
-        Platform::Shanghai => lang.pick("上海证券交易所", "Shanghai Stock Exchange"),
-        Platform::Shenzhen => lang.pick("深圳证券交易所", "Shenzhen Stock Exchange"),
-        Platform::Chinaclear => lang.pick("中国结算", "ChinaClear"),
-    });
-    let facts: [(&str, &str); 7] = [
-        (lang.pick("股权登记日", "Record date"), &arrangements.record_date),
-        (lang.pick("投票代码", "Voting code"), &arrangements.voting_code),
-        (lang.pick("网络投票开始", "Online voting starts"), &moment(&arrangements.online_from)),
-        (lang.pick("网络投票截止", "Online voting ends"), &moment(&arrangements.online_until)),
-        (lang.pick("交易系统投票时间", "Trading system's hours"), &arrangements.trading_hours),
-        (lang.pick("网络投票系统", "Platform"), platform),
-        (lang.pick("投票网址", "Voting site"), &arrangements.website),
-    ];
-    let stated = facts.into_iter().filter(|(_, value)| !value.is_empty());
-    stated.map(|(label, value)| say!(lang, "{label}：{value}", "{label}: {value}")).collect()
-}
-
 fn document(lang: Lang, ReadNotice { groups, agenda, stated, .. }: &ReadNotice) -> Document {
     let row = |code: &str, title: &str, kind: String| vec![code.to_owned(), title.to_owned(), kind];
     let mut rows = Vec::new();
@@ -94,7 +73,7 @@ fn document(lang: Lang, ReadNotice { groups, agenda, stated, .. }: &ReadNotice) 
         (lang.pick("类别", "Kind"), Short),
     ];
     let mut blocks = vec![Table::new(&columns).with_rows(in_order(rows, |row| &row[0]))];
-    let facts = [stated.lines(lang), arrangement_lines(lang, &stated.arrangements)].concat();
+    let facts = [stated.lines(lang), arrangements::lines(lang, &stated.arrangements)].concat();
     blocks.extend((!facts.is_empty()).then(|| {
         Block::Heading(say!(lang, "通知还写着（请核对）", "The notice also states (please check)"))
     }));

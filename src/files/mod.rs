@@ -4,6 +4,9 @@
 pub(crate) mod archive;
 pub mod documents;
 mod forms;
+#[cfg(any(test, all(feature = "web", target_arch = "wasm32")))]
+#[cfg_attr(not(all(feature = "web", target_arch = "wasm32")), allow(dead_code))]
+pub(crate) mod intake;
 #[cfg(feature = "seal")]
 pub mod qr;
 mod readers;
@@ -11,8 +14,6 @@ mod stored;
 #[cfg(feature = "office")]
 pub mod tables;
 
-#[cfg(all(feature = "web", target_arch = "wasm32"))]
-pub(crate) use self::forms::typed_agenda;
 pub use self::forms::{typed_groups, typed_notice};
 #[cfg(feature = "office")]
 pub use self::forms::{typed_holder, typed_totals};
@@ -28,3 +29,5 @@ pub use self::stored::{ballot, draft, json, link, meeting, report, samples};
 pub(crate) use self::stored::{meeting_fields, paper, question_report, whole_ballot, whole_meeting};
 #[cfg(feature = "office")]
 pub(crate) use self::stored::{particulars, rulebook_file, unapplied};
+#[cfg(all(feature = "web", target_arch = "wasm32"))]
+pub(crate) use self::{forms::typed_agenda, stored::outline};

@@ -14,6 +14,8 @@ pub(crate) mod leaning;
 pub(crate) mod member;
 #[cfg(feature = "office")]
 pub(crate) mod pasting;
+#[cfg(feature = "office")]
+pub(crate) mod policy;
 mod resolutions;
 mod scaling;
 pub mod scenario;

@@ -23,7 +23,7 @@ pub fn typed(paper: &Election, choices: &Choices) -> TypedChoices {
     let questions = Questions::of(paper);
     let choices = questions.spelt_out(choices);
     let entered = |code| match choices.get(code) {
-        Some(Choice::Split(split)) => split.sides().map(|votes| votes.to_string()).into(),
+        Some(Choice::Split(split)) => split.sides().map(|votes| votes.0.to_string()).into(),
         choice => choice.and_then(Choice::key).map(str::to_owned).into_iter().collect(),
     };
     questions.list.iter().map(|question| entered(question.code)).collect()

@@ -25,6 +25,8 @@ pub(crate) enum AgendaCause {
     UnknownProposal(String),
     /// Online totals under a code that is not one question's.
     NotAQuestion(String),
+    NotBeijingTime(String),
+    EndsBeforeStart,
     RequiresLater(String),
     MatterWithItems,
     /// Proposals or choices in this round.

@@ -4,6 +4,8 @@ use chrono::NaiveDate;
 
 use super::agenda::{Agenda, Proposal, in_order};
 use super::agenda_check;
+use super::arrangements::Arrangements;
+pub use super::days::read_date;
 use super::defect::{Defect, Place};
 use super::holder::Account;
 use super::invalid::{Cause, Invalid, at_most, within};
@@ -19,6 +21,8 @@ pub struct Election {
     notice: Notice,
     /// Empty in any election that a caller outside the crate can have.
     agenda: Agenda,
+    /// Only a paper that is given to shareholders has any.
+    arrangements: Arrangements,
 }
 
 /// One group in one round: the seats open and who stands, by index into the notice.
@@ -61,7 +65,23 @@ impl Election {
         check_groups(&notice)?;
         check_bodies(&notice)?;
         agenda_check::check(&notice, &agenda)?;
-        Ok(Self { notice, agenda })
+        Ok(Self { notice, agenda, arrangements: Arrangements::default() })
+    }
+
+    pub(crate) fn with_arrangements(self, arrangements: Arrangements) -> Result<Self, Defect> {
+        arrangements.check().map(|()| Self { arrangements, ..self })
+    }
+
+    pub(crate) fn arrangements(&self) -> &Arrangements {
+        &self.arrangements
+    }
+
+    /// The end of online voting, unless the hours are plainly those of another day's meeting.
+    #[cfg(any(test, all(feature = "web", target_arch = "wasm32")))]
+    pub(crate) fn online_deadline(&self) -> Option<super::arrangements::Moment> {
+        self.arrangements
+            .closes()
+            .filter(|_| !self.date().is_some_and(|day| self.arrangements.hours_miss(day)))
     }
 
     pub(crate) fn agenda(&self) -> &Agenda {
@@ -148,12 +168,16 @@ impl Election {
             Group { code: group.code.clone(), kind: group.kind, seats: call.seats, candidates }
         };
         let mut agenda = self.agenda.clone();
+        let mut arrangements = self.arrangements.clone();
         if round > 1 {
             agenda.proposals.clear();
+            // A later round is voted only in the room.
+            arrangements = Arrangements { record_date: arrangements.record_date, ..Arrangements::default() };
         }
         Self {
             notice: Notice { round, groups: calls.iter().map(called).collect(), ..self.notice.clone() },
             agenda,
+            arrangements,
         }
     }
 
@@ -161,19 +185,6 @@ impl Election {
     pub fn own_paper(&self) -> Self {
         self.paper(self.notice.round, &self.first_calls())
     }
-}
-
-/// Reads `YYYY-MM-DD`.
-pub fn read_date(text: &str) -> Option<NaiveDate> {
-    let shaped = text.len() == 10
-        && text
-            .bytes()
-            .enumerate()
-            .all(|(at, byte)| if at == 4 || at == 7 { byte == b'-' } else { byte.is_ascii_digit() });
-    if !shaped {
-        return None;
-    }
-    NaiveDate::from_ymd_opt(text[..4].parse().ok()?, text[5..7].parse().ok()?, text[8..].parse().ok()?)
 }
 
 fn range(place: Place, found: u64, least: u64, most: u64) -> Result<(), Defect> {

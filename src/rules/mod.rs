@@ -13,6 +13,7 @@ pub mod checks;
 pub(crate) mod choice;
 pub mod citation;
 pub mod count;
+mod days;
 pub(crate) mod defaults;
 pub(crate) mod defect;
 pub mod election;

@@ -15,9 +15,10 @@ pub fn blank(paper: &Election) -> Typed {
     paper.groups().iter().map(|group| vec![String::new(); group.candidates.len()]).collect()
 }
 
-/// `marks` as they would be typed on `paper`.
+/// `marks` as they would be typed on `paper`: in digits alone, which a Backspace cannot make unreadable.
 pub fn typed(paper: &Election, marks: &Marks) -> Typed {
-    let written = |code: &str| marks.0.iter().find(|(it, _)| it == code).map(|(_, votes)| votes.to_string());
+    let written =
+        |code: &str| marks.0.iter().find(|(it, _)| it == code).map(|(_, votes)| votes.0.to_string());
     let groups = paper.groups().iter();
     groups
         .map(|group| group.candidates.iter().map(|it| written(&it.code).unwrap_or_default()).collect())

@@ -106,6 +106,20 @@ pub fn rule(lang: Lang, paper: &Election, setting: Setting) -> Point {
     rule_as(statement, lang, paper, setting)
 }
 
+/// The same as it bears on one holder.
+pub(crate) fn rule_for(lang: Lang, paper: &Election, setting: Setting, nominee: bool) -> Point {
+    if !(nominee && setting == Setting::CandidateLimit) {
+        return rule(lang, paper, setting);
+    }
+    let text = say!(
+        lang,
+        "名义持有人汇总多位实际持有人的意见，所投人数可以多于应选人数。",
+        "A nominee adds up many owners' choices, and so may mark more candidates than there are seats."
+    );
+    // It is our reading, for which no article can be cited.
+    Point { text, article: String::new() }
+}
+
 pub(crate) fn rule_as(wording: Wording, lang: Lang, paper: &Election, setting: Setting) -> Point {
     let text = wording(lang, paper.rulebook().settings().get(setting));
     point(lang, paper, text, Topic::Setting(setting))

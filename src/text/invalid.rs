@@ -33,6 +33,14 @@ fn agenda_cause(lang: Lang, cause: &AgendaCause) -> String {
         AgendaCause::UnknownProposal(code) => {
             say!(lang, "没有编号为 {code} 的议案。", "Unknown proposal {code}.")
         }
+        AgendaCause::NotBeijingTime(text) => say!(
+            lang,
+            "“{text}”应写成北京时间，如 2027-01-15T15:00:00+08:00。",
+            "“{text}” must be a time in Beijing, such as 2027-01-15T15:00:00+08:00."
+        ),
+        AgendaCause::EndsBeforeStart => {
+            say!(lang, "结束时间应在开始时间之后。", "The end must come after the start.")
+        }
         AgendaCause::NotAQuestion(code) => say!(
             lang,
             "{code} 不是逐项表决的议案或子议案的编号。",

@@ -1,5 +1,6 @@
 //! Chinese and English wording of the engine's findings, shared by page, command and documents.
 
+pub(crate) mod arrangements;
 pub mod checks;
 pub mod citation;
 pub mod explain;

@@ -31,7 +31,9 @@ pub fn download(name: &str, bytes: &[u8]) -> Result<(), Both> {
     let link = document().create_element("a");
     let link = link.map_err(|_| both!("浏览器无法保存文件。", "The browser cannot save the file."))?;
     let link: HtmlAnchorElement = link.unchecked_into();
-    let url = ObjectUrl::from(Blob::new_with_options(bytes, Some("application/octet-stream")));
+    // A phone offers its calendar only for this type.
+    let kind = if name.ends_with(".ics") { "text/calendar" } else { "application/octet-stream" };
+    let url = ObjectUrl::from(Blob::new_with_options(bytes, Some(kind)));
     link.set_href(&url);
     link.set_download(name);
     link.click();

@@ -8,10 +8,25 @@ use crate::text::{Both, Lang};
 const KEY: &str = "leiji.lang";
 
 thread_local! {
-    static LANG: ArcRwSignal<Lang> = ArcRwSignal::new(match storage::get(KEY) {
-        Ok(Some(stored)) if stored == "en" => Lang::En,
-        _ => Lang::Zh,
-    });
+    static LANG: ArcRwSignal<Lang> = ArcRwSignal::new(at_the_start());
+}
+
+/// As last chosen. On a first visit it is Chinese, unless the browser lists no Chinese at all.
+fn at_the_start() -> Lang {
+    if let Ok(Some(stored)) = storage::get(KEY) {
+        return if stored == "en" { Lang::En } else { Lang::Zh };
+    }
+    let listed = window().navigator().languages();
+    let is_chinese = |tag: String| tag.starts_with("zh") || tag.starts_with("yue");
+    let has_been_here = storage::Place::Device.keys("leiji.").is_ok_and(|keys| !keys.is_empty());
+    if has_been_here
+        || listed.length() == 0
+        || listed.iter().filter_map(|tag| tag.as_string()).any(is_chinese)
+    {
+        return Lang::Zh;
+    }
+    _ = storage::set(KEY, "en");
+    Lang::En
 }
 
 /// A text that follows the language and whatever else it was made from.

@@ -4,6 +4,9 @@
 
 #[cfg(feature = "pictures")]
 mod pictures;
+#[cfg(feature = "pdf")]
+#[doc(hidden)]
+pub mod reader;
 
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { HOME, ONE_FILE, eventually, field, hosted, press, scenario, shows, tabTo, upload } from "./support/app.js";
-import { BallotPage, meeting } from "./support/ballot-page.js";
+import { BallotPage, meeting, replaceDraft } from "./support/ballot-page.js";
 
 const SMALL = meeting("lanxun", [2, "甲乙丙"]);
 const focused = (page) => page.evaluate(() => document.activeElement.name || document.activeElement.textContent);
@@ -67,7 +67,7 @@ scenario("a damaged draft is reported, and the page works", {}, async (page) => 
   const ballot = await BallotPage.open(page, SMALL);
   await ballot.fill({ shares: "100" });
   await shows(page.locator("main"), /草稿已存在/);
-  await page.evaluate(() => localStorage.setItem(localStorage.key(0), '{"format":'));
+  await page.evaluate(replaceDraft, '{"format":');
   await page.reload();
   await shows(page.locator("main"), /草稿已损坏/);
   await ballot.fill({ shares: "100", 1.01: "1" });
@@ -101,23 +101,6 @@ scenario(
     await ballot.reads("valid", "130");
   },
 );
-
-scenario("a quick ballot is made from a pasted notice", {}, async (page) => {
-  await page.goto(HOME);
-  await page.getByRole("link", { name: "按通知建一张选票" }).click();
-  await press(page, "开始填票");
-  await shows(page.getByRole("alert").filter({ hasText: "应选人数" }), /请填写/);
-  await field(page, "proposal-table").fill(
-    "3.00\t关于选举独立董事的议案\t应选独立董事（2）人\n3.01\t张三\t√\n3.02\t李四\t√",
-  );
-  await press(page, "填入下面各组");
-  await field(page, "candidates-0").fill(`${await field(page, "candidates-0").inputValue()}\n王五`);
-  await press(page, "开始填票");
-  const ballot = new BallotPage(page);
-  await ballot.fill({ shares: "10", 3.03: "15" });
-  await ballot.reads("valid", "5", "3.00");
-  await shows(ballot.group("3.00"), /3.00 独立董事.*3.03 王五/s);
-});
 
 scenario("bad links and files name their cause", {}, async (page) => {
   hosted.set("bad.json", Buffer.from(JSON.stringify({ ...SMALL, rulebok: 1 })));

@@ -20,7 +20,7 @@ import {
   withClipboard,
   zoomed,
 } from "./support/app.js";
-import { BallotPage, meeting } from "./support/ballot-page.js";
+import { BallotPage, meeting, replaceDraft } from "./support/ballot-page.js";
 
 const KEYBOARD_UP = { ...touch, viewport: { width: 360, height: 420 } };
 const controls = (within) =>
@@ -60,7 +60,7 @@ scenario("by touch at 320 px, from the home page to a finished ballot", touch, a
   assert.equal(await page.evaluate(() => document.activeElement.name), "1.01", "the keyboard would go down");
   await field(page, "1.03").tap();
   await ballot.group().getByRole("button", { name: "余票投给" }).tap();
-  await ballot.holds({ shares: "100万", 1.01: "75万", 1.03: "2,250,000" });
+  await ballot.holds({ shares: "100万", 1.01: "75万", 1.03: "2250000" });
   assert.deepEqual((await ballot.group().locator(".share").allInnerTexts()).slice(0, 3), ["25%", "", "75%"]);
   assert.equal(await scrollsSideways(page), false);
   await tap(page, "核对选票");
@@ -88,7 +88,7 @@ scenario("by keyboard at 200% zoom, with a slip mended on the way", zoomed, asyn
   await page.keyboard.press("Enter");
   await tabTo(page, "已输入 1.01 甲");
   await page.keyboard.press("Space");
-  await shows(page.locator(".leading"), /已输入 1 项，共 7 项/);
+  await shows(page.locator(".leading"), /已输入 1 项，共 4 项/);
   assert.deepEqual(await ballot.votes(), { 1.01: "200", 1.03: "100", 2.01: "100", 2.02: "100" });
 });
 
@@ -103,7 +103,7 @@ scenario(
     await ballot.reads("blank", "3003");
     assert.equal(await ballot.group("2.00").getByRole("button", { name: "平均分给全部" }).count(), 0);
     await tap(page, "平均分给全部 3 人");
-    await ballot.holds({ 1.01: "1,001", 1.02: "1,001", 1.03: "1,001", 2.01: "" });
+    await ballot.holds({ 1.01: "1001", 1.02: "1001", 1.03: "1001", 2.01: "" });
   },
 );
 
@@ -120,7 +120,7 @@ for (const preset of ["narui", "jianan"]) {
       assert.doesNotMatch(await ballot.group().innerText(), /剩余/);
       await fix.tap();
       await ballot.reads("valid", "0");
-      await ballot.holds({ [code]: "1,000,000", 1.02: "200万" });
+      await ballot.holds({ [code]: "1000000", 1.02: "200万" });
       await field(page, code).fill("");
     }
   });
@@ -143,21 +143,21 @@ scenario(
     const ballot = await BallotPage.open(page, meeting("lanxun", [2, "甲乙丙"]));
     await ballot.fill({ shares: "100万", 1.01: "150万", 1.03: "50万" });
     await ballot.finish();
-    const [leading, ticks] = [page.locator(".leading"), page.getByRole("checkbox")];
+    const [leading, ticks] = [page.locator(".leading"), page.locator(".checklist").getByRole("checkbox")];
     await shows(leading, /^在交易所网络投票/);
     await leading.getByRole("button", { name: "1500000" }).tap();
     assert.equal(await clipboard(page), "1500000");
     await ticks.nth(0).tap();
-    await ticks.nth(2).tap();
+    await ticks.nth(1).tap();
     await page.reload();
-    await shows(leading, /已输入 2 项，共 3 项/);
+    await shows(leading, /各项都已输入.*不用输入.*1\.02 乙/s);
     await tap(page, "复制整张清单");
-    assert.equal(await clipboard(page), "1.01 甲 1500000\n1.02 乙 0\n1.03 丙 500000\n");
+    assert.equal(await clipboard(page), "1.01 甲 1500000\n1.03 丙 500000\n");
 
     await tap(page, "返回修改");
     await ballot.fill({ 1.03: "40万" });
     await ballot.finish();
-    await eventually(() => ticks.evaluateAll((all) => all.map((it) => it.checked)), [true, false, false]);
+    await eventually(() => ticks.evaluateAll((all) => all.map((it) => it.checked)), [true, false]);
     await unfold(page);
     const shown = await page
       .locator("main")
@@ -166,7 +166,8 @@ scenario(
         ...[...main.querySelectorAll("textarea:not([hidden])")].map((it) => it.value),
       ]);
     assert.doesNotMatch(shown.join(), /[{}]|leiji-/);
-    await tap(page, "复制文字");
+    await field(page, "file-account").fill("A000000001");
+    await tap(page.locator("details", { hasText: "把选票文件交给公司" }), "复制文字");
     assert.equal(JSON.parse(await clipboard(page)).format, "leiji-ballot/1");
   },
 );
@@ -224,7 +225,7 @@ scenario("a draft that the first release stored opens whole", {}, async (page) =
   await ballot.fill({ shares: "1" });
   await shows(page.locator("main"), /草稿已存在/);
   const draft = fs.readFileSync("tests/fixtures/draft-1.json", "utf8");
-  await page.evaluate((draft) => localStorage.setItem(localStorage.key(0), draft), draft);
+  await page.evaluate(replaceDraft, draft);
   await page.reload();
   await ballot.holds({ shares: "5000", "shares-2": "1,000", special: "1000", 1.01: "0.7万", 1.03: "1," });
   await ballot.fill({ 1.03: "1" });

@@ -9,7 +9,9 @@ scenario("every screen passes axe and fits 320 px", {}, async (page) => {
   for (const [name, address] of [
     ["welcome", ""],
     ["quick", "?#quick"],
+    ["guide", "?#guide/secretary"],
   ]) {
+    await page.goto("about:blank");
     await page.goto(HOME + address);
     await page.locator("h1").waitFor();
     await unfold(page);
@@ -55,6 +57,7 @@ scenario("names stay text on the page, on the one-page papers and in the file", 
     assert.match(pages[0], /<i>股东<\/i>.*1,000,000股×3席=3,000,000票.*<b>甲<\/b>2,500,000/);
     assert.match(pages[0], signature);
   }
+  await field(page, "file-account").fill("A000000001");
   const file = JSON.parse(await downloaded(page, () => press(page, "下载选票文件")));
   assert.deepEqual([file.name, file.votes], ["<i>股东</i>", [{ code: "1.01", name: "<b>甲</b>", votes: "2500000" }]]);
 });

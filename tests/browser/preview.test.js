@@ -1,9 +1,9 @@
-// The preview, and the shareholder's "what can my votes do?".
+// The preview.
 
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { HOME, ONE_FILE, downloaded, field, inspect, laptop, press, scenario, shows, upload } from "./support/app.js";
-import { BallotPage, meeting } from "./support/ballot-page.js";
+import { BallotPage } from "./support/ballot-page.js";
 import { DeskPage, recount } from "./support/desk-page.js";
 import { PreviewPage } from "./support/preview-page.js";
 import { print, printedPages } from "./support/printing.js";
@@ -141,12 +141,3 @@ scenario(
     await inspect(page, "preview-failed");
   },
 );
-
-scenario("a shareholder learns what their votes are sure of, with no candidate named", {}, async (page) => {
-  const ballot = await BallotPage.open(page, meeting("jianan", [7, "甲乙丙丁戊己庚辛壬癸"]));
-  await page.getByText("我的票能做到什么？").click();
-  await ballot.fill({ shares: "38", expected: "101" });
-  await shows(page.locator(".prospects"), /可确保 2 席.*确保 3 席需要 39 股.*联手反对/s);
-  assert.doesNotMatch(await page.locator(".prospects").innerText(), /[甲乙丙丁戊庚辛壬癸]/);
-  await ballot.reads("blank", "266");
-});

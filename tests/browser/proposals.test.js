@@ -244,6 +244,7 @@ scenario("the ballot starts blank, warns of rivals, and names what will abstain"
   await press(page, "确认无误，完成选票");
   await inspect(page, "proposals-finished");
   await unfold(page);
+  await field(page, "file-account").fill("A000000001");
   const file = JSON.parse(await downloaded(page, () => press(page, "下载选票文件")));
   assert.deepEqual(
     file.choices.map((it) => `${it.code} ${it.choice}`),
@@ -267,7 +268,8 @@ scenario("a nominee splits its votes, and sees what remains", {}, async (page) =
 
 scenario("a quick ballot is made from a notice with no election", {}, async (page) => {
   await page.goto(`${HOME}#quick`);
-  await pasteNotice(page, "1.00 关于年度报告的议案 √\n2.00 关于利润分配的议案 √");
+  await field(page, "proposal-table").fill("1.00 关于年度报告的议案 √\n2.00 关于利润分配的议案 √");
+  await press(page, "读取通知");
   await press(page, "开始填票");
   await new BallotPage(page).fill({ shares: "100" });
   await press(page, "全部同意");

@@ -248,7 +248,9 @@ scenario("a second ballot is told that the first stands, and a revoked pass is t
     await second.route("**/api/standing", (route) => route.abort());
     await second.goto(link);
     await fillIn(second, { 1.03: "1" });
-    await submit(first, ROUNDS[0][0]);
+    // The two share a browser, so the blank one takes up the other's draft.
+    await new BallotPage(first).holds({ 1.03: "1" });
+    await submit(first, { ...ROUNDS[0][0], 1.03: "" });
     await press(second, "提交选票");
     await shows(second.locator("main"), /以先前的选票为准.*700/s);
 

@@ -129,6 +129,7 @@ scenario("a quick ballot of 0.2.0 opens with its draft", {}, async (page) => {
   await page.goto(`${HOME}#${quick}`);
   await isAsLeft();
   await page.goto(`${HOME}#quick`);
+  await press(page, "接着填");
   await press(page, "开始填票");
   await isAsLeft();
 });

@@ -101,3 +101,12 @@ fn the_schema_keeps_the_second_versions_fields_out_of_the_first() {
         assert!(validator.is_valid(&meeting), "{object}/{field}");
     }
 }
+
+#[test]
+fn only_the_third_version_says_when_and_where_to_vote() {
+    let validator = jsonschema::validator_for(&schema()).unwrap();
+    let mut paper = read_json(&path("tests/fixtures/meeting-3.json"));
+    assert!(validator.is_valid(&paper));
+    paper["format"] = json!("leiji/2");
+    assert!(!validator.is_valid(&paper));
+}

@@ -21,6 +21,6 @@ for (const [name, fragment] of Object.entries(ballotAddresses())) {
 
 test("every program loads in Chrome 85", { skip }, async () => {
   const programs = fs.readdirSync(SITE).filter((name) => name.endsWith(".wasm"));
-  assert.equal(programs.length, 5);
+  assert.equal(programs.length, 8);
   for (const name of programs) await checkFloor(name, fs.readFileSync(`${SITE}/${name}`));
 });

@@ -101,7 +101,16 @@ everyControl("the desk's first screen", /新建会议/, (page) => load(page, `${
 everyControl("the recount", /recount-files/, (page) => load(page, `${HOME}#recount`));
 everyControl("the preview", /添加成员/, (page) => load(page, `${HOME}#preview`), withinDesk);
 everyControl("the home page", /计票台/, (page) => load(page, HOME));
-everyControl("the quick ballot", /candidates-0/, (page) => load(page, `${HOME}#quick`));
+everyControl("the way from a notice", /读取通知/, async (page) => {
+  await load(page, HOME);
+  await press(page, "粘贴通知的文字");
+});
+everyControl("a notice that has been read", /candidates-0/, async (page) => {
+  await load(page, HOME);
+  await field(page, "meeting-file").setInputFiles("tests/notices/shenzhen-whole.txt");
+  await press(page, "修改");
+});
+everyControl("the page for many holders", /products/, (page) => load(page, `${HOME}#products&sample=jianan`));
 everyControl("a ballot", /核对选票/, (page) => load(page, `${HOME}#sample=jianan`));
 
 everyControl("a finished ballot", /下载选票文件/, async (page) => {

@@ -1,5 +1,7 @@
 // Runs inside the browser under test: drives the app in a frame, and reports to the server that served it.
 
+// These browsers list no Chinese.
+localStorage.setItem("leiji.lang", "zh");
 const frame = document.body.appendChild(Object.assign(document.createElement("iframe"), { width: 1200, height: 700 }));
 const all = (selector) => [...(frame.contentDocument?.querySelectorAll(selector) ?? [])];
 

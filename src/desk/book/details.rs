@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::files::particulars::Particulars;
 use crate::files::unapplied::Unapplied;
+use crate::rules::arrangements::Arrangements;
 use crate::rules::checks::Clause;
 use crate::rules::defaults::is_default;
 use crate::say;
@@ -18,6 +19,9 @@ pub(crate) struct Details {
     /// `YYYY-MM-DD`, or blank.
     #[serde(skip_serializing_if = "is_default")]
     pub record_date: String,
+    /// Without the record date, which is above.
+    #[serde(skip_serializing_if = "is_default")]
+    pub voting: Arrangements,
     #[serde(skip_serializing_if = "is_default")]
     pub particulars: Particulars,
     /// A recusal waits here for the register, which comes days after the notice.
@@ -29,6 +33,17 @@ pub(crate) struct Details {
 }
 
 impl Details {
+    /// What shareholders are told of when and where to vote.
+    #[cfg(any(test, feature = "web"))]
+    pub fn arrangements(&self) -> Arrangements {
+        Arrangements { record_date: self.record_date.clone(), ..self.voting.clone() }
+    }
+
+    pub fn set_arrangements(&mut self, mut arrangements: Arrangements) {
+        self.record_date = std::mem::take(&mut arrangements.record_date);
+        self.voting = arrangements;
+    }
+
     /// Why no result is final yet, if the notice's majorities or recusals are still to be set.
     pub fn unapplied_warning(&self) -> Option<Both> {
         let Unapplied { special, recusals } = &self.unapplied;

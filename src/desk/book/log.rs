@@ -1,4 +1,4 @@
-//! The log, `leiji-log/1` to `/4`. A meeting is stored as its entries, and opened by replaying them.
+//! The log, `leiji-log/1` to `/5`. A meeting is stored as its entries, and opened by replaying them.
 
 use serde::{Deserialize, Serialize};
 
@@ -15,6 +15,8 @@ const FORMAT_2: &str = "leiji-log/2";
 const FORMAT_3: &str = "leiji-log/3";
 /// Version 3 with the meeting's details.
 const FORMAT_4: &str = "leiji-log/4";
+/// Version 4 with the arrangements for online voting.
+const FORMAT_5: &str = "leiji-log/5";
 
 #[derive(Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -28,7 +30,9 @@ struct StoredEntry {
 }
 
 pub(crate) fn write(line: Line, kind: Kind, Changes { list, timing }: Changes) -> String {
+    let has_voting = |change: &change::Change| matches!(change, change::Change::Details(details) if !details.voting.is_empty());
     let format = match timing {
+        _ if list.iter().any(has_voting) => FORMAT_5,
         _ if list.iter().any(|it| matches!(it, change::Change::Details(_))) => FORMAT_4,
         _ if list.iter().any(change::Change::needs_second_version) => FORMAT_3,
         Some(_) => FORMAT_2,
@@ -41,7 +45,7 @@ pub(crate) fn write(line: Line, kind: Kind, Changes { list, timing }: Changes) -
 pub(crate) fn read(bytes: &[u8]) -> Result<(Line, Kind, Changes), Both> {
     let entry = json::read_any(
         &json::decode(bytes)?,
-        &[FORMAT, FORMAT_2, FORMAT_3, FORMAT_4],
+        &[FORMAT, FORMAT_2, FORMAT_3, FORMAT_4, FORMAT_5],
         |it: &StoredEntry| &it.format,
     )?;
     Ok((entry.line, entry.kind, Changes { list: entry.changes, timing: entry.timing }))

@@ -205,8 +205,21 @@ impl Book {
 
     /// The changes that fill an empty book from a meeting file.
     pub fn read(bytes: &[u8], newest: Version) -> Result<Changes, Both> {
-        let Contents::<StoredDesk> { notice, agenda, holders, attending, ballots, online, desk } =
-            Contents::read(bytes, newest)?;
+        let Contents::<StoredDesk> {
+            notice,
+            agenda,
+            arrangements,
+            holders,
+            attending,
+            ballots,
+            online,
+            desk,
+        } = Contents::read(bytes, newest)?;
+        arrangements.check()?;
+        let mut details = desk.as_ref().map(|desk| desk.details.clone()).unwrap_or_default();
+        if !arrangements.is_empty() {
+            details.set_arrangements(arrangements);
+        }
         let pile = |pile, insert| Change::Ballots { pile, at: 0, remove: 0, insert };
         let mut changes = Changes::of(vec![
             Change::Notice(notice),
@@ -216,10 +229,8 @@ impl Book {
         ]);
         changes.list.extend((!is_default(&agenda)).then_some(Change::Agenda(agenda)));
         changes.list.extend((!attending.is_empty()).then_some(Change::Attending(attending)));
-        if let Some(StoredDesk { format, records, second, set_aside, passes, history, timing, details }) =
-            desk
-        {
-            if ![records::FORMAT, records::FORMAT_2, records::FORMAT_3, records::FORMAT_4]
+        if let Some(StoredDesk { format, records, second, set_aside, passes, history, timing, .. }) = desk {
+            if ![records::FORMAT, records::FORMAT_2, records::FORMAT_3, records::FORMAT_4, records::FORMAT_5]
                 .contains(&format.as_str())
             {
                 return Err(both!(
@@ -235,14 +246,15 @@ impl Book {
                 Change::Passes { at: 0, remove: 0, insert: passes },
                 Change::Earlier(history),
             ]);
-            changes.list.extend((!is_default(&details)).then(|| Change::Details(Box::new(details))));
         }
+        changes.list.extend((!is_default(&details)).then(|| Change::Details(Box::new(details))));
         Ok(changes)
     }
 
     /// The meeting file, which is also the backup.
     pub fn write(&self, passes: Vec<Issued>, history: Vec<Line>) -> String {
         let format = match self.timing.is_empty() {
+            _ if !self.details.voting.is_empty() => records::FORMAT_5,
             _ if !is_default(&self.details) => records::FORMAT_4,
             _ if self.pile(Pile::Second).has_choices() || self.pile(Pile::SetAside).has_choices() => {
                 records::FORMAT_3

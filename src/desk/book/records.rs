@@ -22,6 +22,8 @@ pub(crate) const FORMAT_2: &str = "leiji-desk/2";
 pub(crate) const FORMAT_3: &str = "leiji-desk/3";
 /// Version 3 with the meeting's [`Details`].
 pub(crate) const FORMAT_4: &str = "leiji-desk/4";
+/// Version 4 with the arrangements for online voting.
+pub(crate) const FORMAT_5: &str = "leiji-desk/5";
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]

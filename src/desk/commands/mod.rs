@@ -155,7 +155,7 @@ pub(crate) fn plan(desk: &Desk, command: Command, now: &str) -> Result<Plan, Bot
             let details = Details { record_date, ..desk.book.details.clone() };
             Ok(Plan::new(what, vec![Change::Details(Box::new(details))]).bearing_on(None))
         }
-        Command::SetParticular(edit) => Ok(particulars::plan(&desk.book, edit)),
+        Command::SetParticular(edit) => particulars::plan(&desk.book, edit),
         Command::SetFacts(facts) => {
             let what = differences::after(
                 both!("更新会前核查", "Updated the checks"),

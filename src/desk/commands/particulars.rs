@@ -9,7 +9,9 @@ use crate::desk::session::plan::Plan;
 use crate::desk::views::cautions::checked_by_hand;
 use crate::files::notice::circumstances::Circumstances;
 use crate::files::particulars::{Assurance, Market, Particular};
-use crate::text::Both;
+use crate::rules::arrangements::Arrangements;
+use crate::text::places::worded;
+use crate::text::{Both, arrangements};
 
 /// One field at a time, so that two quick edits cannot undo each other.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -18,12 +20,14 @@ pub(crate) enum Edit {
     /// Blank takes it back.
     Give(Particular, String),
     Assure(Assurance, bool),
-    Take(Circumstances),
+    /// What a notice states. The arrangements of an earlier notice all give way, unless this one has none.
+    Take(Circumstances, Arrangements),
+    Arrange(Arrangements),
     /// With the result that the secretary saw.
     CheckedByHand(String),
 }
 
-pub(crate) fn plan(book: &Book, edit: Edit) -> Plan {
+pub(crate) fn plan(book: &Book, edit: Edit) -> Result<Plan, Both> {
     let mut details = book.details.clone();
     let particulars = &mut details.particulars;
     let what = match edit {
@@ -44,12 +48,22 @@ pub(crate) fn plan(book: &Book, edit: Edit) -> Plan {
             Both::of(|lang| if text.is_empty() { lang.pick("（空）", "(none)") } else { text })
                 .at(&Both::of(|lang| particular.name(lang)))
         }
-        Edit::Take(circumstances) => {
-            let what = Both::of(|lang| lang.list(circumstances.lines(lang)))
-                .at(&both!("取自通知", "From the notice"));
+        Edit::Take(circumstances, stated) => {
+            let voting = Arrangements { record_date: String::new(), ..stated };
+            let what = Both::of(|lang| {
+                lang.list([circumstances.lines(lang), arrangements::lines(lang, &voting)].concat())
+            });
             particulars.given.extend(circumstances.particulars);
             details.record_date = circumstances.record_date.unwrap_or(details.record_date);
-            what
+            if !voting.is_empty() {
+                details.voting = voting;
+            }
+            what.at(&both!("取自通知", "From the notice"))
+        }
+        Edit::Arrange(given) => {
+            let what = Both::of(|lang| lang.list(arrangements::lines(lang, &given)));
+            details.set_arrangements(given);
+            what.at(&both!("投票安排", "When and where to vote"))
         }
         Edit::CheckedByHand(result) => {
             details.checked_by_hand = result;
@@ -65,5 +79,6 @@ pub(crate) fn plan(book: &Book, edit: Edit) -> Plan {
             })
         }
     };
-    Plan::new(what, vec![Change::Details(Box::new(details))]).bearing_on(None)
+    details.voting.check().map_err(|defect| worded(&defect))?;
+    Ok(Plan::new(what, vec![Change::Details(Box::new(details))]).bearing_on(None))
 }

@@ -1,6 +1,7 @@
 //! The desk through its own protocol, as the page drives it.
 
 mod any_day;
+mod arrangements;
 mod filings;
 mod imports;
 mod libreoffice;

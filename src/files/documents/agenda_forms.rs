@@ -1,5 +1,6 @@
 //! The agenda as two tables for before the meeting: the notice's, and the proxy form's.
 
+use super::ballot_paper::{discretion_line, seal_note};
 use super::filing::{Filing, Part, to_check};
 use super::model::ColumnKind::{Short, Text};
 use super::model::{Block, Table};
@@ -102,16 +103,6 @@ pub fn proxy_form(lang: Lang, paper: &Election, market: Market) -> Filing {
             "In an election, write votes beside the candidates. In each group you have your voting shares times its seats, to pile on one or spread, and no more."
         )
     });
-    let seal = say!(
-        lang,
-        "委托人为法人的，须加盖法人单位印章。",
-        "A shareholder that is a legal person must add its seal."
-    );
-    let discretion = say!(
-        lang,
-        "未作指示的提案，代理人：□ 可以　□ 不可以按自己的意思表决。",
-        "Where no instruction is given, the proxy  □ may  □ may not  vote as they see fit."
-    );
     let parts = vec![
         Part::Block(Block::signatures(&lang.pick(
             ["委托人姓名或名称", "证券账户", "股份类别", "持股数量", "代理人姓名或名称", "代理人证件号码"],
@@ -119,8 +110,8 @@ pub fn proxy_form(lang: Lang, paper: &Election, market: Market) -> Filing {
         ))),
         Part::Prose(appointment),
         Part::Block(Block::Table(table)),
-        Part::Block(Block::Notes(choosing.into_iter().chain(electing).chain([seal]).collect())),
-        Part::line(discretion),
+        Part::Block(Block::Notes(choosing.into_iter().chain(electing).chain([seal_note(lang)]).collect())),
+        Part::line(discretion_line(lang)),
         Part::Block(Block::signatures(&lang.pick(
             ["委托人签名（盖章）", "委托人证件号码", "签发日期", "有效期至"],
             ["Signature or seal", "Shareholder's ID number", "Date of issue", "Valid until"],

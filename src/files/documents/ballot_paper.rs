@@ -4,13 +4,13 @@ use super::model::ColumnKind::{Figure, Short, Text};
 use super::model::{Block, Document, Table};
 use crate::rules::agenda::Proposal;
 use crate::rules::ballot::Marks;
-use crate::rules::choice::{Choice, Choices, Side};
+use crate::rules::choice::{Choice, Choices, Side, Split};
 use crate::rules::election::{Election, Section};
 use crate::rules::holder::Holding;
 use crate::rules::judge::Spending;
 use crate::rules::notice::Group;
 use crate::rules::settings::Setting;
-use crate::rules::stance::Stance;
+use crate::rules::stance::{Questions, Stance};
 use crate::rules::whole_ballot::Written;
 use crate::say;
 use crate::text::citation::cited;
@@ -48,12 +48,16 @@ pub(crate) fn whole_paper(
 ) -> Document {
     let (elects, proposes) = (!paper.groups().is_empty(), !paper.agenda().proposals.is_empty());
     let shares = voter.holding.map(|it| say!(lang, "{} 股", "{}", it.voting())).unwrap_or_default();
-    let mut blocks = vec![Block::fields([
+    let mut fields = vec![
         (lang.pick("股东名称", "Shareholder"), voter.name.to_owned()),
         (lang.pick("证券账户", "Account"), voter.account.to_owned()),
         (lang.pick("有表决权股份", "Voting shares"), shares),
         (lang.pick("代理人", "Proxy"), voter.proxy.to_owned()),
-    ])];
+    ];
+    if instruction {
+        fields.extend(proxy_blanks(lang, paper).into_iter().map(|label| (label, String::new())));
+    }
+    let mut blocks = vec![Block::fields(fields)];
     if instruction {
         blocks.push(Block::Text(say!(
             lang,
@@ -66,11 +70,13 @@ pub(crate) fn whole_paper(
             Section::Group(at) => {
                 group_blocks(lang, paper, &paper.groups()[at], voter.holding, written.map(|it| &it.votes))
             }
-            Section::Proposals(run) => proposal_blocks(lang, paper, &run, written.map(|it| &it.choices)),
+            Section::Proposals(run) => {
+                proposal_blocks(lang, paper, &run, voter.holding, written.map(|it| &it.choices))
+            }
         });
     }
     let rules = [Setting::Overvote, Setting::CandidateLimit, Setting::VoidScope]
-        .map(|it| explain::rule(lang, paper, it));
+        .map(|setting| explain::rule_for(lang, paper, setting, nominee));
     let how = say!(
         lang,
         "每组的票可以集中投给一人，也可以分散投给数人，不能跨组使用；少投有效，差额视为弃权。",
@@ -87,13 +93,20 @@ pub(crate) fn whole_paper(
         proposes.then(|| lang.then(&cited(lang, &choosing, &article), if nominee { &split } else { "" })),
     );
     notes.extend(
-        [how].into_iter().chain(rules.map(|it| cited(lang, &it.text, &it.article))).filter(|_| elects),
+        [how]
+            .into_iter()
+            .chain(rules.map(|rule| {
+                if rule.article.is_empty() { rule.text } else { cited(lang, &rule.text, &rule.article) }
+            }))
+            .filter(|_| elects),
     );
+    notes.extend(instruction.then(|| seal_note(lang)));
     blocks.push(Block::Notes(notes));
+    blocks.extend(instruction.then(|| Block::Text(discretion_line(lang))));
     blocks.push(Block::signatures(if instruction {
         lang.pick(
-            &["委托人签名（盖章）", "代理人签名", "委托日期", "有效期至"],
-            &["Shareholder's signature", "Proxy's signature", "Date", "Valid until"],
+            &["委托人签名（盖章）", "代理人签名", "签发日期", "有效期至"],
+            &["Shareholder's signature", "Proxy's signature", "Date of issue", "Valid until"],
         )
     } else {
         lang.pick(&["股东或代理人签名", "日期"], &["Signature", "Date"])
@@ -108,8 +121,51 @@ pub(crate) fn whole_paper(
     Document { title: title.to_owned(), subtitles, blocks }
 }
 
+/// 章程指引 67: what a proxy form must state that the page does not know. It must name its meeting too.
+fn proxy_blanks(lang: Lang, paper: &Election) -> Vec<&'static str> {
+    let notice = paper.notice();
+    let blanks = [
+        (true, lang.pick("股份类别", "Class of shares")),
+        (true, lang.pick("委托人证件号码", "Shareholder's ID number")),
+        (true, lang.pick("代理人证件号码", "Proxy's ID number")),
+        (notice.company.is_empty(), lang.pick("公司名称", "Company")),
+        (notice.title.is_empty(), lang.pick("会议名称", "Meeting")),
+        (notice.date.is_none(), lang.pick("会议日期", "Date of the meeting")),
+    ];
+    blanks.into_iter().filter_map(|(is_needed, label)| is_needed.then_some(label)).collect()
+}
+
+pub(super) fn seal_note(lang: Lang) -> String {
+    say!(
+        lang,
+        "委托人为法人的，须加盖法人单位印章。",
+        "A shareholder that is a legal person must add its seal."
+    )
+}
+
+pub(super) fn discretion_line(lang: Lang) -> String {
+    say!(
+        lang,
+        "未作指示的提案，代理人：□ 可以　□ 不可以按自己的意思表决。",
+        "Where no instruction is given, the proxy  □ may  □ may not  vote as they see fit."
+    )
+}
+
 /// One table for the proposals that follow one another.
-fn proposal_blocks(lang: Lang, paper: &Election, run: &[&Proposal], choices: Option<&Choices>) -> [Block; 2] {
+fn proposal_blocks(
+    lang: Lang,
+    paper: &Election,
+    run: &[&Proposal],
+    holding: Option<Holding>,
+    choices: Option<&Choices>,
+) -> [Block; 2] {
+    let questions = Questions::of(paper);
+    // What a split leaves over abstains, and the paper says so.
+    let completed = |code: &str, split: Split| {
+        let at = questions.list.iter().position(|question| question.code == code);
+        let votes = at.zip(holding).map(|(at, holding)| questions.votes(at, holding));
+        votes.filter(|&votes| split.total() <= votes).map_or(split, |votes| split.out_of(votes))
+    };
     let mut rows = Vec::new();
     let mut row = |code: &str, title: String, cells: [String; 3]| {
         rows.push([code.to_owned(), title].into_iter().chain(cells).collect())
@@ -126,7 +182,9 @@ fn proposal_blocks(lang: Lang, paper: &Election, run: &[&Proposal], choices: Opt
             let cell = |side: Side| match choices.and_then(|it| it.get(question.code)) {
                 _ if question.recused().next().is_some() => stances::name(lang, Stance::Recused),
                 Some(Choice::Side(chosen)) if *chosen == side => "√".to_owned(),
-                Some(Choice::Split(split)) => split.sides()[side as usize].to_string(),
+                Some(Choice::Split(split)) => {
+                    completed(question.code, **split).sides()[side as usize].to_string()
+                }
                 _ => String::new(),
             };
             row(question.code, question.item.map_or(&title, |it| &it.title).clone(), Side::ALL.map(cell));

@@ -17,6 +17,8 @@ pub(crate) mod onsite_votes;
 #[cfg(feature = "office")]
 pub(crate) mod proceedings;
 pub mod register_list;
+#[cfg(any(test, all(feature = "web", target_arch = "wasm32")))]
+pub(crate) mod reminder;
 #[cfg(feature = "office")]
 pub(crate) mod repeated_choices;
 pub(crate) mod resolutions;

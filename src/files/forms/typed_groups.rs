@@ -66,7 +66,7 @@ impl TypedGroup {
 }
 
 /// A code as typed, where `3` stands for `3.00`.
-pub(super) fn whole_code(typed: &str) -> String {
+pub(crate) fn whole_code(typed: &str) -> String {
     let code = half_width(typed.trim());
     if code.parse::<u16>().is_ok() { format!("{code}.00") } else { code }
 }

@@ -69,7 +69,7 @@ pub fn write<H: Serialize, B: Serialize, O: Serialize, D: Serialize>(
     notice: &Notice,
     private: Private<H, B, O, D>,
 ) -> String {
-    meeting_fields::write(notice, &Agenda::default(), Version::First, private)
+    meeting_fields::write(notice, &Agenda::default(), &Default::default(), Version::First, private)
 }
 
 /// The file that shareholders get: no register, no ballots, and nobody's recusal.

@@ -1,4 +1,4 @@
-//! The top-level fields of a meeting file, in either version.
+//! The top-level fields of a meeting file, in any version.
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::json;
 use crate::both;
 use crate::rules::agenda::{Agenda, Proposal, Rounding};
+use crate::rules::arrangements::Arrangements;
 use crate::rules::ballot::{first_round, is_first_round};
 use crate::rules::defaults::is_default;
 use crate::rules::notice::{Board, Candidate, Code, Group, GroupKind, Notice, SupervisoryBoard};
@@ -17,12 +18,15 @@ use crate::text::Both;
 pub const FORMAT: &str = "leiji/1";
 /// Adds proposals and choices, and is written only where something needs it.
 pub const FORMAT_2: &str = "leiji/2";
+/// Adds `voting`, and is written only on a paper for shareholders that has it.
+pub const FORMAT_3: &str = "leiji/3";
 pub const MAX_FILE_BYTES: u64 = 2 << 30;
 
 /// The newest version that a caller can take the whole of.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Version {
     First,
+    /// And the third, whose one addition no count depends on.
     Second,
 }
 
@@ -37,6 +41,8 @@ pub struct File<H, B, O, D> {
     title: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     date: Option<String>,
+    #[serde(default, skip_serializing_if = "Arrangements::is_empty")]
+    voting: Arrangements,
     #[serde(default = "first_round", skip_serializing_if = "is_first_round")]
     round: u32,
     rulebook: Option<Rulebook>,
@@ -139,6 +145,7 @@ pub struct Fields<H, B, O, D> {
     pub version: Version,
     pub notice: Notice,
     pub agenda: Agenda,
+    pub arrangements: Arrangements,
     pub private: Private<H, B, O, D>,
 }
 
@@ -151,19 +158,23 @@ pub fn missing(field: &str) -> Both {
 }
 
 pub fn not_in_first_version(what: &str) -> Both {
+    needs_format(what, FORMAT_2)
+}
+
+fn needs_format(what: &str, format: &str) -> Both {
     both!(
-        "文件用到了 {what}，格式应写作“{FORMAT_2}”。",
-        "The file uses {what}, so its format must be “{FORMAT_2}”."
+        "文件用到了 {what}，格式应写作“{format}”。",
+        "The file uses {what}, so its format must be “{format}”."
     )
     .at_name("format")
 }
 
 impl<H, B, O, D> File<H, B, O, D> {
-    /// None for a format that is neither version. What is left out gets the second version's default.
+    /// None for a format that is none of ours. What is left out gets the second version's default.
     pub fn apart(self) -> Option<Fields<H, B, O, D>> {
         let version = match self.format.as_str() {
             FORMAT => Version::First,
-            FORMAT_2 => Version::Second,
+            FORMAT_2 | FORMAT_3 => Version::Second,
             _ => return None,
         };
         let mut agenda =
@@ -182,11 +193,14 @@ impl<H, B, O, D> File<H, B, O, D> {
         };
         let private =
             Private { holders: self.holders, ballots: self.ballots, online: self.online, desk: self.desk };
-        Some(Fields { version, notice, agenda, private })
+        Some(Fields { version, notice, agenda, arrangements: self.voting, private })
     }
 
     fn check_presence(&self) -> Result<(), Both> {
         let is_first = self.format == FORMAT;
+        if !self.voting.is_empty() && self.format != FORMAT_3 {
+            return Err(needs_format("voting", FORMAT_3));
+        }
         if self.rulebook.is_none() && (is_first || self.groups.as_ref().is_some_and(|it| !it.is_empty())) {
             return Err(missing("rulebook"));
         }
@@ -210,7 +224,7 @@ where
     File<H, B, O, D>: DeserializeOwned,
 {
     check_size(bytes.len() as u64)?;
-    let formats: &[&str] = if newest == Version::First { &[FORMAT] } else { &[FORMAT, FORMAT_2] };
+    let formats: &[&str] = if newest == Version::First { &[FORMAT] } else { &[FORMAT, FORMAT_2, FORMAT_3] };
     let file = json::read_any(&json::decode(bytes)?, formats, |file: &File<H, B, O, D>| &file.format)?;
     file.check_presence()?;
     let fields = file.apart().ok_or_else(|| missing("format"))?;
@@ -226,12 +240,19 @@ where
 pub fn write<H: Serialize, B: Serialize, O: Serialize, D: Serialize>(
     notice: &Notice,
     agenda: &Agenda,
+    arrangements: &Arrangements,
     version: Version,
     Private { holders, ballots, online, desk }: Private<H, B, O, D>,
 ) -> String {
     let is_second = version == Version::Second || needs_second_version(notice, agenda);
+    let format = match arrangements.is_empty() {
+        false => FORMAT_3,
+        true if is_second => FORMAT_2,
+        true => FORMAT,
+    };
     json::write(&File {
-        format: if is_second { FORMAT_2 } else { FORMAT }.to_owned(),
+        format: format.to_owned(),
+        voting: arrangements.clone(),
         company: notice.company.clone(),
         title: notice.title.clone(),
         date: notice.date.clone(),

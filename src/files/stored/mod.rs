@@ -8,6 +8,9 @@ pub mod json;
 pub mod link;
 pub mod meeting;
 pub(crate) mod meeting_fields;
+#[cfg(any(test, all(feature = "web", target_arch = "wasm32")))]
+#[cfg_attr(not(all(feature = "web", target_arch = "wasm32")), allow(dead_code))]
+pub(crate) mod outline;
 pub(crate) mod paper;
 #[cfg(feature = "office")]
 pub(crate) mod particulars;

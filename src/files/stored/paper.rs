@@ -11,9 +11,9 @@ pub fn read(bytes: &[u8]) -> Result<Election, Both> {
 }
 
 pub fn read_up_to(bytes: &[u8], newest: Version) -> Result<Election, Both> {
-    let Fields::<IgnoredAny, IgnoredAny, IgnoredAny, IgnoredAny> { notice, agenda, .. } =
+    let Fields::<IgnoredAny, IgnoredAny, IgnoredAny, IgnoredAny> { notice, agenda, arrangements, .. } =
         meeting_fields::read(bytes, newest)?;
-    Ok(Election::with_agenda(notice, agenda)?.own_paper())
+    Ok(Election::with_agenda(notice, agenda)?.with_arrangements(arrangements)?.own_paper())
 }
 
 /// Reads a paper that the desk wrote. Nobody typed it, so a pass's page need not carry the words for its faults.
@@ -30,5 +30,5 @@ pub fn is_first_version(paper: &Election) -> bool {
 /// With whatever recusals the paper tells of.
 pub fn write(paper: &Election) -> String {
     let nothing = Private::<(), (), (), ()> { holders: None, ballots: None, online: None, desk: None };
-    meeting_fields::write(paper.notice(), paper.agenda(), Version::First, nothing)
+    meeting_fields::write(paper.notice(), paper.agenda(), paper.arrangements(), Version::First, nothing)
 }

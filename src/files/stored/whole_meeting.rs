@@ -1,4 +1,4 @@
-//! All of a meeting file, `leiji/1` or `/2`: the elections and the proposals.
+//! All of a meeting file, `leiji/1` to `/3`: the elections and the proposals.
 
 use compact_str::CompactString;
 use serde::de::{DeserializeOwned, IgnoredAny};
@@ -8,6 +8,7 @@ use super::bounded;
 use super::confirmed_orders::ConfirmedOrders;
 use super::meeting_fields::{self, Fields, Private, Version, missing, not_in_first_version};
 use crate::rules::agenda::Agenda;
+use crate::rules::arrangements::Arrangements;
 use crate::rules::election::Election;
 use crate::rules::holder::{Account, Holder};
 use crate::rules::limits::{MAX_BALLOTS, MAX_HOLDERS};
@@ -120,6 +121,7 @@ impl ReadBallots {
 pub struct Contents<D> {
     pub notice: Notice,
     pub agenda: Agenda,
+    pub arrangements: Arrangements,
     pub holders: Vec<Holder>,
     pub attending: Attending,
     pub ballots: Ballots,
@@ -135,7 +137,7 @@ impl<D: DeserializeOwned> Contents<D> {
     }
 
     fn without_ballots<B>(fields: Fields<ReadHolders, B, StoredTotals, D>) -> Result<Self, Both> {
-        let Fields { version, notice, agenda, private } = fields;
+        let Fields { version, notice, agenda, arrangements, private } = fields;
         let ReadHolders(holders, attending) = private.holders.unwrap_or_default();
         let lacks_votes = private.online.as_ref().is_some_and(StoredTotals::lacks_votes);
         let online = private.online.map(WholeTotals::from);
@@ -148,6 +150,7 @@ impl<D: DeserializeOwned> Contents<D> {
             _ => Ok(Self {
                 notice,
                 agenda,
+                arrangements,
                 holders,
                 attending,
                 ballots: Ballots::default(),
@@ -191,7 +194,8 @@ impl WholeFile {
     }
 
     fn checked(contents: Contents<ConfirmedOrders>) -> Result<Self, Both> {
-        let election = Election::with_agenda(contents.notice, contents.agenda)?;
+        let election = Election::with_agenda(contents.notice, contents.agenda)?
+            .with_arrangements(contents.arrangements)?;
         let mut register = Register::new(contents.holders)?;
         register.attending = contents.attending;
         Ok(Self {
@@ -232,5 +236,11 @@ pub fn write<D: Serialize>(
         || ballots.has_choices()
         || online.is_some_and(WholeTotals::has_choices);
     let private = Private { holders: Some(WrittenHolders(register)), ballots: Some(ballots), online, desk };
-    meeting_fields::write(notice, agenda, if is_second { Version::Second } else { Version::First }, private)
+    meeting_fields::write(
+        notice,
+        agenda,
+        &Arrangements::default(),
+        if is_second { Version::Second } else { Version::First },
+        private,
+    )
 }

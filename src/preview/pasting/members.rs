@@ -15,6 +15,37 @@ enum Field {
     Special,
 }
 
+/// What a fund heads its names with, the fullest first.
+const PRODUCT: cells::Names = &[
+    "产品名称",
+    "产品全称",
+    "基金名称",
+    "基金全称",
+    "组合名称",
+    "资管计划名称",
+    "产品简称",
+    "基金简称",
+    "组合简称",
+    "产品",
+    "基金",
+    "组合",
+    "productname",
+    "fundname",
+    "product",
+    "fund",
+    "portfolio",
+];
+
+/// A list with no column of holders' names may name its products, and in more ways than one.
+fn product_heading(rows: &[Vec<String>]) -> Option<&str> {
+    let is_headings = |row: &&Vec<String>| row.iter().any(|cell| field(cell).is_some());
+    let headings = rows.iter().find(is_headings)?;
+    if headings.iter().any(|cell| matches!(field(cell), Some((Field::Name, _)))) {
+        return None;
+    }
+    PRODUCT.chunks(1).find_map(|name| headings.iter().find(|cell| is_headed(cell, name))).map(String::as_str)
+}
+
 fn field(heading: &str) -> Option<(Field, Option<Counting>)> {
     let all = [
         (cells::NAME, Field::Name, None),
@@ -53,7 +84,10 @@ fn by_form(row: &[String], at: usize) -> Result<Vec<(Field, String)>, Both> {
 /// The members, and what was left out.
 pub fn paste_members(text: &str) -> Result<(Vec<Member>, Vec<Both>), Both> {
     let rows = table::rows(text)?;
-    let headed = Headed::find(&rows, field, |_| false)?;
+    let product = product_heading(&rows);
+    let known =
+        |heading: &str| if product == Some(heading) { Some((Field::Name, None)) } else { field(heading) };
+    let headed = Headed::find(&rows, known, |_| false)?;
     let (mut members, mut notes) =
         (Vec::new(), headed.as_ref().map(|it| it.notes.clone()).unwrap_or_default());
     for at in
@@ -79,4 +113,22 @@ pub fn paste_members(text: &str) -> Result<(Vec<Member>, Vec<Both>), Both> {
         members.push(member);
     }
     Ok((members, first_few(notes, 12)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::paste_members;
+
+    #[test]
+    fn a_product_is_named_by_the_fullest_heading_unless_its_holder_is() {
+        for (headings, name) in [
+            ("产品名称\t备注", "甲"),
+            ("基金简称\t基金名称", "乙"),
+            ("产品名称\t股东名称", "乙"),
+            ("Fund\tDesk", "甲"),
+        ] {
+            let (members, _) = paste_members(&format!("{headings}\t持股数\n甲\t乙\t100\n")).unwrap();
+            assert_eq!((members[0].name.as_str(), members[0].shares.as_str()), (name, "100"), "{headings}");
+        }
+    }
 }

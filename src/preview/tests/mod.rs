@@ -3,6 +3,7 @@
 
 mod instructions;
 mod pasting;
+mod policy;
 mod slate;
 mod starting;
 

@@ -36,15 +36,9 @@ fn stored_ticks(form: Form) -> Option<Draft> {
     Draft::read(&storage::get(&ticks_key(form)).ok()??, &form.paper.read_value())
 }
 
-/// A phone may reload the page while its owner is in the broker's app. The list then opens where it was left.
-pub fn resume(state: State) {
-    if stored_ticks(state.form).is_some() {
-        state.resume();
-    }
-}
-
 #[component]
-pub fn OnTheExchange(form: Form) -> impl IntoView {
+pub fn OnTheExchange(state: State) -> impl IntoView {
+    let form = state.form;
     let fault = |found: Verdict| {
         let group = move |lang| names::group(lang, &form.paper.read_value().groups()[found.spending.group]);
         let warning = words(move |lang| {
@@ -62,7 +56,7 @@ pub fn OnTheExchange(form: Form) -> impl IntoView {
         .into_any()
     };
     match faults(form).into_iter().map(fault).collect::<Vec<_>>() {
-        faults if faults.is_empty() => view! { <Checklist form /> }.into_any(),
+        faults if faults.is_empty() => view! { <Checklist state /> }.into_any(),
         faults => faults.into_any(),
     }
 }
@@ -98,6 +92,14 @@ impl Keyed {
         all
     }
 
+    /// Whether the holder gave it votes, or a choice.
+    fn is_marked(self, form: Form) -> bool {
+        match self {
+            Self::Votes(group, place) => !form.votes_for(group, place).is_zero(),
+            Self::Choice(at) => form.stance(at) != Some(Stance::Unanswered),
+        }
+    }
+
     fn value(self, form: Form, lang: Lang) -> String {
         match self {
             Self::Votes(group, place) => form.votes_for(group, place).0.to_string(),
@@ -124,9 +126,52 @@ impl Keyed {
 }
 
 #[component]
-fn Checklist(form: Form) -> impl IntoView {
+fn Checklist(state: State) -> impl IntoView {
+    let form = state.form;
     let ticks = RwSignal::new(stored_ticks(form).unwrap_or_else(|| Draft::blank(&form.paper.read_value())));
-    let (all, copied) = (StoredValue::new(Keyed::all(form)), RwSignal::new(None));
+    let (marked, unmarked): (Vec<_>, Vec<_>) =
+        Keyed::all(form).into_iter().partition(|(keyed, _)| keyed.is_marked(form));
+    let all = StoredValue::new(marked);
+    let copied = RwSignal::new(None);
+    // SSE 2.1.18: what a holder leaves out abstains.
+    let rest = words(move |lang| match lang.list(unmarked.iter().map(|(_, who)| who)) {
+        rest if rest.is_empty() => rest,
+        rest => say!(
+            lang,
+            "其余各项您没有投，不用输入；平台一定要填的，候选人填 0，议案选弃权：{rest}。",
+            "You left the rest blank, and need not key them in. If the platform insists, give a candidate 0 and abstain on a proposal: {rest}."
+        ),
+    });
+    let basis = words(move |lang| {
+        let shares = form.holding.get().unwrap_or_default().voting();
+        match state.details.read().apart.trim().is_empty() {
+            true => say!(
+                lang,
+                "清单按 {shares} 股计算。其中如有信用账户（融资融券）里的，请先返回减去，否则会多投作废。",
+                "This list is for {shares} shares. If any of them are in a margin account, first go back and leave them out, or you will overvote."
+            ),
+            false => say!(
+                lang,
+                "清单按 {shares} 股计算，请用普通账户投。信用账户里的股份请向券商办理，别的类别另行投票。",
+                "This list is for {shares} shares: cast it from an ordinary account. Margin shares go through your broker, and other classes vote apart."
+            ),
+        }
+    });
+    let unused = words(move |lang| {
+        let (paper, mut lines) = (form.paper.read_value(), Vec::new());
+        for (group, sheet) in paper.groups().iter().zip(&form.sheet.read().groups) {
+            // An even split leaves less than a vote for each candidate.
+            if sheet.spending.marked > 0 && sheet.spending.remaining().0 >= sheet.fields.len() as u64 {
+                let (group, left) = (names::group(lang, group), sheet.spending.remaining());
+                lines.push(say!(
+                    lang,
+                    "“{group}”还有 {left} 票没有投出，将视为弃权。",
+                    "“{group}” has {left} votes unused, which are waived."
+                ));
+            }
+        }
+        lines.join("\n")
+    });
     let list = words(move |lang| {
         all.read_value().iter().map(|(keyed, who)| format!("{who} {}\n", keyed.value(form, lang))).collect()
     });
@@ -135,6 +180,11 @@ fn Checklist(form: Form) -> impl IntoView {
     let progress = words(move |lang| {
         let all = all.read_value();
         match (all.iter().filter(|(keyed, _)| keyed.is_ticked(form, ticks)).count(), all.len()) {
+            (_, 0) => say!(
+                lang,
+                "这是一张空白票，没有要输入的。",
+                "This ballot is blank, so there is nothing to key in."
+            ),
             (done, all) if done < all => {
                 say!(lang, "已输入 {done} 项，共 {all} 项。", "{done} of {all} keyed in.")
             }
@@ -153,6 +203,9 @@ fn Checklist(form: Form) -> impl IntoView {
         <Paragraph text=how />
         <ul class="checklist">{lines}</ul>
         <Status class="sum" text=progress />
+        <Paragraph class="note" text=unused />
+        <Paragraph class="note hint" text=basis />
+        <Paragraph class="muted" text=rest />
         <SaveOrCopy
             name="exchange-list"
             text=list
@@ -212,7 +265,7 @@ fn Line(
         <li>
             <label class="tick" translate="no">
                 <input type="checkbox" aria-label=spoken prop:checked=is_ticked on:change=tick />
-                <Span text=who />
+                <Span class=if matches!(keyed, Keyed::Votes(..)) { "named" } else { "" } text=who />
             </label>
             {figure}
         </li>

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::exchange::{self, OnTheExchange};
 use super::frame::{DraftLine, Title};
+use super::reminder::Reminder;
 use super::review::BackButton;
 use super::state::State;
 use crate::files::documents::ballot_paper::{Voter, whole_paper};
@@ -13,6 +14,7 @@ use crate::files::whole_ballot::WholeBallotFile;
 use crate::rules::whole_ballot::Written;
 use crate::web::lang::{Text, lang, t, words};
 use crate::web::shell;
+use crate::web::widgets::arrangements::Facts;
 use crate::web::widgets::document::DocumentView;
 use crate::web::widgets::fields::{TextField, bind};
 use crate::web::widgets::handing_out::{SaveOrCopy, SavedFile};
@@ -27,12 +29,15 @@ enum Way {
 }
 
 impl Way {
-    /// The ways that are open, the best first. Most holders vote online, unless the exchange would void the ballot
-    /// or they have named a proxy. It takes only the first round.
+    /// The ways that are open, the best first. Most holders vote online, unless the exchange would void the ballot,
+    /// its hours are over, or they have named a proxy. It takes only the first round.
     fn in_order(state: State) -> &'static [Self] {
         if state.form.paper.read_value().notice().round > 1 {
             &[Self::Paper, Self::File]
-        } else if has_proxy(state) || !exchange::faults(state.form).is_empty() {
+        } else if has_proxy(state)
+            || state.lateness.read_untracked().is_some()
+            || !exchange::faults(state.form).is_empty()
+        {
             &[Self::Paper, Self::Exchange, Self::File]
         } else {
             &[Self::Exchange, Self::Paper, Self::File]
@@ -61,6 +66,18 @@ pub fn Finished(state: State) -> impl IntoView {
         }
         .into_any()
     };
+    let has_time = state.form.paper.with_value(|paper| {
+        let is_ahead = paper.date().is_some() && state.lateness.read_untracked().is_none();
+        (is_ahead || !paper.arrangements().is_empty()) && paper.notice().round == 1
+    });
+    let when = has_time.then(|| {
+        view! {
+            <Card title=t("什么时候、到哪里投", "When and where")>
+                <Facts paper=state.form.paper />
+                <Reminder state />
+            </Card>
+        }
+    });
     let only_once = t(
         "本页不会替您提交。请照下面的办法投出，只投一次：重复投票以在先的为准。",
         "This page submits nothing. Cast the ballot as below, and only once: of repeated votes, the earlier stands.",
@@ -75,6 +92,7 @@ pub fn Finished(state: State) -> impl IntoView {
                 )
             />
             <Paragraph class="note warn" text=only_once />
+            {when.into_any()}
             <div class="leading">
                 <Card title=ways[0].title()>
                     <Steps state way=ways[0] />
@@ -91,7 +109,7 @@ pub fn Finished(state: State) -> impl IntoView {
 #[component]
 fn Steps(state: State, way: Way) -> impl IntoView {
     match way {
-        Way::Exchange => view! { <OnTheExchange form=state.form /> }.into_any(),
+        Way::Exchange => view! { <OnTheExchange state /> }.into_any(),
         Way::Paper => view! { <OnPaper state /> }.into_any(),
         Way::File => view! { <AsFile state /> }.into_any(),
     }
@@ -168,6 +186,13 @@ fn AsFile(state: State) -> impl IntoView {
         name: t("选票.json", "ballot.json"),
         contents: text,
     };
+    let obstacle = words(move |lang| {
+        let lacking = lang.pick(
+            "请先填写证券账户，否则公司无法收下这张选票。",
+            "Enter your account first, or the company cannot take this ballot.",
+        );
+        if draft.read().account.trim().is_empty() { lacking } else { "" }.to_owned()
+    });
     view! {
         <Paragraph text=how />
         <TextField
@@ -175,6 +200,6 @@ fn AsFile(state: State) -> impl IntoView {
             name="file-account"
             value=bind!(draft.account)
         />
-        <SaveOrCopy name="ballot-file" text file />
+        <SaveOrCopy name="ballot-file" text file obstacle />
     }
 }

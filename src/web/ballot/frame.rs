@@ -2,23 +2,65 @@
 
 use leptos::prelude::*;
 
-use super::state::{DraftStatus, State};
+use super::keeping::DraftStatus;
+use super::state::State;
 use crate::text::names;
 use crate::web::browser;
 use crate::web::lang::{Text, lang, t, words};
 use crate::web::widgets::layout::PageHeading;
-use crate::web::widgets::text::{Button, Paragraph};
+use crate::web::widgets::text::{Button, Paragraph, Status};
 
-/// A screen's heading, with the date, round and rulebook under it. The screen is shown from its top.
+/// A screen's heading, with the meeting and the holder under it, and whatever has changed under the holder's hands.
+/// The screen is shown from its top.
 #[component]
-pub fn Title(state: State, text: Text) -> impl IntoView {
+pub fn Title(
+    state: State,
+    /// Without one, the meeting is the heading, and the screen itself says who the holder is.
+    #[prop(optional)]
+    text: Option<Text>,
+) -> impl IntoView {
     window().scroll_to_with_x_and_y(0.0, 0.0);
     let paper = state.form.paper;
+    let meeting = words(move |lang| names::meeting(lang, &paper.read_value()));
     let occasion = words(move |lang| paper.with_value(|it| names::occasion(lang, it, it.notice().round)));
+    let (under, holder) = match text {
+        Some(_) => (meeting, words(move |lang| state.holder(lang))),
+        None => (t("", ""), t("", "")),
+    };
+    let late = words(move |lang| state.lateness.read().as_ref().map_or("", |said| said.get(lang)).to_owned());
+    let corrected = words(move |lang| state.keeper.correction.read().get(lang).to_owned());
     view! {
         <div class="title">
-            <PageHeading text />
+            <PageHeading text=text.unwrap_or(meeting) />
+            <Paragraph class="sum" text=under />
             <Paragraph class="muted" text=occasion />
+            <Paragraph text=holder />
+        </div>
+        <Status class="note bad" text=late />
+        <Paragraph class="note warn" text=corrected />
+        <Show when=move || state.keeper.rival.read().is_some()>
+            <OtherTab state />
+        </Show>
+    }
+}
+
+#[component]
+fn OtherTab(state: State) -> impl IntoView {
+    let settle = move |takes_theirs: bool| match state.keeper.rival.try_update(Option::take).flatten() {
+        Some(theirs) if takes_theirs => state.replace(theirs),
+        _ => state.store(),
+    };
+    let said = t(
+        "这张选票在另一个标签页里填得不一样。本页的内容没有变；请留下其中一份。",
+        "Another tab has filled this ballot in differently. Nothing has changed on this page. Keep one of the two.",
+    );
+    view! {
+        <div class="note warn stack" role="status">
+            <Paragraph text=said />
+            <div class="actions">
+                <Button label=t("保留本页的", "Keep this one") on_press=move || settle(false) />
+                <Button label=t("改用那一份", "Take the other") on_press=move || settle(true) />
+            </div>
         </div>
     }
 }
@@ -26,7 +68,7 @@ pub fn Title(state: State, text: Text) -> impl IntoView {
 #[component]
 pub fn DraftLine(state: State) -> impl IntoView {
     let said = words(move |lang| {
-        let said = match state.draft_status.get() {
+        let said = match state.keeper.status.get() {
             DraftStatus::Stored => {
                 lang.pick("草稿已存在这台设备上。", "Your draft is stored on this device.")
             }
@@ -41,7 +83,7 @@ pub fn DraftLine(state: State) -> impl IntoView {
             "Wipe every ballot draft on this device, this one included?",
         );
         if browser::confirm(question) {
-            state.wipe();
+            state.replace(state.keeper.wipe());
         }
     };
     view! {

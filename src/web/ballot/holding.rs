@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::source;
 use super::state::State;
 use crate::files::draft::{Draft, NoHolding};
 use crate::say;
@@ -11,6 +12,9 @@ use crate::web::widgets::amount::{AmountField, Unit};
 use crate::web::widgets::fields::{Binding, Checkbox, bind};
 use crate::web::widgets::layout::Fold;
 use crate::web::widgets::text::{Button, Paragraph};
+
+/// Stands for the shares voted apart, once the holder has said that there are some, until their number is typed.
+const UNANSWERED: &str = " ";
 
 fn account(draft: RwSignal<Draft>, at: usize) -> Binding<String> {
     Binding::new(
@@ -32,6 +36,14 @@ pub fn HoldingCard(state: State) -> impl IntoView {
         view! { <AmountField label name="special" unit=Unit::Shares value=bind!(draft.special) /> }.into_any()
     });
     let total = words(move |lang| match draft.read().holding() {
+        Ok(it) if !draft.read().apart.trim().is_empty() => {
+            say!(
+                lang,
+                "减去之后，本票按 {} 股计算。",
+                "Without those, this ballot is for {} shares.",
+                it.voting()
+            )
+        }
         Ok(it) if is_unusual() => {
             say!(lang, "有表决权股份合计 {} 股。", "Voting shares in all: {}.", it.voting())
         }
@@ -40,8 +52,8 @@ pub fn HoldingCard(state: State) -> impl IntoView {
     let impossible = words(move |lang| match draft.read().holding() {
         Err(NoHolding::Impossible) => say!(
             lang,
-            "股数对不上：特别表决权股份与无表决权股份之和不能超过持股数，合计也不能超过 100 万亿股。",
-            "These do not add up: special and voteless shares cannot exceed the holding, nor the holding 100 trillion.",
+            "股数对不上：“其中”各项之和不能超过持股数，合计也不能超过 100 万亿股。",
+            "These do not add up: the parts cannot exceed the holding, nor the holding 100 trillion.",
         ),
         _ => String::new(),
     });
@@ -60,9 +72,52 @@ pub fn HoldingCard(state: State) -> impl IntoView {
             >
                 <OtherCases draft />
             </Fold>
+            <VotedApart draft />
             <Paragraph class="sum" text=total />
             <Paragraph class="note bad" text=impossible />
         </section>
+    }
+}
+
+/// Asks about the shares that would make an overvote if they were added in.
+#[component]
+fn VotedApart(draft: RwSignal<Draft>) -> impl IntoView {
+    let has_any = Memo::new(move |_| !draft.read().apart.is_empty());
+    let answer = move |has_any| draft.write().apart = if has_any { UNANSWERED } else { "" }.to_owned();
+    let label = t(
+        "其中有信用账户（融资融券）里的股份，或 B 股、H 股、优先股",
+        "Some are in a margin account, or are B, H or preference shares",
+    );
+    let why = t(
+        "信用账户里的股份登记在券商名下，由券商征求您的意见后代投，请向券商办理。只有同一类别的股份才合并，别的类别另行投票。把它们算进本票，就会多投而作废。",
+        "Margin shares are registered to your broker, who votes them as you instruct: ask the broker. Only shares of one class add up, and each other class votes apart. Counted here, they would make an overvote.",
+    );
+    let amount = t("上面填的股数里，这些有多少股", "How many of the shares above");
+    let typed = Binding::new(
+        move || Some(draft.read().apart.clone()).filter(|text| text != UNANSWERED).unwrap_or_default(),
+        move |text: String| draft.write().apart = if text.is_empty() { UNANSWERED.to_owned() } else { text },
+    );
+    let lacking = words(move |lang| {
+        let said = lang.pick(
+            "填上这个数才能算出票数；没有的，请去掉上面的勾。",
+            "Your votes depend on this figure. If you have none, untick the box above.",
+        );
+        if draft.read().apart.trim().is_empty() { said } else { "" }.to_owned()
+    });
+    view! {
+        <Checkbox label name="has-apart" value=Binding::new(move || has_any.get(), answer) />
+        <Show when=move || has_any.get()>
+            <div class="stack">
+                <Paragraph class="note hint" text=why />
+                <AmountField
+                    label=amount
+                    name="apart"
+                    unit=Unit::Shares
+                    value=typed
+                />
+                <Paragraph class="muted" text=lacking />
+            </div>
+        </Show>
     }
 }
 
@@ -82,12 +137,19 @@ fn OtherCases(draft: RwSignal<Draft>) -> impl IntoView {
         }
         view! { <AmountField label name unit=Unit::Shares value=account(draft, at) node_ref /> }
     };
+    let products = source::products_address().map(|address| {
+        let label = t(
+            "管理多个基金或产品？按比例一次填好",
+            "Managing many funds? Fill in all at once, in percentages",
+        );
+        view! { <a class="onward" href=address prop:textContent=label /> }
+    });
     view! {
         <Paragraph
             class="muted"
             text=t(
-                "同一股东各账户的股数合并计算，只投一次。",
-                "One holder's accounts add up, and vote once.",
+                "同一股东各普通账户里同一类别的股份合并计算，只投一次。信用账户不合并。",
+                "One holder's ordinary accounts add up within a class of shares, and vote once. A margin account does not.",
             )
         />
         <For each=move || 1..draft.read().accounts.len() key=|&at| at children=further />
@@ -106,5 +168,6 @@ fn OtherCases(draft: RwSignal<Draft>) -> impl IntoView {
             name="nominee"
             value=bind!(draft.nominee)
         />
+        {products.into_any()}
     }
 }

@@ -1,6 +1,6 @@
-//! The ballot paper that the address names.
+//! The ballot paper that the address names, or that the page has inside it.
 
-use leptos::prelude::window;
+use leptos::prelude::{document, window};
 use web_sys::Url;
 
 use crate::both;
@@ -16,6 +16,29 @@ fn meeting_address(here: &str) -> Option<String> {
     Url::new(here).ok().and_then(|url| url.search_params().get("meeting"))
 }
 
+/// Begins the fragment of the page for many holders. The ballot's own fragment follows it.
+const PRODUCTS: &str = "products&";
+
+/// The meeting inside a file that a company has published, in a fragment's form.
+fn published() -> Option<String> {
+    document().query_selector("meta[name=leiji-meeting]").ok()??.get_attribute("content")
+}
+
+/// Where that file is.
+pub fn published_at() -> Option<String> {
+    published().and_then(|_| window().location().pathname().ok())
+}
+
+/// What names the paper, as a fragment does. It is empty where the query does.
+pub fn named() -> String {
+    published().unwrap_or_else(|| browser::fragment().trim_start_matches(PRODUCTS).to_owned())
+}
+
+/// The page for many holders, on the same paper. A published file does not have it.
+pub fn products_address() -> Option<String> {
+    published().is_none().then(|| ["#", PRODUCTS, &named()].concat())
+}
+
 /// `src/boot/first.js` tells the same, to choose the program.
 pub fn is_named() -> bool {
     let (fragment, here) = (browser::fragment(), window().location().href().unwrap_or_default());
@@ -23,7 +46,7 @@ pub fn is_named() -> bool {
 }
 
 pub async fn find() -> Result<Election, Both> {
-    let (fragment, here) = (browser::fragment(), window().location().href().unwrap_or_default());
+    let (fragment, here) = (named(), window().location().href().unwrap_or_default());
     if let Some(file) = link::file_in(&fragment) {
         read(&file?)
     } else if let Some(name) = fragment.strip_prefix("sample=") {

@@ -1,13 +1,16 @@
-//! One shareholder's ballot: the stage it is at, and its draft, stored at every change.
+//! One shareholder's ballot: what is filled in, and the stage it is at.
 
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 
-use crate::files::draft::{self, Draft};
+use super::keeping::Keeper;
+use crate::files::draft::Draft;
 use crate::rules::election::Election;
 use crate::rules::holder::Holding;
 use crate::rules::judge::Casting;
-use crate::web::storage;
+use crate::say;
+use crate::text::{Both, Lang};
+use crate::web::widgets::arrangements::lateness;
 use crate::web::widgets::form::Form;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -17,14 +20,13 @@ pub enum Stage {
     Finished,
 }
 
-/// How the draft stands with the browser's storage.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum DraftStatus {
-    Nothing,
-    Stored,
-    Wiped,
-    Damaged,
-    Unavailable,
+/// The holder whom a pass names.
+#[derive(Clone)]
+pub struct Given {
+    pub name: String,
+    pub account: String,
+    pub holding: Holding,
+    pub nominee: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -32,42 +34,68 @@ pub struct State {
     pub form: Form,
     /// All of the draft but its votes and choices, which are the form's.
     pub details: RwSignal<Draft>,
-    pub draft_status: RwSignal<DraftStatus>,
+    pub keeper: Keeper,
+    /// Which deadline has passed, if any has.
+    pub lateness: RwSignal<Option<Both>>,
+    given: StoredValue<Option<Given>>,
     wanted: RwSignal<Stage>,
-    /// The draft's key in storage, which tells this paper from any other.
-    key: StoredValue<String>,
 }
 
 impl State {
-    /// `given` is a pass's holder, their holding, and whether they are a nominee.
-    pub fn open(paper: Election, given: Option<(&str, Holding, bool)>) -> Self {
-        let key = draft::key(&paper) + &given.map(|(id, ..)| format!(".{id}")).unwrap_or_default();
-        let given = given.map(|(_, holding, nominee)| (holding, nominee));
-        let (stored, status) =
-            match storage::get(&key).map(|text| text.map(|text| Draft::read(&text, &paper))) {
-                Err(storage::Unavailable) => (None, DraftStatus::Unavailable),
-                Ok(None) => (None, DraftStatus::Nothing),
-                Ok(Some(None)) => (None, DraftStatus::Damaged),
-                Ok(Some(stored)) => (stored, DraftStatus::Stored),
-            };
-        let stored = stored.unwrap_or_else(|| Draft::blank(&paper));
-        let choices = RwSignal::new(stored.choices.clone());
-        let (typed, details) = (RwSignal::new(stored.votes.clone()), RwSignal::new(stored));
-        let holding = Memo::new(move |_| given.map(|it| it.0).or_else(|| details.read().holding().ok()));
+    /// `suffix` tells apart the drafts that one device has of one paper.
+    pub fn open(paper: Election, suffix: &str, given: Option<Given>) -> Self {
+        let paper = StoredValue::new(paper);
+        let (keeper, draft) = Keeper::open(paper, suffix);
+        let typed = RwSignal::new(draft.votes.clone());
+        let choices = RwSignal::new(draft.choices.clone());
+        let details = RwSignal::new(draft);
+        let fixed = given.as_ref().map(|given| (given.holding, given.nominee));
+        let holding =
+            Memo::new(move |_| fixed.map(|(holding, _)| holding).or_else(|| details.read().holding().ok()));
         let casting = Signal::derive(move || Casting {
-            nominee: given.map_or_else(|| details.read().nominee, |it| it.1),
+            nominee: fixed.map_or_else(|| details.read().nominee, |(_, nominee)| nominee),
             ..Casting::default()
         });
         let state = Self {
-            form: Form::new(StoredValue::new(paper), holding.into(), casting, typed, choices),
+            form: Form::new(paper, holding.into(), casting, typed, choices),
             details,
-            draft_status: RwSignal::new(status),
+            keeper,
+            lateness: lateness(paper),
+            given: StoredValue::new(given),
             wanted: RwSignal::new(Stage::Filling),
-            key: StoredValue::new(key),
         };
         state.keep();
         state.follow_history();
+        state.resume();
         state
+    }
+
+    /// Whose ballot it is, as far as the page knows.
+    pub fn holder(self, lang: Lang) -> String {
+        let (name, account) = match self.given.get_value() {
+            Some(given) => (given.name, given.account),
+            None => {
+                self.details.with(|draft| (draft.name.trim().to_owned(), draft.account.trim().to_owned()))
+            }
+        };
+        let who = match name.is_empty() || account.is_empty() {
+            true => name + &account,
+            false => say!(lang, "{name}（{account}）", "{name} ({account})"),
+        };
+        let gap = if who.is_empty() { "" } else { lang.pick("· ", " · ") };
+        match self.form.holding.get() {
+            Some(holding) => {
+                say!(lang, "{who}{gap}有表决权股份 {} 股", "{who}{gap}{} voting shares", holding.voting())
+            }
+            None => who,
+        }
+    }
+
+    fn draft(self) -> Draft {
+        let mut draft = self.details.get_untracked();
+        draft.votes = self.form.typed.get_untracked();
+        draft.choices = self.form.choices.get_untracked();
+        draft
     }
 
     /// Stores the draft just after each change, so that the keystroke does not wait for it.
@@ -77,37 +105,29 @@ impl State {
             self.form.typed.track();
             self.form.choices.track();
             if earlier.is_some() {
-                Timeout::new(0, move || self.key.try_get_value().iter().for_each(|key| self.store(key)))
-                    .forget();
+                Timeout::new(0, move || _ = (!self.details.is_disposed()).then(|| self.store())).forget();
             }
         });
+        let other_tabs = window_event_listener_untyped("storage", move |_| {
+            if let Some(draft) = self.keeper.follow(&self.draft()) {
+                self.replace(draft);
+            }
+        });
+        on_cleanup(move || other_tabs.remove());
     }
 
-    fn store(self, key: &str) {
-        let mut draft = self.details.get_untracked();
-        draft.votes = self.form.typed.get_untracked();
-        draft.choices = self.form.choices.get_untracked();
-        if self.draft_status.get_untracked() == DraftStatus::Wiped
-            && draft == Draft::blank(&self.form.paper.read_value())
-        {
-            return;
-        }
-        let status =
-            storage::set(key, &draft.write()).map_or(DraftStatus::Unavailable, |()| DraftStatus::Stored);
-        if self.draft_status.get_untracked() != status {
-            self.draft_status.set(status);
-        }
+    pub fn store(self) {
+        self.keeper.store(&self.draft());
     }
 
-    /// Removes every meeting's draft from this browser.
-    pub fn wipe(self) {
-        let blank = Draft::blank(&self.form.paper.read_value());
-        let wiped = storage::remove_all(draft::KEY_PREFIX);
-        self.draft_status.set(wiped.map_or(DraftStatus::Unavailable, |()| DraftStatus::Wiped));
-        self.form.start_over(blank.votes.clone());
-        self.form.choices.set(blank.choices.clone());
-        self.details.set(blank);
-        self.go(Stage::Filling);
+    /// Shows another draft, from its first stage.
+    pub fn replace(self, draft: Draft) {
+        self.form.start_over(draft.votes.clone());
+        self.form.choices.set(draft.choices.clone());
+        self.details.set(draft);
+        if self.wanted.get_untracked() != Stage::Filling {
+            self.go(Stage::Filling);
+        }
     }
 
     pub fn can_finish(self) -> bool {
@@ -126,16 +146,21 @@ impl State {
 
     /// How the browser's history names a stage. It names the paper too: one round's review is not the next one's.
     fn in_history(self, stage: Stage) -> String {
-        format!("{}.{}", self.key.get_value(), stage as u8)
+        format!("{}.{}", self.keeper.key(), stage as u8)
     }
 
     pub fn go(self, stage: Stage) {
+        // Whoever finishes has seen the paper as it is now, and is not told of its corrections again.
+        if stage == Stage::Finished {
+            self.store();
+            self.keeper.correction.set(Both::default());
+        }
         _ = window().history().and_then(|history| history.push_state(&self.in_history(stage).into(), ""));
         self.wanted.set(stage);
     }
 
     /// Goes to the stage that the browser's history is at, as after a reload.
-    pub fn resume(self) {
+    fn resume(self) {
         let now = window().history().and_then(|history| history.state()).ok().and_then(|it| it.as_string());
         let stages = [Stage::Reviewing, Stage::Finished];
         self.wanted

@@ -77,6 +77,7 @@ pub enum Kind {
     /// Text, with a numeric keypad.
     Count,
     Date,
+    DateAndTime,
     Url,
 }
 
@@ -85,6 +86,7 @@ impl Kind {
         match self {
             Self::Text | Self::Count => "text",
             Self::Date => "date",
+            Self::DateAndTime => "datetime-local",
             Self::Url => "url",
         }
     }

@@ -1,8 +1,13 @@
 //! Taking files in, and handing text out.
 
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 use web_sys::{DragEvent, File, FileList, HtmlInputElement};
 
+use super::layout::Problem;
+use super::text::Status;
+use crate::say;
+use crate::text::Both;
 use crate::web::browser;
 use crate::web::lang::{Text, t, words};
 
@@ -40,6 +45,48 @@ pub fn FilePicker(
             <strong>{label}</strong>
             <span>{t("或拖到这里", "or drop it here")}</span>
         </label>
+    }
+}
+
+/// A place to pick a document, which may take a while to read. It says so, and names the file in any problem.
+#[component]
+pub fn DocumentPicker<Read, Reading, Found>(
+    label: Text,
+    name: &'static str,
+    most_mib: u32,
+    problem: Problem,
+    read: Read,
+    /// Gets what the latest file held, unless the picker has gone in the meantime.
+    on_read: impl Fn(Found) + Copy + 'static,
+) -> impl IntoView
+where
+    Read: Fn(Vec<u8>) -> Reading + Copy + 'static,
+    Reading: Future<Output = Result<Found, Both>>,
+{
+    let picks = StoredValue::new(0_u32);
+    let waiting = RwSignal::new(None);
+    let pick = move |files: Vec<File>| {
+        *picks.write_value() += 1;
+        let pick = picks.get_value();
+        problem.set(None);
+        waiting.set(Some(files[0].name()));
+        spawn_local(async move {
+            let found = async { read(browser::read_file(&files[0], most_mib).await?).await }.await;
+            if picks.try_get_value() == Some(pick) {
+                waiting.set(None);
+                match found {
+                    Ok(found) => on_read(found),
+                    Err(cause) => problem.set(Some(cause.at_name(&files[0].name()))),
+                }
+            }
+        });
+    };
+    let said = words(move |lang| {
+        waiting.get().map(|name| say!(lang, "正在读取 {name}…", "Reading {name}…")).unwrap_or_default()
+    });
+    view! {
+        <FilePicker label name on_pick=pick />
+        <Status class="note hint" text=said />
     }
 }
 

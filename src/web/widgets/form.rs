@@ -3,13 +3,14 @@
 use leptos::html::Input;
 use leptos::prelude::*;
 
+use super::changes::Changes;
 use crate::rules::answers::{Answers, TypedChoices};
 use crate::rules::election::Election;
 use crate::rules::holder::Holding;
 use crate::rules::judge::{Casting, Scrutiny, Spending, Verdict};
 use crate::rules::notice::Candidate;
 use crate::rules::quantity::Votes;
-use crate::rules::sheet::{Sheet, Typed};
+use crate::rules::sheet::{self, GroupSheet, Sheet, Typed};
 use crate::rules::stance::{Elector, Questions, Stance};
 use crate::rules::whole_ballot::Written;
 
@@ -23,6 +24,7 @@ pub struct Form {
     pub choices: RwSignal<TypedChoices>,
     /// Any recusal that the paper tells of is this holder's.
     pub answers: Memo<Answers>,
+    changes: Changes,
     histories: RwSignal<Vec<History>>,
     /// By group and candidate.
     inputs: StoredValue<Vec<Vec<NodeRef<Input>>>>,
@@ -80,6 +82,7 @@ impl Form {
             sheet,
             choices,
             answers,
+            changes: Changes::follow(&sheet::blank(&paper.read_value()), typed, sheet),
             histories,
             inputs: StoredValue::new(inputs),
         }
@@ -106,20 +109,33 @@ impl Form {
         self.paper.read_value().groups()[group].candidates[place].clone()
     }
 
+    /// Reads one group, and follows only what changes in it.
+    pub fn with_group<T>(self, group: usize, read: fn(&GroupSheet) -> T) -> T {
+        self.changes.track_group(group);
+        read(&self.sheet.read_untracked().groups[group])
+    }
+
     pub fn spending(self, group: usize) -> Spending {
-        self.sheet.read().groups[group].spending
+        self.with_group(group, |sheet| sheet.spending)
     }
 
     pub fn verdict(self, group: usize) -> Option<Verdict> {
-        self.sheet.read().groups[group].verdict
+        self.with_group(group, |sheet| sheet.verdict)
     }
 
     pub fn votes(self, group: usize) -> Vec<Votes> {
-        self.sheet.read().groups[group].votes()
+        self.with_group(group, GroupSheet::votes)
     }
 
     pub fn votes_for(self, group: usize, candidate: usize) -> Votes {
-        self.sheet.read().groups[group].fields[candidate].ok().flatten().unwrap_or_default()
+        self.share_of(group, candidate).0
+    }
+
+    /// A candidate's votes, and the entitlement that they are a share of.
+    pub fn share_of(self, group: usize, candidate: usize) -> (Votes, Votes) {
+        self.changes.track_field(group, candidate);
+        let sheet = &self.sheet.read_untracked().groups[group];
+        (sheet.fields[candidate].ok().flatten().unwrap_or_default(), sheet.spending.entitlement())
     }
 
     /// Whether marking more candidates than there are seats is a fault.
@@ -140,7 +156,8 @@ impl Form {
     }
 
     pub fn typed_in(self, group: usize, candidate: usize) -> String {
-        self.typed.read().get(group).and_then(|it| it.get(candidate)).cloned().unwrap_or_default()
+        self.changes.track_field(group, candidate);
+        self.typed.read_untracked().get(group).and_then(|it| it.get(candidate)).cloned().unwrap_or_default()
     }
 
     pub fn type_in(self, group: usize, candidate: usize, text: String) {
@@ -156,7 +173,8 @@ impl Form {
             if votes.is_zero() {
                 text.clear();
             } else if field != Ok(Some(votes)) {
-                *text = votes.to_string();
+                // With commas, one Backspace would make it unreadable.
+                *text = votes.0.to_string();
             }
         }
     }

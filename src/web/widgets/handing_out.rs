@@ -23,9 +23,20 @@ pub fn SaveOrCopy(
     #[prop(into)] text: Text,
     #[prop(optional)] file: Option<SavedFile>,
     #[prop(default = t("复制文字", "Copy as text"))] copy_label: Text,
+    /// While this says anything, a press hands nothing out, and shows it.
+    #[prop(optional)]
+    obstacle: Text,
 ) -> impl IntoView {
     let (area, remark) = (NodeRef::<Textarea>::new(), RwSignal::new(None));
+    let was_stopped = RwSignal::new(false);
+    let is_stopped = move || {
+        was_stopped.set(!obstacle.read_untracked().is_empty());
+        was_stopped.get_untracked()
+    };
     let copy = move || {
+        if is_stopped() {
+            return;
+        }
         let is_copied = browser::copy(&text.get_untracked());
         remark.set(Some(match is_copied {
             true => ("已复制，可以粘贴发送了。", "Copied, and ready to paste."),
@@ -38,6 +49,9 @@ pub fn SaveOrCopy(
     };
     let save = file.map(|SavedFile { label, name, contents }| {
         let save = move || {
+            if is_stopped() {
+                return;
+            }
             // An in-app browser drops a download without a word, so the remark is the same if it fails.
             _ = browser::download(&name.get_untracked(), contents.get_untracked().as_bytes());
             remark.set(Some((
@@ -47,7 +61,10 @@ pub fn SaveOrCopy(
         };
         view! { <Button label on_press=save /> }.into_any()
     });
-    let said = words(move |lang| remark.get().map_or("", |(zh, en)| lang.pick(zh, en)).to_owned());
+    let said = words(move |lang| match obstacle.get() {
+        obstacle if was_stopped.get() && !obstacle.is_empty() => obstacle,
+        _ => remark.get().map_or("", |(zh, en)| lang.pick(zh, en)).to_owned(),
+    });
     view! {
         <div class="actions">{save} <Button label=copy_label on_press=copy /></div>
         <Status text=said />

@@ -41,6 +41,27 @@ pub fn Fold(
     }
 }
 
+/// A fold whose children are built when it is first opened, so that they cost nothing at the start or at each key.
+#[component]
+pub fn LazyFold(
+    #[prop(default = "fold")] class: &'static str,
+    title: Text,
+    children: ChildrenFn,
+) -> impl IntoView {
+    let was_opened = RwSignal::new(false);
+    let open = move |_| {
+        if !was_opened.get_untracked() {
+            was_opened.set(true);
+        }
+    };
+    view! {
+        <details class=class on:toggle=open>
+            <summary prop:textContent=when_changed(title) />
+            {move || was_opened.get().then(|| untrack(&*children)).into_any()}
+        </details>
+    }
+}
+
 /// Builds its children afresh whenever `key` changes. A `<For>` would too, but adds 5 KB to a shareholder's download.
 #[component]
 pub fn Afresh(#[prop(into)] key: Signal<u32>, children: ChildrenFn) -> impl IntoView {

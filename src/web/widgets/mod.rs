@@ -1,6 +1,9 @@
 //! Components that several screens use.
 
 pub mod amount;
+pub mod arrangements;
+pub mod arrangements_editor;
+mod changes;
 pub mod chart;
 pub mod document;
 pub mod fields;

@@ -1,12 +1,10 @@
-//! Filling in the agenda from a notice: its pasted text, or its .docx.
+//! Filling in the agenda from a notice: its pasted text, or its file.
 
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
-use web_sys::File;
 
 use super::fields::{Binding, TextArea};
-use super::files::FilePicker;
+use super::files::DocumentPicker;
 use super::layout::{Fold, Problem, ProblemNote};
 use super::text::{Button, Status};
 use crate::both;
@@ -15,8 +13,8 @@ use crate::files::notice::{self, ReadNotice};
 use crate::files::typed_agenda::TypedAgenda;
 use crate::files::typed_groups::TypedGroup;
 use crate::text::Both;
-use crate::web::browser;
 use crate::web::lang::{Text, t, words};
+use crate::web::reading;
 
 const MOST_MIB: u32 = 50;
 
@@ -27,7 +25,6 @@ pub fn NoticePaste(
     /// Gets what the notice states beside its table.
     #[prop(optional)]
     stated: RwSignal<Stated>,
-    #[prop(optional)] open: bool,
 ) -> impl IntoView {
     let (pasted, problem) = (RwSignal::new(String::new()), Problem::new(None));
     let (found, unplaced) = (RwSignal::new(Both::default()), RwSignal::new(Both::default()));
@@ -50,15 +47,7 @@ pub fn NoticePaste(
         stated.set(read.stated);
     };
     let fill = move || _ = pasted.try_get_untracked().map(|text| take(notice::read(&text)));
-    let pick = move |files: Vec<File>| {
-        spawn_local(async move {
-            let text =
-                browser::read_file(&files[0], MOST_MIB).await.and_then(|bytes| notice::text_of(&bytes));
-            if !pasted.is_disposed() {
-                take(text.and_then(|text| notice::read(&text)).map_err(|it| it.at_name(&files[0].name())));
-            }
-        });
-    };
+    let read = |bytes: Vec<u8>| async move { notice::read(&reading::text_of(&bytes).await?) };
     let example = t(
         "1.00 关于修订《公司章程》的议案\n2.00 关于选举非独立董事的议案 应选2人\n2.01 张三\n2.02 李四",
         "1.00 Amendment of the articles\n2.00 Election of directors, 2 seats\n2.01 Zhang San\n2.02 Li Si",
@@ -66,15 +55,18 @@ pub fn NoticePaste(
     let label = t("通知全文，或其中的议案表（连同编号）", "The whole notice, or its table with the codes");
     let shown = |text: RwSignal<Both>| -> Text { words(move |lang| text.read().get(lang).to_owned()) };
     view! {
-        <Fold title=t("从会议通知粘贴议案表", "Paste the notice's proposal table") open>
+        <Fold title=t("从会议通知粘贴议案表", "Paste the notice's proposal table")>
             <div on:paste=move |_| _ = Timeout::new(0, fill).forget()>
                 <TextArea label name="proposal-table" example value=Binding::of(pasted) />
             </div>
             <Button label=t("填入下面各组", "Fill in the agenda below") on_press=fill />
-            <FilePicker
-                label=t("或选择通知的 Word 文件", "Or pick the notice's Word file")
+            <DocumentPicker
+                label=t("或选择通知的 PDF 或 Word 文件", "Or pick the notice's PDF or Word file")
                 name="notice-file"
-                on_pick=pick
+                most_mib=MOST_MIB
+                problem
+                read
+                on_read=move |read| take(Ok(read))
             />
             <ProblemNote problem />
             <Status class="note good" text=shown(found) />

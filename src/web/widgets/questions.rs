@@ -8,6 +8,7 @@ use super::fields::Binding;
 use super::form::{Form, Purpose};
 use super::text::{Button, Paragraph, Span, Status};
 use crate::rules::agenda::Proposal;
+use crate::rules::answers::TypedChoices;
 use crate::rules::choice::{Choice, Side};
 use crate::rules::stance::{Questions, Stance};
 use crate::say;
@@ -50,25 +51,65 @@ pub fn Proposals(form: Form, purpose: Purpose, run: Vec<Proposal>, is_first: boo
     }
 }
 
-/// Sets every question on which the holder is not recused, or only those that are unanswered.
+/// Sets every question on which the holder is not recused, or only those that are unanswered. A side leaves the splits
+/// as they are, since each took three amounts to type.
 fn choose_all(form: Form, side: Option<Side>, only_unanswered: bool) {
     let stances = form.answers.read_untracked().stances.clone();
     for (typed, stance) in form.choices.write().iter_mut().zip(stances) {
-        if (side.is_none() || stance != Some(Stance::Recused)) && (!only_unanswered || typed.is_empty()) {
+        let is_kept = stance == Some(Stance::Recused) || is_typed_split(typed);
+        if (side.is_none() || !is_kept) && (!only_unanswered || typed.is_empty()) {
             *typed = side.map(|side| side.key().to_owned()).into_iter().collect();
         }
     }
 }
 
+fn is_typed_split(typed: &[String]) -> bool {
+    typed.len() == 3 && typed.iter().any(|text| !text.is_empty())
+}
+
 #[component]
 fn AllAtOnce(form: Form, purpose: Purpose) -> impl IntoView {
+    // The choices before the latest press, and after it. Any other change since then ends the offer to undo it.
+    let latest = RwSignal::new(None::<[TypedChoices; 2]>);
+    let press = move |side| {
+        let before = form.choices.get_untracked();
+        choose_all(form, side, false);
+        let after = form.choices.get_untracked();
+        if before != after || latest.read_untracked().is_none() {
+            latest.set(Some([before, after]));
+        }
+    };
+    let standing = move || latest.get().filter(|[_, after]| *after == *form.choices.read());
     let button = |side: Side| {
         let label = words(move |lang| say!(lang, "全部{}", "All: {}", stances::side(lang, side)));
-        view! { <Button label on_press=move || choose_all(form, Some(side), false) /> }.into_any()
+        view! { <Button label on_press=move || press(Some(side)) /> }.into_any()
     };
     let mut buttons: Vec<_> = Side::ALL.into_iter().map(button).collect();
-    let clear = move || choose_all(form, None, false);
-    buttons.push(view! { <Button class="quiet" label=t("重选", "Reset") on_press=clear /> }.into_any());
+    buttons.push(
+        view! { <Button class="quiet" label=t("重选", "Reset") on_press=move || press(None) /> }.into_any(),
+    );
+    let kept = words(move |lang| {
+        match standing().is_some_and(|[_, after]| after.iter().any(|typed| is_typed_split(typed))) {
+            true => say!(
+                lang,
+                "已经分拆的议案没有改动。",
+                "The questions that you have split are left as they were."
+            ),
+            false => String::new(),
+        }
+    });
+    let undo_label = words(move |lang| {
+        let has_replaced = |[before, after]: [TypedChoices; 2]| {
+            before != after && before.iter().any(|typed| !typed.is_empty())
+        };
+        if standing().is_some_and(has_replaced) {
+            lang.pick("恢复刚才的选择", "Bring back my choices")
+        } else {
+            ""
+        }
+        .to_owned()
+    });
+    let undo = move || _ = untrack(standing).map(|[before, _]| form.choices.set(before));
     let keys = match purpose {
         Purpose::Deciding => t("", ""),
         Purpose::Recording => t(
@@ -78,6 +119,8 @@ fn AllAtOnce(form: Form, purpose: Purpose) -> impl IntoView {
     };
     view! {
         <div class="actions all-at-once">{buttons}</div>
+        <Status text=kept />
+        <Button class="quiet" label=undo_label on_press=undo />
         <Paragraph class="muted" text=keys />
     }
 }

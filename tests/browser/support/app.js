@@ -11,7 +11,7 @@ import { SITE } from "./built.js";
 
 export const PRESETS = ["narui", "jinlei", "jianan", "zhenyou", "lanxun"];
 export const PHONE = { width: 360, height: 740 };
-export const LAPTOP = { width: 1280, height: 800 };
+export const LAPTOP = { width: 1366, height: 800 };
 /** A scenario's options. */
 export const laptop = { viewport: LAPTOP };
 export const touch = { viewport: { width: 320, height: 600 }, hasTouch: true, isMobile: true };
@@ -42,6 +42,7 @@ export function scenario(name, { skip, ...options }, run) {
   test(name, { skip }, async () => {
     const context = await browser.newContext({
       viewport: PHONE,
+      locale: "zh-CN",
       serviceWorkers: "block",
       timezoneId: "Asia/Shanghai",
       ...options,

@@ -66,3 +66,11 @@ export class BallotPage {
     return Object.fromEntries(file.votes.map((line) => [line.code, line.votes]));
   }
 }
+
+/** Runs in the page: puts `text` in the place of the one draft that is stored. */
+export function replaceDraft(text) {
+  localStorage.setItem(
+    Object.keys(localStorage).find((key) => /^leiji\.draft\.\w+\.1$/.test(key)),
+    text,
+  );
+}

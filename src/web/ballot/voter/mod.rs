@@ -11,11 +11,11 @@ use self::handing_in::{NotYetSent, OnItsWay};
 use self::receipts::{EarlierReceipts, Received};
 use super::fill::Filling;
 use super::review::Review;
-use super::state::{DraftStatus, Stage, State};
+use super::state::{Given, Stage, State};
 use crate::rules::election::Election;
 use crate::seal::pass::{Pass, Voter};
 use crate::seal::signed::paper_digest;
-use crate::web::lang::{either, t, text, words};
+use crate::web::lang::{either, t, words};
 use crate::web::widgets::layout::{Afresh, PageHeading, ProblemNote};
 use crate::web::widgets::text::Paragraph;
 use crate::web::{browser, shell};
@@ -63,11 +63,9 @@ enum Screen {
 fn Round(client: BoxClient) -> impl IntoView {
     let (paper, voter): (Election, Voter) = client.round.get();
     let digest = paper_digest(&paper);
-    let state = State::open(paper, Some((&voter.id, voter.holding, voter.nominee)));
-    // The box's copy of the same paper must not send a holder back to the start.
-    if state.draft_status.get_untracked() == DraftStatus::Stored && client.edition.get_untracked() > 0 {
-        state.resume();
-    }
+    let Voter { id, name, holding, nominee } = voter;
+    let given = Given { name, account: id.to_string(), holding, nominee };
+    let state = State::open(paper, &format!(".{id}"), Some(given));
     let digest = StoredValue::new(digest);
     let receipt =
         move || client.receipts.read().iter().find(|it| it.ballot.paper == *digest.read_value()).cloned();
@@ -76,9 +74,7 @@ fn Round(client: BoxClient) -> impl IntoView {
         None if client.is_sending() => Screen::Sending,
         None => Screen::Ballot(state.stage()),
     };
-    let Voter { id, name, holding, .. } = voter;
-    let who =
-        text!("{name}（{id}）· 有表决权股份 {} 股", "{name} ({id}) · {} voting shares", holding.voting());
+    let who = words(move |lang| state.holder(lang));
     let closed = words(move |lang| {
         let said = lang.pick(
             "现在不能提交：本轮还没有对您开放，或已经结束。",

@@ -6,12 +6,12 @@ use super::box_client::BoxClient;
 use crate::files::json;
 use crate::seal::receipt::BoxReceipt;
 use crate::seal::signed::paper_digest;
-use crate::text::stances;
+use crate::text::{Both, names, stances};
 use crate::web::ballot::frame::{DraftLine, Title};
 use crate::web::ballot::review::VotesLine;
 use crate::web::ballot::state::State;
 use crate::web::browser::local_time;
-use crate::web::lang::{t, text, words};
+use crate::web::lang::{either, t, text, words};
 use crate::web::widgets::handing_out::{SaveOrCopy, SavedFile};
 use crate::web::widgets::layout::{Card, Fold};
 use crate::web::widgets::text::{Button, Paragraph, Status};
@@ -99,6 +99,9 @@ fn ReceiptCard(client: BoxClient, receipt: BoxReceipt, name: &'static str) -> im
         let who = format!("{code} {}", candidate.map_or("", |it| &it.name));
         lines.push(view! { <VotesLine who votes=votes.to_string() /> }.into_any());
     }
+    let whose = Both::of(|lang| {
+        format!("{} · {} {}", names::meeting(lang, paper), open.1.name, receipt.ballot.holder)
+    });
     let blank = if lines.is_empty() { t("空白票", "A blank ballot") } else { t("", "") };
     let file = SavedFile {
         label: t("下载回执", "Download the receipt"),
@@ -107,6 +110,7 @@ fn ReceiptCard(client: BoxClient, receipt: BoxReceipt, name: &'static str) -> im
     };
     view! {
         <Card title=text!("第 {round} 轮回执 · {at}", "Round {round} receipt · {at}")>
+            <Paragraph class="muted" text=either(whose) />
             <ul class="votes">{lines}</ul>
             <Paragraph class="sum" text=blank />
             <Fold title=t("保存回执，供日后核对", "Keep the receipt, to check the count later")>

@@ -26,7 +26,7 @@ use crate::text::places::label;
 use crate::text::{Both, resolutions};
 use crate::web::browser;
 use crate::web::desk::parts::share::Share;
-use crate::web::desk::state::{OpenMeeting, Problems};
+use crate::web::desk::state::{OpenMeeting, Problems, UnsavedEdits};
 use crate::web::lang::text;
 use crate::web::lang::{Text, either, t, words};
 use crate::web::widgets::amount::{AmountField, Unit};
@@ -76,6 +76,7 @@ impl Edits {
         edits.reset();
         Effect::watch(move || (saved.track(), saved_beside.track()), move |_, _, _| edits.reset(), false);
         browser::warn_on_leaving(move || edits.differ());
+        provide_context(UnsavedEdits(Signal::derive(move || edits.differ())));
         edits
     }
 

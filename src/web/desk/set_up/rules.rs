@@ -1,14 +1,12 @@
 //! The rulebook in the set-up: made from the company's bylaw, opened from its file, or chosen among the presets.
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
-use web_sys::File;
 
 use super::bylaw_questions::BylawQuestions;
-use crate::files::bylaw;
 use crate::files::bylaw::interview::Interview;
+use crate::files::bylaw::{self, ReadBylaw};
 use crate::files::documents::rulebook_summary::summary;
-use crate::files::notice::text_of;
+use crate::files::notice::is_pdf;
 use crate::files::rulebook_file::RulebookFile;
 use crate::rules::checks::Clause;
 use crate::rules::presets::STATUTORY;
@@ -19,12 +17,12 @@ use crate::web::desk::parts::filing;
 use crate::web::lang::{lang, t, words};
 use crate::web::widgets::document::DocumentView;
 use crate::web::widgets::fields::{Binding, TextArea};
-use crate::web::widgets::files::FilePicker;
+use crate::web::widgets::files::DocumentPicker;
 use crate::web::widgets::layout::{Fold, Problem, ProblemNote};
 use crate::web::widgets::rulebook::PresetPicker;
 use crate::web::widgets::rulebook_settings::{PresetComparison, SettingsEditor};
 use crate::web::widgets::text::Button;
-use crate::web::{browser, shell};
+use crate::web::{browser, reading, shell};
 
 const MOST_MIB: u32 = 50;
 
@@ -95,24 +93,33 @@ pub fn Rules(edits: RuleEdits) -> impl IntoView {
     }
 }
 
+enum Given {
+    Rules(RulebookFile),
+    Bylaw(ReadBylaw),
+}
+
+fn in_text(text: &str) -> Result<Given, Both> {
+    match RulebookFile::is_one(text.as_bytes()) {
+        true => RulebookFile::read(text.as_bytes()).map(Given::Rules),
+        false => bylaw::read(text).map(Given::Bylaw),
+    }
+}
+
+async fn in_file(bytes: Vec<u8>) -> Result<Given, Both> {
+    match !is_pdf(&bytes) && RulebookFile::is_one(&bytes) {
+        true => RulebookFile::read(&bytes).map(Given::Rules),
+        false => in_text(&reading::text_of(&bytes).await?),
+    }
+}
+
 #[component]
 fn BylawIn(edits: RuleEdits, is_own: bool) -> impl IntoView {
     let (pasted, problem) = (RwSignal::new(String::new()), Problem::new(None));
-    let ask_about =
-        move |text: &str| bylaw::read(text).map(|it| edits.interview.set(Some(Interview::of(it))));
-    let open = move |bytes: &[u8]| -> Result<(), Both> {
-        match RulebookFile::is_one(bytes) {
-            true => RulebookFile::read(bytes).map(|file| edits.take(file)),
-            false => ask_about(&text_of(bytes)?),
-        }
+    let take = move |given| match given {
+        Given::Rules(file) => edits.take(file),
+        Given::Bylaw(read) => edits.interview.set(Some(Interview::of(read))),
     };
-    let pick = move |files: Vec<File>| {
-        spawn_local(async move {
-            let opened = browser::read_file(&files[0], MOST_MIB).await.and_then(|bytes| open(&bytes));
-            problem.try_set(opened.err().map(|it| it.at_name(&files[0].name())));
-        });
-    };
-    let read = move || _ = problem.try_set(open(pasted.get_untracked().as_bytes()).err());
+    let read = move || _ = problem.try_set(in_text(&pasted.get_untracked()).map(take).err());
     let title = match is_own {
         true => t("细则修订了？重新读入", "Has the bylaw changed? Read it again"),
         false => t("用本公司的细则（推荐）", "Use the company's own bylaw (recommended)"),
@@ -125,13 +132,16 @@ fn BylawIn(edits: RuleEdits, is_own: bool) -> impl IntoView {
         <Fold title open=!is_own>
             <TextArea label name="bylaw" value=Binding::of(pasted) />
             <Button label=t("读取细则，逐项确认", "Read it, and confirm each rule") on_press=read />
-            <FilePicker
+            <DocumentPicker
                 label=t(
-                    "或选择细则的 Word 文件，或往年保存的规则文件",
-                    "Or pick its Word file, or a rulebook file saved before",
+                    "或选择细则的 PDF 或 Word 文件，或往年保存的规则文件",
+                    "Or pick its PDF or Word file, or a rulebook file saved before",
                 )
                 name="bylaw-file"
-                on_pick=pick
+                most_mib=MOST_MIB
+                problem
+                read=in_file
+                on_read=take
             />
             <ProblemNote problem />
         </Fold>

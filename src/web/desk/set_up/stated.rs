@@ -12,9 +12,10 @@ use crate::files::notice::circumstances::Circumstances;
 use crate::files::notice::stated::Stated;
 use crate::files::typed_notice::TypedNotice;
 use crate::files::unapplied::Recusal;
+use crate::rules::arrangements::Arrangements;
 use crate::rules::holder::Holder;
-use crate::text::Both;
 use crate::text::search::is_same;
+use crate::text::{Both, arrangements};
 use crate::web::browser;
 use crate::web::desk::route::StepLink;
 use crate::web::desk::state::{OpenMeeting, Problems, WorkerClient};
@@ -34,9 +35,10 @@ pub fn StatedOffer(
     let offer = NodeRef::<leptos::html::Div>::new();
     Effect::new(move || offer.get().iter().for_each(|offer| browser::reveal(offer)));
     let take = move || {
-        let Stated { company, title, date, special, recusals, circumstances } = stated.get_untracked();
-        if circumstances != Circumstances::default() {
-            meeting.run(Command::SetParticular(Edit::Take(circumstances)));
+        let Stated { company, title, date, special, recusals, circumstances, arrangements } =
+            stated.get_untracked();
+        if circumstances != Circumstances::default() || !arrangements.is_empty() {
+            meeting.run(Command::SetParticular(Edit::Take(circumstances, arrangements)));
         }
         typed.update(|it| {
             let fields = [(&mut it.company, company), (&mut it.title, title), (&mut it.date, date)];
@@ -68,7 +70,9 @@ pub fn StatedOffer(
             <div class="note hint stack stated" node_ref=offer>
                 <Paragraph class="sum" text=lead />
                 <Paragraph text=words(move |lang| {
-                    [stated.read().lines(lang), stated.read().circumstances.lines(lang)].concat().join("\n")
+                    let stated = stated.read();
+                    let voting = Arrangements { record_date: String::new(), ..stated.arrangements.clone() };
+                    [stated.lines(lang), stated.circumstances.lines(lang), arrangements::lines(lang, &voting)].concat().join("\n")
                 }) />
                 <div class="actions">
                     <Button class="fix" label=t("无误，采用", "Correct: use them") on_press=take />

@@ -11,6 +11,7 @@ use crate::both;
 use crate::desk::commands::Action;
 use crate::desk::views::steps::Step;
 use crate::web::browser::local_time;
+use crate::web::desk::parts::publishing;
 use crate::web::desk::route::{Route, Screen};
 use crate::web::desk::state::database::{self, Failure, Listed};
 use crate::web::desk::state::{OpenMeeting, Problems, Questions, Store, contents};
@@ -131,6 +132,7 @@ fn KeptMeeting(listed: Listed, on_removed: impl Fn() + Copy + 'static) -> impl I
             if questions.confirm(caution).await {
                 store.remove(&id).await?;
                 preview::forget(&id);
+                publishing::forget(&id);
                 on_removed();
             }
             Ok(())

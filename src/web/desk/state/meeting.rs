@@ -104,6 +104,11 @@ impl OpenMeeting {
         browser::download(format!("{company} {name}").trim(), &file.to_vec())
     }
 
+    /// Waits for the changes that are under way, such as that of a field which a click has just left.
+    pub async fn settled(self) {
+        self.turns.take().await;
+    }
+
     /// Leaves the open meeting for another, unless that would lose changes that the user wants.
     async fn switch_to(self, id: String) -> Result<(), Both> {
         let warning = both!(

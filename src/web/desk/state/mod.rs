@@ -12,6 +12,7 @@ mod questions;
 mod scanner;
 mod store;
 mod turns;
+mod unsaved_edits;
 mod worker;
 
 use leptos::prelude::provide_context;
@@ -25,6 +26,7 @@ pub use self::progress::Progress;
 pub use self::questions::Questions;
 pub use self::scanner::Scanner;
 pub use self::store::Store;
+pub use self::unsaved_edits::UnsavedEdits;
 pub use self::worker::{WorkerClient, contents};
 
 /// Each part takes the ones that it needs from the context, and so comes after them.

@@ -16,12 +16,13 @@ use super::amount::also_in_units;
 use super::form::{Form, Purpose};
 use super::text::Paragraph;
 use super::verdict::VerdictNote;
+use crate::rules::sheet::GroupSheet;
 use crate::say;
 use crate::text::{numbers, verdict};
 use crate::web::lang::words;
 
 #[component]
-pub fn Group(form: Form, group: usize, purpose: Purpose) -> impl IntoView {
+pub fn Group(form: Form, group: usize, purpose: Purpose, help: AnyView) -> impl IntoView {
     let listed = form.paper.read_value().groups()[group].clone();
     let sum = words(move |lang| match (form.holding.get(), form.spending(group)) {
         (Some(_), it) => {
@@ -31,7 +32,7 @@ pub fn Group(form: Form, group: usize, purpose: Purpose) -> impl IntoView {
             say!(lang, "股数 × {} = 可投票数", "Shares × {} = votes", numbers::seats(lang, it.seats))
         }
     });
-    let status = words(move |_| form.sheet.read().groups[group].status_key().to_owned());
+    let status = words(move |_| form.with_group(group, GroupSheet::status_key).to_owned());
     let title = form.paper.read_value().agenda().description(&listed.code).unwrap_or_default().to_owned();
     let candidates = listed.candidates.len();
     let fields = match purpose {
@@ -44,6 +45,7 @@ pub fn Group(form: Form, group: usize, purpose: Purpose) -> impl IntoView {
             <Paragraph class="described" text=title />
             <Paragraph class="entitlement" text=sum />
             {fields}
+            {help}
         </section>
     }
 }

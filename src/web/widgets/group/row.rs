@@ -49,7 +49,9 @@ pub fn DecidingRow(shortcuts: Shortcuts, place: usize) -> impl IntoView {
     let value = Binding::new(
         move || form.typed_in(group, place),
         move |text| {
-            remark.set(None);
+            if remark.read_untracked().is_some() {
+                remark.set(None);
+            }
             form.type_in(group, place, text);
         },
     );
@@ -97,7 +99,7 @@ pub fn DecidingRow(shortcuts: Shortcuts, place: usize) -> impl IntoView {
 /// The candidate's part of the entitlement.
 #[component]
 fn Share(form: Form, group: usize, place: usize) -> impl IntoView {
-    let parts = move || (form.votes_for(group, place), form.spending(group).entitlement());
+    let parts = move || form.share_of(group, place);
     let filled = words(move |_| width(parts().0, parts().1));
     let percent = words(move |_| {
         let (votes, budget) = parts();

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::shortcuts::{Remark, Shortcuts};
 use crate::rules::quantity::Votes;
 use crate::web::lang::{t, text, words};
-use crate::web::widgets::layout::Fold;
+use crate::web::widgets::layout::LazyFold;
 use crate::web::widgets::text::{Button, Status};
 
 /// Among all, where there is a seat for each, or among those that the holder picks. Nothing is picked beforehand.
@@ -22,12 +22,11 @@ pub fn EvenSplit(shortcuts: Shortcuts, candidates: usize) -> impl IntoView {
             .into_any()
     });
     let among_some = (candidates > 2 && seats > 1).then(|| {
-        let choice = |place| view! { <Choice shortcuts place /> }.into_any();
-        let choices: Vec<_> = (0..candidates).map(choice).collect();
+        let choice = move |place| view! { <Choice shortcuts place /> }.into_any();
         view! {
-            <Fold title=t("选几位，平均分", "Split evenly among a few")>
-                <div class="actions">{choices}</div>
-            </Fold>
+            <LazyFold title=t("选几位，平均分", "Split evenly among a few")>
+                <div class="actions">{(0..candidates).map(choice).collect::<Vec<_>>()}</div>
+            </LazyFold>
         }
         .into_any()
     });
@@ -66,7 +65,8 @@ fn Choice(shortcuts: Shortcuts, place: usize) -> impl IntoView {
 pub fn ClearAndUndo(shortcuts: Shortcuts, candidates: usize) -> impl IntoView {
     let Shortcuts { form, group, remark, .. } = shortcuts;
     let is_used = Memo::new(move |was: Option<&bool>| {
-        was == Some(&true) || form.typed.read()[group].iter().any(|text| !text.is_empty())
+        was == Some(&true)
+            || form.with_group(group, |sheet| sheet.fields.iter().any(|field| *field != Ok(None)))
     });
     let clear = move || {
         remark.set(None);
