@@ -40,13 +40,15 @@ window.leijiForDesk = function (boot, starterOf) {
   window.leijiPublished = async (meeting, title) => {
     const source = await wholePage("leiji-ballot.html", "ballot");
     if (source === null) return null;
-    const page = new DOMParser().parseFromString(source, "text/html");
+    // The site's policy forbids an inline style, even in a page that is only parsed.
+    const [style] = /<style>[^]*?<\/style>/.exec(source) || [""];
+    const page = new DOMParser().parseFromString(source.replace(style, "<!--style-->"), "text/html");
     page.querySelectorAll('script[type="text/plain"]:not([id^="ballot-"])').forEach((other) => other.remove());
     const meta = Object.assign(page.createElement("meta"), { name: "leiji-meeting", content: meeting });
     // After the character set and the policy, and before the script that picks the program.
     page.head.insertBefore(meta, page.querySelector("title"));
     page.title = title;
-    return `<!doctype html>\n${page.documentElement.outerHTML}`;
+    return `<!doctype html>\n${page.documentElement.outerHTML}`.replace("<!--style-->", () => style);
   };
 
   return Promise.all([offerWorker(), version && addDeskStyles()]);

@@ -1,5 +1,8 @@
 //! When and where the votes are cast, as the notice states it. The count reads none of this.
 
+// Only the pages compare these with the meeting's day, and their build is checked for dead code.
+#![cfg_attr(not(all(feature = "web", target_arch = "wasm32")), allow(dead_code))]
+
 use chrono::{Datelike, NaiveDate};
 use serde::{Deserialize, Serialize};
 

@@ -62,6 +62,7 @@ pub fn lines(lang: Lang, arrangements: &Arrangements) -> Vec<String> {
 }
 
 /// Empty unless something that is stated cannot belong to a meeting on `day`.
+#[cfg_attr(not(all(feature = "web", target_arch = "wasm32")), allow(dead_code))]
 pub fn mismatch(lang: Lang, arrangements: &Arrangements, day: Option<NaiveDate>) -> String {
     let Some(day) = day else { return String::new() };
     let what = match (arrangements.record_date_misses(day), arrangements.hours_miss(day)) {

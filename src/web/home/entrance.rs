@@ -4,6 +4,7 @@ use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 
 use super::making::Making;
+use crate::both;
 use crate::files::intake::Intake;
 use crate::files::{link, notice, paper};
 use crate::rules::election::Election;
