@@ -24,6 +24,7 @@ await benchmark(async (open, url) => {
   const page = await open();
   await page.addInitScript((text) => localStorage.setItem("leiji.preview.", text), JSON.stringify(stored));
   await page.goto(`${url}#preview`);
-  const times = await keystrokes(page, '[name="1.01"]', ".grid tfoot");
+  await page.getByRole("button", { name: "票数", exact: true }).click();
+  const times = await keystrokes(page, '[name="1.01"]', ".grid .pinned");
   report("keydown to laid-out totals, p95", times.fromKeydown, 16, "ms");
 });

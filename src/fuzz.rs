@@ -16,8 +16,11 @@ use crate::files::tables::{self, cells};
 use crate::files::typed_groups::TypedGroup;
 use crate::files::whole_ballot::WholeBallotFile;
 use crate::files::{bylaw, json, link, notice, paper, proposal_table};
-use crate::preview::scenario::Scenarios;
-use crate::preview::turnout::sweep;
+use crate::preview::counting::Rehearsal;
+use crate::preview::papers::memo::memo;
+use crate::preview::setting::Setting;
+use crate::preview::setting::roster::memberships;
+use crate::preview::stored::Work;
 use crate::rules::amount::read_votes;
 use crate::rules::ballot::Channel;
 use crate::rules::election::Election;
@@ -208,6 +211,7 @@ proptest! {
             ["meeting-2.json", "eventful-meeting.json", "release-0.2.0/backup.json"],
             ["desk-2.json", "desk-3.json", "desk-4.json"],
             ["meeting-3.json", "desk-5.json", "release-0.1.0/backup.json"],
+            ["desk-4.json", "desk-5.json", "desk-6.json"],
         ] {
             let sound = any_version(&mut dice, &versions);
             let file = damaged(&mut dice, sound);
@@ -238,9 +242,13 @@ proptest! {
             prop_assert!(Draft::read(&read.write(), &paper) == Some(read));
         }
         prop_assert!(is_worded(&RulebookFile::read(&damaged(&mut dice, file("fixtures/rulebook-1.json")))));
-        let scenarios = any_version(&mut dice, &["preview-1.json", "preview-2.json"]);
-        if let Ok(read) = Scenarios::read(&text(&mut dice, scenarios)) {
-            prop_assert!(read.kept.iter().chain([&read.current]).all(|scenario| is_worded(&sweep(scenario, 1))));
+        let scenarios = any_version(&mut dice, &["preview-1.json", "preview-2.json", "preview-3.json"]);
+        if let Ok((work, _)) = Work::read(&text(&mut dice, scenarios), false)
+            && let Ok(setting) = Setting::new(work.own.as_ref().unwrap(), false)
+        {
+            let roster = setting.roster(&memberships(&work.current));
+            let rehearsal = Rehearsal { paper: &setting.paper, roster: &roster, scenario: &work.current };
+            prop_assert!(is_worded(&memo(crate::text::Lang::En, rehearsal, &setting)));
         }
     }
 }

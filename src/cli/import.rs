@@ -10,7 +10,7 @@ use super::{Failure, Output, read, terminal, within};
 use crate::both;
 use crate::desk::Desk;
 use crate::desk::commands::{Action, Command};
-use crate::desk::requests::{BareFile, Change, Changed, Load, MeetingFile};
+use crate::desk::requests::{BareFile, Change, Changed, Load, MeetingFile, ScenariosIn};
 use crate::desk::session::confirmation::{Agreement, Question};
 use crate::files::ballot_table::Choices;
 use crate::files::ballot_table::contents::{ChosenColumn, Content};
@@ -85,6 +85,7 @@ pub(super) fn run(arguments: &Arguments, output: Output) -> Result<(), Failure> 
     let fields =
         meeting_fields::read::<IgnoredAny, IgnoredAny, IgnoredAny, IgnoredAny>(&original, Version::Second);
     let had_desk = fields.map_err(&in_meeting)?.private.desk.is_some();
+    let scenarios = if had_desk { desk.ask(ScenariosIn {}, vec![original.clone()])?.0 } else { None };
     change(&mut desk, Action::StartFromFile, Agreement::Nothing, vec![original]).map_err(&in_meeting)?;
     if arguments.next_round {
         carry_out(&mut desk, Command::OpenRound, arguments, output)?;
@@ -99,8 +100,11 @@ pub(super) fn run(arguments: &Arguments, output: Output) -> Result<(), Failure> 
     let (columns, other_proposals) = (arguments.columns.clone(), arguments.other_proposals.clone());
     let choices = Choices { unit: arguments.unit, columns, other_proposals };
     carry_out(&mut desk, Command::ImportBallots { channel, choices }, arguments, output)?;
-    let ((), mut file) =
-        if had_desk { desk.ask(MeetingFile {}, Vec::new())? } else { desk.ask(BareFile {}, Vec::new())? };
+    let ((), mut file) = if had_desk {
+        desk.ask(MeetingFile {}, Vec::from_iter(scenarios.map(String::into_bytes)))?
+    } else {
+        desk.ask(BareFile {}, Vec::new())?
+    };
     file.push(b'\n');
     io::stdout().write_all(&file).map_err(Failure::Output)
 }

@@ -4,6 +4,7 @@ mod count;
 mod import;
 mod notice;
 mod plan;
+mod preview;
 mod register;
 mod rulebook;
 mod serve;
@@ -47,6 +48,7 @@ Examples:
   leiji register holders.xlsx         Read a share register
   leiji import --help                 Add ballot tables to a meeting
   leiji plan --help                   The seats that a bloc is sure of
+  leiji preview --help                Who of a slate is safe, and the safe plan
   leiji serve                         Run the ballot box
   leiji verify meeting.json           Check signatures, recount, and print the fingerprint
 
@@ -60,6 +62,7 @@ enum Command {
     Register(register::Arguments),
     Import(import::Arguments),
     Plan(plan::Arguments),
+    Preview(preview::Arguments),
     Serve(serve::Arguments),
     Verify(verify::Arguments),
 }
@@ -117,6 +120,7 @@ pub fn main() -> ExitCode {
         Command::Notice(arguments) => notice::run(&arguments, output),
         Command::Rulebook(arguments) => rulebook::run(&arguments, output),
         Command::Plan(arguments) => plan::run(&arguments, output),
+        Command::Preview(arguments) => preview::run(&arguments, output),
         Command::Import(arguments) => import::run(&arguments, output),
         Command::Register(arguments) => register::run(&arguments, output),
     };

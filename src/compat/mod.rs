@@ -14,6 +14,7 @@ pub mod overview;
 #[cfg(feature = "office")]
 pub mod paper;
 pub mod places;
+pub mod preview;
 #[cfg(feature = "office")]
 pub mod protocol;
 #[cfg(feature = "seal")]

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::command::Command;
 use super::overview::Overview;
 use super::paper::Paper;
+use super::preview::scenario::Scenario;
 use crate::both;
 use crate::desk::Desk;
 use crate::desk::commands::Action as CurrentAction;
@@ -139,7 +140,10 @@ impl Desk {
                 current::Ballots { round, showing, text, page }.into()
             }
             Request::Log(page) => current::Log { page }.into(),
-            Request::Scenario(lang) => current::StartingScenario { lang }.into(),
+            Request::Scenario(lang) => {
+                let notice = self.counted()?.election.notice();
+                return Ok(Answer::of(&Scenario::of_meeting(lang, notice, &self.book.register)));
+            }
             Request::Publication { open } => current::Publish { open }.into(),
             Request::PassLink { site, holder } => current::PassLink { site, holder }.into(),
             Request::Slips { site, only, lang } => current::Slips { site, only, lang }.into(),

@@ -15,11 +15,18 @@ use super::views::overview::Overview;
 use crate::files::ballot_table::Choices;
 use crate::files::documents::filing::Filing;
 use crate::files::documents::model::Document;
+use crate::files::register::Layout;
 use crate::files::tables::notes::Notes;
 use crate::files::typed_totals::TypedWholeTotals;
-use crate::preview::scenario::Scenario;
+use crate::preview::advice::turning::Sweep;
+use crate::preview::model::scenario::Scenario;
+use crate::preview::setting::Brief;
+use crate::preview::setting::roll::Roll;
+use crate::preview::setting::roster::Roster;
+use crate::rules::agenda::Agenda;
 use crate::rules::ballot::Channel;
 use crate::rules::holder::{Account, Holder};
+use crate::rules::notice::Notice;
 use crate::seal::wire::Publication;
 use crate::text::{Both, Lang};
 
@@ -72,10 +79,16 @@ requests! {
     OrderOfVoting {} -> VotingOrder;
     /// The latest line first.
     Log { page: usize } -> Page<Line>;
-    /// A copy of the meeting, to preview.
-    StartingScenario { lang: Lang } -> Scenario;
-    /// The same, with the first round's recorded votes.
+    /// The meeting as it is now, for its preview. The holders of these accounts are listed, however small.
+    Briefing { accounts: Vec<String> } -> Brief;
+    /// The meeting's recorded votes, as assumptions.
     RecordedScenario { lang: Lang } -> Scenario;
+    /// The loaded register, for a preview that has no meeting.
+    ReadRoll { layout: Layout } -> Roll;
+    /// It takes hundreds of counts. The open meeting has no part in it.
+    SweepTurnout { notice: Box<Notice>, agenda: Agenda, roster: Roster, scenario: Scenario } -> Sweep;
+    /// Goes with a backup, and gives the scenarios that it has.
+    ScenariosIn {} -> Option<String>;
     Filings { kind: Kind, lang: Lang } -> Vec<Filing>;
     /// Of the loaded files, which leaves this desk's own meeting alone.
     Recount { lang: Lang } -> Vec<Document>;
@@ -94,10 +107,11 @@ requests! {
     RecountedWorkingPaper { lang: Lang } -> ();
     /// Goes with the one-file edition, if there is a copy.
     Archive { lang: Lang } -> ();
+    /// Goes with the meeting's stored scenarios, if it has any.
     MeetingFile {} -> ();
     /// The meeting file without any of the desk's own records.
     BareFile {} -> ();
-    /// The meeting file without the passes' secrets.
+    /// The meeting file without the passes' secrets, or any scenario.
     AuditFile {} -> ();
 }
 

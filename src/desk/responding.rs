@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::audit::recount::Dropped;
 use super::book::Book;
 use super::book::change::{Change, Changes};
+use super::book::records::scenarios_of;
 use super::commands::{self, Action};
 use super::commands::{imports, order, sample};
 use super::papers::{self, archive, passes, results};
@@ -12,12 +13,11 @@ use super::requests::{self as request, Changed, Message, Request};
 use super::session::loaded::Loaded;
 use super::session::{Desk, Outcome};
 use super::views::lists::{self, Page};
-use super::views::overview;
+use super::views::{overview, previewing};
 use crate::both;
 use crate::files::documents::xlsx;
 use crate::files::meeting_fields::Version;
 use crate::files::{json, totals_table};
-use crate::preview::scenario::Scenario;
 use crate::rules::notice::Notice;
 use crate::rules::presets::STATUTORY;
 use crate::rules::rulebook::Rulebook;
@@ -91,22 +91,13 @@ impl Desk {
             Message::Ballots(it) => reply(it, lists::ballots(self, it.round, it.showing, &it.text, it.page)?),
             Message::OrderOfVoting(it) => reply(it, order::voting_order(self)?),
             Message::Log(it) => reply(it, Page::of(self.lines().rev(), it.page, Clone::clone)),
-            Message::StartingScenario(it) => {
-                reply(it, Scenario::of_agenda(it.lang, &self.counted()?.election, &self.book.register))
+            Message::Briefing(it) => reply(it, previewing::brief(&self.book, &it.accounts)),
+            Message::RecordedScenario(it) => reply(it, previewing::recorded(self, it.lang)?),
+            Message::ReadRoll(it) => reply(it, previewing::roll(self, &it.layout)?),
+            Message::SweepTurnout(it) => {
+                reply(it, previewing::sweep(&it.notice, &it.agenda, &it.roster, &it.scenario)?)
             }
-            Message::RecordedScenario(it) => {
-                let counted = self.counted()?;
-                let first = counted.count.rounds.first().map_or(&[][..], |round| &round.groups);
-                reply(
-                    it,
-                    Scenario::of_count(
-                        it.lang,
-                        &counted.meeting(&self.book)?,
-                        first,
-                        &counted.resolved.questions,
-                    ),
-                )
-            }
+            Message::ScenariosIn(it) => reply(it, files.first().and_then(|backup| scenarios_of(backup))),
             Message::Publish(it) => reply(it, passes::publication(self, it.open)?),
             Message::PassLink(it) => {
                 reply(it, passes::links(self, &it.site, Some(&it.holder))?.swap_remove(0).1)
@@ -116,7 +107,7 @@ impl Desk {
             Message::MailingList(it) => {
                 file(it, xlsx::write(&passes::mailing_list(self, it.lang, &it.site)?)?)
             }
-            Message::MeetingFile(it) => file(it, self.meeting_file(self.book.passes.clone())),
+            Message::MeetingFile(it) => file(it, self.backup(files.first().map(Vec::as_slice))),
             Message::BareFile(it) => file(it, self.book.write_bare().into_bytes()),
             Message::AuditFile(it) => file(it, self.audit_file()),
             Message::Filings(it) => reply(it, papers::filings(self, it.kind, it.lang)?),

@@ -1,32 +1,40 @@
-//! A scenario as cells, blocs down and candidates across, and those cells as text for a spreadsheet.
+//! One round of a scenario as cells, with a column for each bloc, and those cells as text for a spreadsheet.
 
-use super::bloc::Bloc;
-use super::scenario::Scenario;
+use super::counting::Rehearsal;
+use super::counting::cast::Party;
+use super::counting::forecast::Forecast;
+use super::member::{self, read_holding};
+use super::model::bloc::{Bloc, Holders};
+use super::model::named::Named;
+use super::model::plan::{Entry, Means, Plan};
+use super::scaling::read_turnout;
+use super::setting::roster::Electorate;
 use crate::rules::amount::read_votes;
 use crate::rules::election::Election;
-use crate::rules::holder::Holding;
+use crate::rules::quantity::Votes;
 use crate::say;
-use crate::text::{Both, Lang, names, numbers};
+use crate::text::{Both, Lang, names};
 
-/// The labels of the rows that a copied table has under the blocs.
+/// The headings of what a copied table has beside the blocs.
 pub const SUMS: [(&str, &str); 3] =
     [("得票合计", "Total votes"), ("当选门槛", "Threshold"), ("结果", "Outcome")];
 
-/// A column that can be typed in.
+/// One of a bloc's cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Column {
+pub enum Field {
     Name,
     Shares,
     Special,
     Turnout,
-    /// By group and candidate.
+    /// By group and candidate of the round's paper.
     Votes(usize, usize),
 }
 
-impl Column {
-    pub fn all(paper: &Election) -> Vec<Self> {
+impl Field {
+    /// A bloc's own, and then its votes in one group or in all.
+    pub fn all(paper: &Election, only: Option<usize>) -> Vec<Self> {
         let special = (paper.notice().special_multiple > 1).then_some(Self::Special);
-        let groups = paper.groups().iter().enumerate();
+        let groups = paper.groups().iter().enumerate().filter(|&(at, _)| only.is_none_or(|only| only == at));
         let votes = groups
             .flat_map(|(at, group)| (0..group.candidates.len()).map(move |place| Self::Votes(at, place)));
         [Self::Name, Self::Shares].into_iter().chain(special).chain([Self::Turnout]).chain(votes).collect()
@@ -39,66 +47,148 @@ impl Column {
             Self::Special => say!(lang, "其中特别表决权股份", "Of which special shares"),
             Self::Turnout => say!(lang, "出席率（%）", "Turnout (%)"),
             Self::Votes(group, place) => {
-                let candidate = &paper.groups()[group].candidates[place];
-                format!("{} {}", candidate.code, candidate.name)
+                Named::candidate(&paper.groups()[group].candidates[place]).to_string()
             }
         }
     }
 
-    /// Why the bloc's `text` in this column cannot be read.
+    /// Why `text` cannot be read in this cell of the bloc.
     pub fn problem(self, bloc: &Bloc, text: &str) -> Option<Both> {
-        match self {
-            Self::Name => None,
-            Self::Shares => super::member::read_holding(text, "").err(),
-            Self::Special => {
-                bloc.holding().err().filter(|_| Self::Shares.problem(bloc, &bloc.shares).is_none())
+        match (self, &bloc.holders) {
+            (Self::Shares, _) if !text.trim().is_empty() => read_holding(text, "").err(),
+            (Self::Special, Holders::Typed { shares, .. }) if read_holding(shares, "").is_ok() => {
+                read_holding(shares, text).err()
             }
-            Self::Turnout => bloc.turnout().err(),
-            Self::Votes(..) => {
-                read_votes(text).err().map(|error| Both::of(|lang| numbers::amount_error(lang, error)))
-            }
+            (Self::Turnout, _) => read_turnout(text).err(),
+            (Self::Votes(..), _) => Entry::read(text).err(),
+            _ => None,
         }
     }
 }
 
-/// A bloc that has only a name so far.
-pub fn new_bloc(lang: Lang, before: &[Bloc]) -> Bloc {
-    let names = (before.len() + 1..).map(|number| say!(lang, "股东 {number}", "Bloc {number}"));
-    let name = { names }.find(|name| before.iter().all(|it| it.name != *name)).unwrap_or_default();
-    Bloc::new(&name, Holding::default(), 100, false)
+/// One bloc in one round.
+#[derive(Clone, Copy)]
+pub struct Column<'a> {
+    pub paper: &'a Election,
+    /// Each group's threshold, by which a later round's plan is drawn from the slate.
+    pub needed: &'a [Votes],
+    pub bloc: &'a Bloc,
+    /// None where its shares cannot be read.
+    pub electorate: Option<&'a Electorate>,
 }
 
-/// The bloc's text in each of [`Column::all`].
-pub fn row(bloc: &Bloc, paper: &Election) -> Vec<String> {
-    let special = (paper.notice().special_multiple > 1).then_some(&bloc.special);
-    let own = [&bloc.name, &bloc.shares].into_iter().chain(special).chain([&bloc.turnout]);
-    own.cloned().chain(bloc.typed(paper).into_iter().flatten()).collect()
-}
+impl<'a> Column<'a> {
+    pub fn party(&self) -> Option<Party<'a>> {
+        Party::new(self.bloc, self.electorate?).ok()
+    }
 
-/// Writes cells of one row. Votes are taken to be for the shares and the turnout that are written with them; those
-/// that are not written scale with these.
-pub fn write(bloc: &mut Bloc, paper: &Election, cells: &[(Column, String)]) {
-    let mut votes = Vec::new();
-    for (column, text) in cells.iter().cloned() {
-        match column {
-            Column::Name => bloc.name = text,
-            Column::Shares => bloc.shares = text,
-            Column::Special => bloc.special = text,
-            Column::Turnout => bloc.turnout = text,
-            Column::Votes(group, place) => votes.push((group, place, text)),
+    fn plan(&self) -> Plan {
+        match self.party() {
+            Some(party) if party.votes_in(self.paper) => party.plan(self.paper, self.needed),
+            _ if self.paper.notice().round == 1 => self.bloc.plan.clone(),
+            _ => Plan::default(),
         }
     }
-    if !votes.is_empty() {
-        let mut typed = bloc.typed(paper);
-        votes.into_iter().for_each(|(group, place, text)| typed[group][place] = text);
-        bloc.set_typed(paper, &typed);
+
+    /// A listed bloc's shares are its members', and in a later round only those in the room can vote.
+    pub fn can_edit(&self, field: Field) -> bool {
+        match field {
+            Field::Name => true,
+            Field::Votes(..) => {
+                self.paper.notice().round == 1 || self.party().is_some_and(|party| party.votes_in(self.paper))
+            }
+            _ if self.paper.notice().round > 1 => false,
+            Field::Shares | Field::Special => matches!(self.bloc.holders, Holders::Typed { .. }),
+            Field::Turnout => true,
+        }
+    }
+
+    fn shares(&self) -> (String, String) {
+        match &self.bloc.holders {
+            Holders::Typed { shares, special, .. } => (shares.clone(), special.clone()),
+            _ => self.electorate.map(|electorate| member::written(electorate.holding())).unwrap_or_default(),
+        }
+    }
+
+    pub fn texts(&self, fields: &[Field]) -> Vec<String> {
+        let means = self.party().map(|party| party.means);
+        let plan = self.plan();
+        let mut votes = Vec::from_iter(
+            self.paper.groups().iter().map(|group| plan.texts(means.as_ref(), self.paper, group)),
+        );
+        let (shares, special) = self.shares();
+        let text = |field: &Field| match *field {
+            Field::Name => self.bloc.name.clone(),
+            Field::Shares => shares.clone(),
+            Field::Special => special.clone(),
+            Field::Turnout => self.bloc.turnout.clone(),
+            Field::Votes(group, place) => std::mem::take(&mut votes[group][place]),
+        };
+        fields.iter().map(text).collect()
+    }
+
+    /// The bloc with these cells written. Votes are for the shares and the turnout that are written with them, and
+    /// those that are not written scale. Other shares than its members hold make it a bloc of typed shares.
+    pub fn written(&self, cells: &[(Field, String)]) -> Bloc {
+        let mut bloc = self.bloc.clone();
+        let before = self.shares();
+        let (mut shares, mut special) = before.clone();
+        let mut votes = Vec::new();
+        for (field, text) in cells.iter().cloned() {
+            match field {
+                Field::Name => bloc.name = text,
+                Field::Votes(group, place) => {
+                    votes.push((Named::candidate(&self.paper.groups()[group].candidates[place]), text))
+                }
+                _ if self.paper.notice().round > 1 => {}
+                Field::Shares => shares = text,
+                Field::Special => special = text,
+                Field::Turnout => bloc.turnout = text,
+            }
+        }
+        let holding = read_holding(&shares, &special);
+        let is_as_listed = holding == read_holding(&before.0, &before.1);
+        match &mut bloc.holders {
+            Holders::Typed { minority, .. } => {
+                bloc.holders = Holders::Typed { shares, special, minority: *minority }
+            }
+            _ if is_as_listed => {}
+            _ => bloc.holders = Holders::typed(shares, special),
+        }
+        if !votes.is_empty() && self.can_edit(Field::Votes(0, 0)) {
+            let means = match bloc.holders {
+                Holders::Typed { .. } => {
+                    let typed = holding.ok().zip(read_turnout(&bloc.turnout).ok());
+                    typed.map(|(holding, turnout)| Means { holdings: vec![holding], turnout, is_typed: true })
+                }
+                _ => self.electorate.and_then(|electorate| electorate.means(&bloc).ok()),
+            };
+            let mut plan = self.plan();
+            plan.write(means.as_ref(), self.paper, votes);
+            bloc.set_plan(self.paper, Some(plan));
+        }
+        bloc
     }
 }
 
-/// A cell as a spreadsheet should get it: an amount in digits, and text that it will not take for a formula.
-pub fn for_spreadsheet(column: Column, text: &str) -> String {
-    match read_votes(text) {
-        Ok(Some(amount)) if !matches!(column, Column::Name | Column::Turnout) => amount.0.to_string(),
+impl<'a> Rehearsal<'a> {
+    /// `needed` is empty for the first round's paper.
+    pub fn column(&self, at: usize, paper: &'a Election, needed: &'a [Votes]) -> Column<'a> {
+        Column {
+            paper,
+            needed,
+            bloc: &self.scenario.blocs[at],
+            electorate: self.roster.blocs[at].as_ref().ok(),
+        }
+    }
+}
+
+/// A cell as a spreadsheet should get it: an amount in digits, and text that it will not take for a formula or a date.
+pub fn for_spreadsheet(field: Field, text: &str) -> String {
+    match (field, read_votes(text)) {
+        (Field::Name | Field::Turnout, _) => as_text(text),
+        (_, Ok(Some(amount))) => amount.0.to_string(),
+        (Field::Votes(..), _) if text.contains('/') => format!("'{}", as_text(text)),
         _ => as_text(text),
     }
 }
@@ -109,44 +199,45 @@ fn as_text(text: &str) -> String {
     format!("{guard}{text}")
 }
 
-pub fn tab_separated(rows: impl IntoIterator<Item = Vec<String>>) -> String {
-    rows.into_iter().map(|row| row.join("\t") + "\r\n").collect()
+/// `columns` are the blocs' cells, each from the top down.
+pub fn tab_separated(columns: &[Vec<String>]) -> String {
+    let row =
+        |at: usize| Vec::from_iter(columns.iter().map(|column| column[at].as_str())).join("\t") + "\r\n";
+    (0..columns.first().map_or(0, Vec::len)).map(row).collect()
 }
 
-/// The whole grid, with its headings and what is worked out. Pasted back, it gives the same blocs.
-pub fn whole_table(lang: Lang, scenario: &Scenario, paper: &Election) -> String {
-    let columns = Column::all(paper);
-    let worked_out = paper.groups().iter().flat_map(|group| {
-        [say!(lang, "{} 剩余", "{} remaining", group.code), say!(lang, "{} 认定", "{} verdict", group.code)]
-    });
-    let mut rows =
-        vec![columns.iter().map(|it| as_text(&it.heading(lang, paper))).chain(worked_out).collect()];
-    for bloc in &scenario.blocs {
-        let typed =
-            columns.iter().zip(row(bloc, paper)).map(|(&column, text)| for_spreadsheet(column, &text));
-        let judged = bloc.sheet(paper).groups.into_iter().flat_map(|group| {
-            let (left, over) = (group.spending.remaining().0, group.spending.excess().0);
-            let status = group.verdict.map_or("", |it| names::status(lang, it.status()));
-            [if over > 0 { format!("-{over}") } else { left.to_string() }, status.to_owned()]
-        });
-        rows.push(typed.chain(judged).collect());
+/// The whole round, with its headings and what is worked out. Pasted back, it gives the same blocs.
+pub fn whole_table(
+    lang: Lang,
+    rehearsal: Rehearsal,
+    paper: &Election,
+    needed: &[Votes],
+    forecast: Option<&Forecast>,
+) -> String {
+    let fields = Field::all(paper, None);
+    let mut columns = vec![Vec::from_iter(fields.iter().map(|field| as_text(&field.heading(lang, paper))))];
+    for at in 0..rehearsal.scenario.blocs.len() {
+        let texts = rehearsal.column(at, paper, needed).texts(&fields);
+        columns.push(fields.iter().zip(texts).map(|(&field, text)| for_spreadsheet(field, &text)).collect());
     }
-    if let Ok(forecast) = scenario.forecast(None) {
-        let unseated = scenario.unseated(&forecast);
-        rows.extend(SUMS.iter().enumerate().map(|(at, &(zh, en))| {
-            let cell = |column: &Column| match *column {
-                Column::Name => lang.pick(zh, en).to_owned(),
-                Column::Votes(group, place) => {
-                    let (count, candidate) =
-                        (&forecast.groups[group], forecast.groups[group].candidates[place]);
+    let counted = forecast
+        .and_then(|forecast| Some((forecast, forecast.count.rounds.get(paper.notice().round as usize - 1)?)));
+    if let Some((forecast, round)) = counted {
+        columns.extend(SUMS.iter().enumerate().map(|(at, &(zh, en))| {
+            let cell = |field: &Field| match *field {
+                Field::Name => lang.pick(zh, en).to_owned(),
+                Field::Votes(group, place) => {
+                    let count = &round.groups[group];
+                    let candidate = count.candidates[place];
                     let outcome =
-                        names::ending(lang, candidate.placing.outcome(), unseated[group]).to_owned();
-                    [candidate.votes.0.to_string(), count.needed.0.to_string(), outcome][at].clone()
+                        names::ending(lang, candidate.placing.outcome(), forecast.unseats(count.call.group));
+                    [candidate.votes.0.to_string(), count.needed.0.to_string(), outcome.to_owned()][at]
+                        .clone()
                 }
                 _ => String::new(),
             };
-            columns.iter().map(cell).collect()
+            fields.iter().map(cell).collect()
         }));
     }
-    tab_separated(rows)
+    tab_separated(&columns)
 }

@@ -1,4 +1,4 @@
-//! One holder within a bloc, as typed.
+//! One holder within a bloc: an account on the register, or a name and shares as typed.
 
 use std::ops::Not;
 
@@ -34,6 +34,11 @@ impl Member {
         }
     }
 
+    /// Refers to a holder on the register, whose shares are then always the register's.
+    pub fn referring_to(holder: &Holder) -> Self {
+        Self { name: holder.name.to_string(), account: holder.id.to_string(), ..Self::default() }
+    }
+
     /// A row that was added, and not filled in.
     pub fn is_blank(&self) -> bool {
         [&self.name, &self.account, &self.shares, &self.special].iter().all(|it| it.trim().is_empty())
@@ -45,12 +50,12 @@ impl Member {
 }
 
 /// The voting shares and the special shares, as they would be typed.
-pub(super) fn written(holding: Holding) -> (String, String) {
+pub(crate) fn written(holding: Holding) -> (String, String) {
     let special = if holding.special.is_zero() { String::new() } else { holding.special.to_string() };
     (holding.voting().to_string(), special)
 }
 
-pub(super) fn read_holding(shares: &str, special: &str) -> Result<Holding, Both> {
+pub(crate) fn read_holding(shares: &str, special: &str) -> Result<Holding, Both> {
     let read =
         |text: &str| read_shares(text).map_err(|error| Both::of(|lang| numbers::amount_error(lang, error)));
     let shares = read(shares)?.ok_or_else(|| both!("请填写股数。", "Please fill in the shares."))?;

@@ -1,27 +1,34 @@
-//! What if: blocs of shares with an expected turnout, counted by the real engine.
+//! What if: a meeting with assumed ballots, counted to its end by the real engine.
 //!
-//! A scenario is a format of its own with no way into a meeting, so it cannot enter a real count.
+//! A scenario holds only assumptions, and has no way into a meeting's ballots. `model` is what is assumed, `setting`
+//! the meeting that it is assumed of, and `counting` puts the two through the count. The rest is drawn from that.
 
-// Only the page calls the private modules, and its build is checked for dead code.
+// Only the page calls all of the private modules, and its build is checked for dead code.
 #![cfg_attr(not(all(feature = "web", target_arch = "wasm32")), allow(dead_code, unused_imports))]
 
-pub mod bloc;
-pub mod comparison;
+#[cfg(feature = "office")]
+pub(crate) mod advice;
+#[cfg(feature = "office")]
+pub(crate) mod counting;
 #[cfg(feature = "office")]
 pub(crate) mod grid;
-pub(crate) mod instructions;
-pub(crate) mod leaning;
 pub(crate) mod member;
+#[cfg(feature = "office")]
+pub(crate) mod model;
+#[cfg(feature = "office")]
+pub(crate) mod papers;
 #[cfg(feature = "office")]
 pub(crate) mod pasting;
 #[cfg(feature = "office")]
 pub(crate) mod policy;
-mod resolutions;
-mod scaling;
-pub mod scenario;
-pub(crate) mod slate;
-mod splitting;
-mod starting;
+pub(crate) mod scaling;
+#[cfg(feature = "office")]
+pub(crate) mod setting;
+#[cfg(feature = "office")]
+pub(crate) mod starting;
+#[cfg(feature = "office")]
+pub(crate) mod stored;
 #[cfg(all(test, feature = "office"))]
-mod tests;
-pub mod turnout;
+pub(crate) mod tests;
+
+pub use crate::compat::preview::{bloc, comparison, scenario, turnout};

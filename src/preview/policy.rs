@@ -1,11 +1,11 @@
 //! One policy for many holders: parts of the votes for each candidate, turned into a valid ballot for each holder.
 
+use super::counting::splitting::{Limits, NoSplit, split};
 use super::member::Member;
-use super::splitting::{Limits, NoSplit, split};
+use super::model::part::{WHOLE, as_percent, read_part};
 use crate::files::documents::ballot_paper::{Voter, whole_paper};
 use crate::files::documents::model::ColumnKind::{Figure, Short, Text};
 use crate::files::documents::model::{Block, Document, Table};
-use crate::rules::amount::{plain, read_amount};
 use crate::rules::ballot::{Channel, Marks};
 use crate::rules::choice::Choices;
 use crate::rules::election::{Election, Entry};
@@ -17,42 +17,6 @@ use crate::rules::sheet::{self, Sheet, Typed};
 use crate::rules::whole_ballot::Written;
 use crate::text::{Both, Lang, names, stances};
 use crate::{both, say};
-
-/// All of a group's votes. Four decimals of a percentage, and thirds to sixteenths, are whole numbers of parts.
-pub const WHOLE: u64 = 9_009_000_000;
-const PARTS_IN_A_MILLIONTH: u64 = WHOLE / 1_000_000;
-
-/// Reads `40`, `33.5%` or `1/3`. A blank is none of the votes.
-pub fn read_part(text: &str) -> Result<u64, Both> {
-    let text: String = text.chars().filter_map(plain).collect();
-    let part = match text.split_once('/') {
-        Some((above, below)) => {
-            let whole_number = |text: &str| text.trim().parse::<u8>().ok().map(u64::from);
-            whole_number(above)
-                .zip(whole_number(below))
-                .and_then(|(above, below)| (WHOLE * above).checked_div(below))
-        }
-        None if text.contains(['万', '亿', '千', '百', '股', '票', ',']) => None,
-        None => {
-            let millionths = read_amount(text.trim().trim_end_matches('%'), 10_000, 1_000_000);
-            millionths.ok().map(|millionths| millionths.unwrap_or(0) * PARTS_IN_A_MILLIONTH)
-        }
-    };
-    let unreadable = || {
-        both!(
-            "请填 0 到 100 的百分比，或 1/3 这样的分数。",
-            "Enter a percentage up to 100, or a fraction such as 1/3."
-        )
-    };
-    part.filter(|&part| part <= WHOLE).ok_or_else(unreadable)
-}
-
-/// `33.3333`, rounded up so that an excess is never shown as none.
-pub fn as_percent(part: u64) -> String {
-    let millionths = part.div_ceil(PARTS_IN_A_MILLIONTH);
-    let figure = format!("{}.{:04}", millionths / 10_000, millionths % 10_000);
-    figure.trim_end_matches('0').trim_end_matches('.').to_owned()
-}
 
 /// The parts of one group, unless a field is unreadable or they come to more than all.
 pub fn read_parts(paper: &Election, group: usize, typed: &[String]) -> Result<Vec<u64>, Both> {

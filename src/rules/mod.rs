@@ -33,6 +33,8 @@ pub mod quantity;
 pub mod register;
 mod rounding;
 pub mod rulebook;
+#[cfg(feature = "office")]
+pub(crate) mod safety;
 pub mod settings;
 pub mod sheet;
 mod source;

@@ -9,7 +9,6 @@ pub mod guide;
 pub mod home;
 mod http;
 mod lang;
-mod preview;
 mod reading;
 mod shell;
 mod storage;

@@ -28,12 +28,11 @@ pub fn print(documents: Vec<Document>) {
     print_when_drawn();
 }
 
-pub fn print_view(papers: impl Into<ViewFn>) {
+pub fn set_printed_view(papers: impl Into<ViewFn>) {
     PRINTED.with(|printed| printed.set(Some(papers.into())));
-    print_when_drawn();
 }
 
-fn print_when_drawn() {
+pub fn print_when_drawn() {
     request_animation_frame(|| _ = window().print());
 }
 

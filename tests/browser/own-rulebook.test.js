@@ -5,23 +5,34 @@ import fs from "node:fs";
 import { HOME, downloaded, field, inspect, laptop, press, scenario, shows, unfold, upload } from "./support/app.js";
 import { BallotPage } from "./support/ballot-page.js";
 import { DeskPage, recount } from "./support/desk-page.js";
+import { PreviewPage } from "./support/preview-page.js";
 import { print } from "./support/printing.js";
 
 const BYLAW = fs.readFileSync("tests/bylaws/sample.txt", "utf8");
 const FIVE_COMPANIES = /纳睿|金雷|迦南|震有|蓝讯|Narui|Jinlei|Jianan|Zhenyou|Lanxun/;
 
-/** Confirms each answer that is proposed, and calls the bylaw silent on the rest. */
+/** Confirms the sheet, but for one rule that is asked singly, and calls the bylaw silent on the rest. */
 async function answerAll(page) {
   const interview = page.locator(".interview");
+  const row = (question) => interview.locator(".plain-rules > li").filter({ hasText: question });
+  await row(/恰好一半/).waitFor();
+  assert.deepEqual(
+    await row(/恰好一半/)
+      .locator("mark")
+      .allInnerTexts(),
+    ["超过", "二分之一", "以上", "含本数"],
+  );
+  await row(/谁可以提名独立/)
+    .getByRole("checkbox")
+    .check();
+  await inspect(page, "bylaw-sheet");
+  await interview.getByRole("button", { name: /^确认以上/ }).click();
   for (let number = 1; !(await field(page, "bylaw-name").count()); number++) {
     await shows(interview, new RegExp(`^第 ${number} 问`));
-    if (/恰好一半/.test(await interview.locator("h3").innerText())) {
-      assert.deepEqual(await interview.locator("mark").allInnerTexts(), ["超过", "二分之一", "以上", "含本数"]);
-      await inspect(page, "bylaw-question");
-    }
-    if (/谁可以提名独立/.test(await interview.locator("h3").innerText())) await inspect(page, "bylaw-nominators");
-    const proposed = interview.locator("button.primary");
-    await ((await proposed.count()) ? proposed : interview.getByRole("button", { name: /^细则没有规定/ })).click();
+    const isDoubted = /谁可以提名独立/.test(await interview.locator("h3").innerText());
+    assert.equal(await interview.locator("button.primary").count(), Number(isDoubted));
+    if (isDoubted) await inspect(page, "bylaw-nominators");
+    await interview.getByRole("button", { name: isDoubted ? /^确认：/ : /^细则没有规定/ }).click();
     await shows(interview, new RegExp(`^(第 ${number + 1} 问|都确认了)`));
   }
 }
@@ -30,7 +41,7 @@ scenario("a pasted bylaw is confirmed, kept as a file, and cited on the ballot",
   const desk = await DeskPage.prepared(page, { rulebook: "statutory" });
   await desk.go("设置");
   await field(page, "bylaw").fill(BYLAW);
-  await press(page, "读取细则，逐项确认");
+  await press(page, "读取细则");
   await answerAll(page);
   await inspect(page, "bylaw-confirmed");
   await press(page, "采用这套规则");
@@ -56,7 +67,7 @@ scenario("one wrong answer is changed alone, and an article's number afterwards"
   const desk = await DeskPage.prepared(page, { rulebook: "statutory" });
   await desk.go("设置");
   await field(page, "bylaw").fill(BYLAW);
-  await press(page, "读取细则，逐项确认");
+  await press(page, "读取细则");
   await answerAll(page);
   const interview = page.locator(".interview");
   await interview.getByText("有答错的？").click();
@@ -102,10 +113,12 @@ scenario("with last year's file, no screen or document names one of the five com
       .catch(() => {});
     await isClean(await view.getAttribute("aria-label"));
   }
-  await page.getByRole("link", { name: "投票预演" }).click();
-  await page.locator(".grid").first().waitFor();
-  await isClean("the preview");
-  for (const address of ["#sample=own", "#desk/sample"]) {
+  const preview = await PreviewPage.ofMeeting(page, "结论");
+  for (const tab of ["结论", "股东", "票数", "方案", "比较", "文件"]) {
+    await preview.go(tab);
+    await isClean(`the preview's ${tab}`);
+  }
+  for (const address of ["#sample=own", "#desk/sample", "#preview/sample"]) {
     await page.goto("about:blank");
     await page.goto(HOME + address);
     await page.locator("h1").first().waitFor();

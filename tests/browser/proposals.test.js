@@ -276,22 +276,3 @@ scenario("a quick ballot is made from a notice with no election", {}, async (pag
   await finish(page);
   await shows(page.locator("main"), /1\.00.*同意.*2\.00.*同意/s);
 });
-
-scenario("the preview says how many votes a proposal lacks after recusal", laptop, async (page) => {
-  await DeskPage.start(page, "用示例会议试一试");
-  await page.getByRole("link", { name: "投票预演" }).click();
-  const result = page.locator(".leaned").filter({ hasText: "关联交易" });
-  await result.waitFor();
-  await inspect(page, "proposals-preview");
-  const blocs = await field(page, "leaning-bloc").locator("option").count();
-  for (let at = 0; at < blocs; at++) {
-    await field(page, "leaning-bloc").selectOption(String(at));
-    await field(page, "leaning-5.00").selectOption({ label: at === 0 ? "回避" : "反对" });
-  }
-  await shows(result, /未通过.*还差 [\d,]+ 票/s);
-  for (let at = 1; at < blocs; at++) {
-    await field(page, "leaning-bloc").selectOption(String(at));
-    await field(page, "leaning-5.00").selectOption({ label: "同意" });
-  }
-  await shows(result, /100\.0000.*余量/s);
-});

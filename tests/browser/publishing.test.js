@@ -155,11 +155,10 @@ scenario("a page is never published with less than the screen shows", laptop, as
 scenario("the desk reads a bylaw, and the preview a notice, from PDF", laptop, async (page) => {
   await DeskPage.start(page);
   await field(page, "bylaw-file").setInputFiles("tests/bylaws/sample.pdf");
-  await shows(page.locator(".interview"), /^第 1 问/);
+  await shows(page.locator(".interview"), /^原文写得明确的/);
   page.on("dialog", (dialog) => dialog.accept());
   await page.goto(`${HOME}#preview`);
-  await field(page, "notice-file").waitFor({ state: "attached" });
-  await unfold(page);
+  await page.locator(".own-set-up").waitFor();
   await field(page, "notice-file").setInputFiles("tests/notices/shanghai.pdf");
-  await shows(page.locator("main"), /3 组选举（9 位候选人）/);
+  await shows(page.locator("main"), /非独立董事 \d 选 \d、独立董事 \d 选 \d、监事 \d 选 \d/);
 });

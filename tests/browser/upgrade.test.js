@@ -71,7 +71,10 @@ scenario("a meeting begun with 0.2.0 is finished with this release", laptop, (pa
       await page.getByRole("link", { name: /2027年第一次临时股东会/ }).click();
       const desk = new DeskPage(page);
       await desk.saved(/收到/);
-      assert.deepEqual(JSON.parse(await desk.backup()), JSON.parse(stored(SECOND, "backup.json")));
+      const [now, then] = [await desk.backup(), stored(SECOND, "backup.json")].map((text) => JSON.parse(text));
+      const { scenarios } = now.desk;
+      assert.deepEqual(now, { ...then, desk: { ...then.desk, format: "leiji-desk/6", scenarios } });
+      assert.equal(scenarios.kept[0].name, "方案 1");
 
       const venue = box.home.replace("127.0.0.1", "venue.test");
       await (await onPhone(context, venue)).evaluate(restore, phones);
@@ -106,15 +109,16 @@ scenario("the scenarios of a meeting of 0.2.0 open whole", laptop, async (page) 
   await page.evaluate(restore, JSON.parse(stored(SECOND, "browsers.json")).desk);
   await page.goto(`${HOME}#desk`);
   await page.getByRole("link", { name: /2027年第一次临时股东会/ }).click();
-  await page.getByRole("link", { name: "投票预演" }).click();
-  const preview = new PreviewPage(page);
+  const preview = await PreviewPage.ofMeeting(page, "票数");
   await preview.choose("股东戊");
   await new BallotPage(page).holds({ 4.02: "8000", 4.03: "1万" });
-  await preview.elected(["欧阳丙丁", "钱乙"]);
+  await preview.elected(["4.02", "4.03"]);
+  await preview.go("比较");
   await press(page, "载入 方案 1");
-  await preview.elected(["欧阳丙丁"]);
-  await field(page, "leaning-bloc").selectOption("0");
-  await shows(field(page, "leaning-1.00").locator(":checked"), /^反对$/);
+  await preview.go("票数");
+  await preview.elected(["4.03"]);
+  await preview.go("议案");
+  await shows(field(page, "stance-1.00-1").locator(":checked"), /^反对$/);
 });
 
 scenario("a quick ballot of 0.2.0 opens with its draft", {}, async (page) => {

@@ -40,6 +40,8 @@ mod phone;
 mod planning;
 mod presets;
 mod preview;
+#[cfg(feature = "cli")]
+mod preview_command;
 mod properties;
 mod proposal_table;
 #[cfg(feature = "cli")]

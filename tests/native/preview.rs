@@ -1,4 +1,5 @@
-//! Scenarios.
+//! The released types of scenarios.
+#![allow(deprecated)]
 
 use leiji::files::meeting::MeetingFile;
 use leiji::preview::scenario::{Scenario, Scenarios};

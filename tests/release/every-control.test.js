@@ -99,7 +99,7 @@ everyControl(
 
 everyControl("the desk's first screen", /新建会议/, (page) => load(page, `${HOME}#desk`), withinDesk);
 everyControl("the recount", /recount-files/, (page) => load(page, `${HOME}#recount`));
-everyControl("the preview", /添加成员/, (page) => load(page, `${HOME}#preview`), withinDesk);
+everyControl("the preview's start", /读取名单/, (page) => load(page, `${HOME}#preview`), withinDesk);
 everyControl("the home page", /计票台/, (page) => load(page, HOME));
 everyControl("the way from a notice", /读取通知/, async (page) => {
   await load(page, HOME);

@@ -230,8 +230,15 @@ impl Book {
         changes.list.extend((!is_default(&agenda)).then_some(Change::Agenda(agenda)));
         changes.list.extend((!attending.is_empty()).then_some(Change::Attending(attending)));
         if let Some(StoredDesk { format, records, second, set_aside, passes, history, timing, .. }) = desk {
-            if ![records::FORMAT, records::FORMAT_2, records::FORMAT_3, records::FORMAT_4, records::FORMAT_5]
-                .contains(&format.as_str())
+            if ![
+                records::FORMAT,
+                records::FORMAT_2,
+                records::FORMAT_3,
+                records::FORMAT_4,
+                records::FORMAT_5,
+                records::FORMAT_6,
+            ]
+            .contains(&format.as_str())
             {
                 return Err(both!(
                     "这个文件来自较新的版本（{format}），请先更新本程序。",
@@ -252,8 +259,14 @@ impl Book {
     }
 
     /// The meeting file, which is also the backup.
-    pub fn write(&self, passes: Vec<Issued>, history: Vec<Line>) -> String {
+    pub fn write(
+        &self,
+        passes: Vec<Issued>,
+        history: Vec<Line>,
+        scenarios: Option<serde_json::Value>,
+    ) -> String {
         let format = match self.timing.is_empty() {
+            _ if scenarios.is_some() => records::FORMAT_6,
             _ if !self.details.voting.is_empty() => records::FORMAT_5,
             _ if !is_default(&self.details) => records::FORMAT_4,
             _ if self.pile(Pile::Second).has_choices() || self.pile(Pile::SetAside).has_choices() => {
@@ -271,6 +284,7 @@ impl Book {
             set_aside: self.pile(Pile::SetAside).wholes().collect(),
             passes,
             history,
+            scenarios,
         };
         self.write_with(Some(desk))
     }

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
 use super::details::Details;
 use super::log_line::Line;
@@ -24,6 +26,8 @@ pub(crate) const FORMAT_3: &str = "leiji-desk/3";
 pub(crate) const FORMAT_4: &str = "leiji-desk/4";
 /// Version 4 with the arrangements for online voting.
 pub(crate) const FORMAT_5: &str = "leiji-desk/5";
+/// Version 5 with the preview's scenarios. Only a backup has them.
+pub(crate) const FORMAT_6: &str = "leiji-desk/6";
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -41,6 +45,9 @@ pub(crate) struct StoredDesk {
     pub timing: Timing,
     #[serde(default, skip_serializing_if = "is_default")]
     pub details: Details,
+    /// In their own format. The desk only carries them: they are no part of the meeting or its log.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub scenarios: Option<Value>,
 }
 
 /// A meeting file, read only for some of the desk's records.
@@ -49,13 +56,24 @@ struct File<Part> {
     desk: Part,
 }
 
+fn part_of<Part: DeserializeOwned>(backup: &[u8]) -> Option<Part> {
+    serde_json::from_str(&crate::files::json::decode(backup).ok()?).ok().map(|file: File<Part>| file.desk)
+}
+
 pub(crate) fn history_of(backup: &[u8]) -> Option<Vec<Line>> {
     #[derive(Deserialize)]
     struct Desk {
         history: Vec<Line>,
     }
-    let file: File<Desk> = serde_json::from_str(&crate::files::json::decode(backup).ok()?).ok()?;
-    Some(file.desk.history)
+    part_of(backup).map(|desk: Desk| desk.history)
+}
+
+pub(crate) fn scenarios_of(backup: &[u8]) -> Option<String> {
+    #[derive(Deserialize)]
+    struct Desk {
+        scenarios: Value,
+    }
+    part_of(backup).map(|desk: Desk| desk.scenarios.to_string())
 }
 
 /// What the secretary has said of when ballots were cast, beyond [`Records::onsite_at`].

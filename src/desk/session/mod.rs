@@ -212,14 +212,18 @@ impl Desk {
         backup.is_empty() || history_of(backup).is_some_and(has_all)
     }
 
-    pub(crate) fn meeting_file(&self, passes: Vec<Issued>) -> Vec<u8> {
-        self.book.write(passes, self.lines().cloned().collect()).into_bytes()
+    /// With the preview's `scenarios` as the browser stores them, unless they are not even JSON.
+    pub(crate) fn backup(&self, scenarios: Option<&[u8]>) -> Vec<u8> {
+        let scenarios = scenarios.and_then(|stored| serde_json::from_slice(stored).ok());
+        self.book.write(self.book.passes.clone(), self.lines().cloned().collect(), scenarios).into_bytes()
     }
 
-    /// The meeting file without the passes' secrets.
+    /// The meeting file without the passes' secrets, or any scenario.
     pub(crate) fn audit_file(&self) -> Vec<u8> {
         let public = |pass: &Issued| Issued { secret: String::new(), ..pass.clone() };
-        self.meeting_file(self.book.passes.iter().map(public).collect())
+        self.book
+            .write(self.book.passes.iter().map(public).collect(), self.lines().cloned().collect(), None)
+            .into_bytes()
     }
 
     fn set_aside_after(&self, round: u32) -> Changes {

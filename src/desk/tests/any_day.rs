@@ -25,8 +25,7 @@ fn recount(file: &Value) -> WholeReport {
     WholeReport { date: None, ..Tabulation::of_file(&file, Listing::None).unwrap().report }
 }
 
-#[test]
-fn every_case_counts_at_the_desk_as_in_its_file_and_its_backup() {
+pub fn cases() -> Vec<std::path::PathBuf> {
     let folders = ["", "/proposals", "/own-rulebook"]
         .map(|name| format!("{}/tests/cases{name}", env!("CARGO_MANIFEST_DIR")));
     let entries = folders.iter().flat_map(|folder| std::fs::read_dir(folder).unwrap());
@@ -35,7 +34,12 @@ fn every_case_counts_at_the_desk_as_in_its_file_and_its_backup() {
         .filter(|path| path.extension() == Some("json".as_ref()))
         .collect();
     assert!(files.len() > 60);
-    for path in files {
+    files
+}
+
+#[test]
+fn every_case_counts_at_the_desk_as_in_its_file_and_its_backup() {
+    for path in cases() {
         let case: Value = serde_json::from_slice(&std::fs::read(&path).unwrap()).unwrap();
         let mut driver = Driver::of(&case["meeting"]);
         assert_eq!(driver.report(), &recount(&case["meeting"]), "{}", path.display());

@@ -13,7 +13,9 @@ use crate::desk::commands::particulars::Edit;
 use crate::desk::papers::Office;
 use crate::desk::papers::kind::Kind;
 use crate::desk::requests;
+use crate::files::documents::docx;
 use crate::files::particulars::Market;
+use crate::preview::tests::papers::{instruction_pages, memos};
 use crate::text::Lang;
 
 /// Converts each file to `kind`, and gives the new files in the same order.
@@ -176,4 +178,17 @@ fn every_file_opens_with_the_counts_figures() {
             "{name}"
         );
     }
+}
+
+#[test]
+#[ignore = "needs LibreOffice"]
+fn a_memo_has_two_pages_at_most_and_each_instruction_its_own() {
+    let memos = memos().into_iter().map(|memo| docx::write_filing(&memo).unwrap());
+    let files = [docx::write_filings(&instruction_pages()).unwrap()].into_iter().chain(memos);
+    let files = Vec::from_iter(files.enumerate().map(|(at, bytes)| (format!("preview-{at}.docx"), bytes)));
+    let page = regex_lite::Regex::new(r"/Type\s*/Page\b").unwrap();
+    let pages = Vec::from_iter(
+        converted(&files, "pdf").iter().map(|pdf| page.find_iter(&String::from_utf8_lossy(pdf)).count()),
+    );
+    assert!(pages[0] == 4 && pages[1..].iter().all(|pages| (1..=2).contains(pages)), "{pages:?}");
 }

@@ -8,6 +8,7 @@ mod libreoffice;
 mod order_of_voting;
 mod own_rulebook;
 mod plain_tally;
+mod previewing;
 mod proposals;
 mod random_days;
 mod random_proposals;

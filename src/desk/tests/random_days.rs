@@ -442,7 +442,9 @@ fn any_day_at_the_desk_gives_the_plain_tally() {
             done,
         };
         day.step(Command::UseBox(box_key().public()), |_| ()).unwrap();
-        for _ in 0..45 {
+        let scenario = day.driver.planned();
+        for step in 0..45 {
+            let kinds_done = day.done.len();
             // A step that the desk refuses has changed nothing, which `step` has checked.
             _ = day.any_step();
             if day.below(2) == 0 {
@@ -450,6 +452,10 @@ fn any_day_at_the_desk_gives_the_plain_tally() {
             }
             if day.driver.overview.waiting.untimed_repeats == 0 {
                 day.check(seed);
+            }
+            if step % 9 == 8 || day.done.len() > kinds_done {
+                day.driver.check_the_copy(&format!("seed {seed}"));
+                day.driver.check_the_instructions(&scenario, &format!("seed {seed}"));
             }
         }
         day.answer_order_questions();

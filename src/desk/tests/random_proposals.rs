@@ -20,10 +20,14 @@ const QUESTIONS: [(&str, &str); 5] =
     [("3.00", "3.00"), ("4.01", "4.00"), ("4.02", "4.00"), ("5.00", "5.00"), ("6.00", "6.00")];
 const NOMINEE: usize = 3;
 
-struct Dice(TestRng);
+pub struct Dice(TestRng);
 
 impl Dice {
-    fn below(&mut self, end: usize) -> usize {
+    pub fn new(seed: u8) -> Self {
+        Self(TestRng::from_seed(RngAlgorithm::ChaCha, &[seed; 32]))
+    }
+
+    pub fn below(&mut self, end: usize) -> usize {
         self.0.next_u32() as usize % end
     }
 
@@ -41,7 +45,7 @@ impl Dice {
     }
 
     /// Holdings are small, so that exact halves and two thirds are common.
-    fn meeting(&mut self) -> Value {
+    pub fn meeting(&mut self) -> Value {
         let mut file = meeting(["lanxun", "jinlei", "narui"][self.below(3)]);
         let mut recused = || Vec::from_iter(HOLDERS.into_iter().filter(|_| self.below(5) == 0));
         file["proposals"] = json!([
@@ -62,8 +66,8 @@ impl Dice {
     }
 }
 
-fn for_many_meetings(check: impl Fn(Value, &mut Dice)) {
-    let mut dice = Dice(TestRng::from_seed(RngAlgorithm::ChaCha, &[14; 32]));
+pub fn for_many_meetings(check: impl Fn(Value, &mut Dice)) {
+    let mut dice = Dice::new(14);
     (0..400).for_each(|_| check(dice.meeting(), &mut dice));
 }
 

@@ -5,6 +5,7 @@ mod checks;
 pub(crate) mod lists;
 pub(super) mod open_points;
 pub(crate) mod overview;
+pub(crate) mod previewing;
 mod step_states;
 pub(crate) mod steps;
 

@@ -3,13 +3,13 @@
 use std::io::Cursor;
 
 use docx_rs::{
-    AlignmentType, BorderType, BreakType, Docx, FieldCharType, Footer, Header, InstrPAGE, InstrText,
-    LineSpacing, LineSpacingType, PageMargin, Paragraph, Run, RunFonts, SpecialIndentType, Tab,
-    TabLeaderType, TabValueType, TableBorder, TableBorderPosition, TableBorders, TableCell, TableCellMargins,
-    TableLayoutType, TableRow, VAlignType, VMergeType, WidthType,
+    AlignmentType, BorderType, BreakType, Docx, FieldCharType, Footer, Header, HeightRule, InstrPAGE,
+    InstrText, LineSpacing, LineSpacingType, PageMargin, Paragraph, Run, RunFonts, Shading,
+    SpecialIndentType, Tab, TabLeaderType, TabValueType, TableBorder, TableBorderPosition, TableBorders,
+    TableCell, TableCellMargins, TableLayoutType, TableRow, VAlignType, VMergeType, WidthType,
 };
 
-use super::filing::{Filing, Part, stretches};
+use super::filing::{Bar, Filing, Part, StepChart, stretches};
 use super::model::{Block, Column, ColumnKind, Document, Table, whose};
 use crate::both;
 use crate::text::Both;
@@ -28,30 +28,25 @@ pub fn write(document: &Document) -> Result<Vec<u8>, Both> {
 }
 
 pub(crate) fn write_filing(filing: &Filing) -> Result<Vec<u8>, Both> {
+    write_filings(std::slice::from_ref(filing))
+}
+
+/// Each begins a page. One alone is headed with whose it is; several may be different people's.
+pub(crate) fn write_filings(filings: &[Filing]) -> Result<Vec<u8>, Both> {
     let fonts = RunFonts::new().east_asia("宋体").ascii("Times New Roman").hi_ansi("Times New Roman");
     let margins =
         PageMargin::new().top(MARGIN).bottom(MARGIN).left(MARGIN).right(MARGIN).header(700).footer(700);
     let mut file =
         Docx::new().default_fonts(fonts).default_size(BODY).page_margin(margins).footer(page_numbers());
-    if let Some(Part::Block(first)) = filing.parts.first()
+    if let [only] = filings
+        && let Some(Part::Block(first)) = only.parts.first()
         && let Some(head) = whose(first)
     {
         file = file.header(
             Header::new().add_paragraph(words(&head, |it| it.size(SMALL)).align(AlignmentType::Right)),
         );
     }
-    if !filing.above.is_empty() {
-        let line = words(&filing.above.join("　　"), |it| it.size(SMALL));
-        file =
-            file.add_paragraph(line.align(AlignmentType::Center).line_spacing(LineSpacing::new().after(240)));
-    }
-    let title = words(&filing.title, |it| it.bold().size(32));
-    file = file.add_paragraph(spaced(title).align(AlignmentType::Center));
-    for subtitle in &filing.subtitles {
-        file = file.add_paragraph(spaced(plain(subtitle)).align(AlignmentType::Center));
-    }
-    let file =
-        (0..filing.parts.len()).fold(file, |file, at| add(file, &filing.parts[at], &filing.parts[at + 1..]));
+    let file = filings.iter().enumerate().fold(file, |file, (at, filing)| add_filing(file, filing, at > 0));
     let (mut built, mut bytes) = (file.build(), Cursor::new(Vec::new()));
     built.document =
         String::from_utf8_lossy(&built.document).replace(HEADING_ROW.1, "<w:tblHeader />").into_bytes();
@@ -59,6 +54,20 @@ pub(crate) fn write_filing(filing: &Filing) -> Result<Vec<u8>, Both> {
         .pack(&mut bytes)
         .map_err(|error| both!("无法生成 Word 文件（{error}）。", "Cannot write the Word file: {error}."))?;
     Ok(bytes.into_inner())
+}
+
+fn add_filing(mut file: Docx, filing: &Filing, is_later: bool) -> Docx {
+    if !filing.above.is_empty() {
+        let line = words(&filing.above.join("　　"), |it| it.size(SMALL));
+        file =
+            file.add_paragraph(line.align(AlignmentType::Center).line_spacing(LineSpacing::new().after(240)));
+    }
+    let title = words(&filing.title, |it| it.bold().size(32));
+    file = file.add_paragraph(spaced(title).align(AlignmentType::Center).page_break_before(is_later));
+    for subtitle in &filing.subtitles {
+        file = file.add_paragraph(spaced(plain(subtitle)).align(AlignmentType::Center));
+    }
+    (0..filing.parts.len()).fold(file, |file, at| add(file, &filing.parts[at], &filing.parts[at + 1..]))
 }
 
 fn add(file: Docx, part: &Part, later: &[Part]) -> Docx {
@@ -96,6 +105,10 @@ fn add(file: Docx, part: &Part, later: &[Part]) -> Docx {
             lines.iter().map(|it| spaced(plain(it)).align(AlignmentType::Right).keep_next(true)).collect()
         }
         Part::Block(Block::Code { .. }) => Vec::new(),
+        Part::Chart(chart) => {
+            let legend = spaced(words(&chart.legend, |it| it.size(SMALL)));
+            return file.add_table(step_chart(chart)).add_paragraph(legend);
+        }
         Part::Framed(text) => return file.add_table(frame(text)),
         Part::Block(Block::Table(table)) => {
             return file.add_table(grid(table, None)).add_paragraph(after_table());
@@ -173,6 +186,46 @@ fn table_of(rows: Vec<TableRow>, widths: Vec<usize>) -> docx_rs::Table {
 fn frame(text: &str) -> docx_rs::Table {
     let cell = TableCell::new().add_paragraph(spaced(plain(text))).width(TEXT_WIDTH, WidthType::Dxa);
     table_of(vec![TableRow::new(vec![cell])], vec![TEXT_WIDTH])
+}
+
+/// A table without lines, whose shaded cells are the bars.
+fn step_chart(chart: &StepChart) -> docx_rs::Table {
+    const HEIGHT: f32 = 1100.0;
+    let weights: usize = chart.bars.iter().map(|bar| bar.weight).sum();
+    let widths = Vec::from_iter(chart.bars.iter().map(|bar| bar.weight * TEXT_WIDTH / weights));
+    let row = |cell: &dyn Fn(&Bar) -> TableCell| {
+        TableRow::new(
+            chart
+                .bars
+                .iter()
+                .zip(&widths)
+                .map(|(bar, &width)| cell(bar).width(width, WidthType::Dxa))
+                .collect(),
+        )
+    };
+    let text = |text: &str| {
+        TableCell::new().add_paragraph(
+            words(text, |it| it.size(SMALL)).size(SMALL).align(AlignmentType::Center).keep_next(true),
+        )
+    };
+    let level = |level: usize| {
+        let cell = |bar: &Bar| match level {
+            _ if level > bar.height => text(""),
+            _ => text("").shading(Shading::new().fill(if level > bar.solid { "B5CFE8" } else { "14548C" })),
+        };
+        row(&cell).row_height((HEIGHT / chart.most as f32).floor()).height_rule(HeightRule::Exact)
+    };
+    let rows = [row(&|bar| text(&bar.label))].into_iter().chain((1..=chart.most).rev().map(level));
+    let rows = rows.chain([row(&|bar| text(&bar.marked_caption()))]).collect();
+    let gaps = TableBorder::new(TableBorderPosition::InsideV)
+        .border_type(BorderType::Single)
+        .size(12)
+        .color("FFFFFF");
+    docx_rs::Table::without_borders(rows)
+        .set_borders(TableBorders::with_empty().set(gaps))
+        .layout(TableLayoutType::Fixed)
+        .width(TEXT_WIDTH, WidthType::Dxa)
+        .set_grid(widths)
 }
 
 /// Figures and codes get the width that keeps them on one line, and text shares the rest by its length.

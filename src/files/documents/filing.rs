@@ -30,6 +30,35 @@ pub enum Part {
     Room(usize),
     /// Who issues it and when, on the right.
     Closing(Vec<String>),
+    Chart(StepChart),
+}
+
+/// Whole numbers as bars that stand side by side.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct StepChart {
+    /// The height of the chart, in the bars' units.
+    pub most: usize,
+    pub bars: Vec<Bar>,
+    pub legend: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Bar {
+    /// Its width, beside the others'.
+    pub weight: usize,
+    pub height: usize,
+    /// How much of the height is dark.
+    pub solid: usize,
+    /// Above it and below it.
+    pub label: String,
+    pub caption: String,
+    pub is_marked: bool,
+}
+
+impl Bar {
+    pub fn marked_caption(&self) -> String {
+        [if self.is_marked { "▲ " } else { "" }, &self.caption].concat()
+    }
 }
 
 impl From<Document> for Filing {
@@ -47,7 +76,7 @@ impl Filing {
             Part::Prose(text) | Part::Framed(text) => Some(Block::Text(text)),
             Part::Form(table) => Some(Block::Table(table)),
             Part::Closing(lines) => Some(Block::Notes(lines)),
-            Part::Room(_) => None,
+            Part::Room(_) | Part::Chart(_) => None,
         };
         Document {
             title: self.title,

@@ -1,12 +1,17 @@
 //! Pasting into the grid: by the headings where there are any, and else from the cell in hand.
 
-use super::table::{self, Headed, MOST_ROWS, SHARES, SPECIAL, is_headed, row_place};
+use std::sync::Arc;
+
+use super::table::{self, Headed, Lay, SHARES, SPECIAL, is_headed};
 use crate::both;
 use crate::files::tables::cells;
 use crate::files::tables::units::Counting;
-use crate::preview::bloc::Bloc;
-use crate::preview::grid::{self, Column, SUMS};
+use crate::preview::counting::Rehearsal;
+use crate::preview::grid::{Column, Field, SUMS};
+use crate::preview::model::bloc::{Bloc, Holders};
+use crate::preview::model::scenario::{MOST_BLOCS, Scenario};
 use crate::rules::election::Election;
+use crate::rules::quantity::Votes;
 use crate::text::search::is_same;
 use crate::text::{Both, Lang, first_few};
 
@@ -14,21 +19,21 @@ const TURNOUT: cells::Names = &["出席率", "预计出席率", "参会率", "tu
 
 #[derive(Debug)]
 pub struct Pasted {
-    pub blocs: Vec<Bloc>,
-    /// How many rows were taken.
-    pub rows: usize,
+    pub scenario: Scenario,
+    /// How many blocs were written.
+    pub blocs: usize,
     /// What was left out or removed.
     pub notes: Vec<Both>,
 }
 
 /// The one candidate that a heading names, by code, by name or by both.
-fn candidate(paper: &Election, heading: &str) -> Option<Column> {
+fn candidate(paper: &Election, heading: &str) -> Option<Field> {
     let bare = cells::heading(heading);
     let bare =
         ["得票数", "得票", "票数", "votes"].iter().find_map(|it| bare.strip_suffix(it)).unwrap_or(&bare);
     let only = |matches: &dyn Fn(&str, &str) -> bool| {
-        let mut found = Column::all(paper).into_iter().filter(|column| match *column {
-            Column::Votes(group, place) => {
+        let mut found = Field::all(paper, None).into_iter().filter(|column| match *column {
+            Field::Votes(group, place) => {
                 let candidate = &paper.groups()[group].candidates[place];
                 matches(&candidate.code, &candidate.name)
             }
@@ -44,139 +49,203 @@ fn candidate(paper: &Election, heading: &str) -> Option<Column> {
     })
 }
 
-fn column(paper: &Election, heading: &str) -> Option<(Column, Option<Counting>)> {
+fn field(paper: &Election, heading: &str) -> Option<(Field, Option<Counting>)> {
     let bare = cells::heading(heading);
     if cells::NAME.contains(&bare.as_str()) || ["各方", "各方股东", "bloc"].contains(&bare.as_str()) {
-        Some((Column::Name, None))
+        Some((Field::Name, None))
     } else if is_headed(heading, SHARES) {
-        Some((Column::Shares, Some(Counting::Shares)))
+        Some((Field::Shares, Some(Counting::Shares)))
     } else if is_headed(heading, SPECIAL) && paper.notice().special_multiple > 1 {
-        Some((Column::Special, Some(Counting::Shares)))
+        Some((Field::Special, Some(Counting::Shares)))
     } else if TURNOUT.contains(&bare.as_str()) {
-        Some((Column::Turnout, None))
+        Some((Field::Turnout, None))
     } else {
         let is_votes = !heading.is_empty() && !heading.contains(['%', '％']);
         candidate(paper, heading).filter(|_| is_votes).map(|column| (column, Some(Counting::Votes)))
     }
 }
 
-/// The headings of what [`grid::whole_table`] works out.
-fn is_worked_out(heading: &str) -> bool {
-    ["剩余", "认定", "remaining", "verdict"].iter().any(|word| heading.ends_with(word))
+/// Where a paste goes.
+#[derive(Clone, Copy)]
+pub struct Target<'a> {
+    pub rehearsal: Rehearsal<'a>,
+    /// The round's paper and thresholds.
+    pub paper: &'a Election,
+    pub needed: &'a [Votes],
+    /// The bloc in hand, and its cells from the one in hand down.
+    pub bloc: usize,
+    pub fields: &'a [Field],
 }
 
-/// The cells of the row at `at` that lie in the grid, from the column `first`.
-fn placed(
-    row: &[String],
-    at: usize,
-    columns: &[Column],
-    first: usize,
-) -> Result<Vec<(Column, String)>, Both> {
-    let room = &columns[first.min(columns.len())..];
-    match row.iter().skip(room.len()).find(|cell| !cell.is_empty()) {
+/// The cells of one bloc that lie in the grid.
+fn placed(line: &[String], room: &[Field], place: &Both) -> Result<Vec<(Field, String)>, Both> {
+    match line.iter().skip(room.len()).find(|cell| !cell.is_empty()) {
         Some(beyond) => Err(both!(
-            "从这一格往右只有 {} 列可填，“{}”放不下。请从更靠左的格子粘贴，或连表头一起复制。",
-            "There are {} columns from this cell on, which leaves no room for “{}”. Paste further left, or copy the headings too.",
+            "从这一格往下只有 {} 行可填，“{}”放不下。请从更靠上的格子粘贴，或连表头一起复制。",
+            "There are {} rows from this cell on, which leaves no room for “{}”. Paste further up, or copy the headings too.",
             room.len(),
             cells::short(beyond)
         )
-        .at(&row_place(at))),
-        None => Ok(room.iter().copied().zip(row.iter().cloned()).collect()),
+        .at(place)),
+        None => Ok(room.iter().copied().zip(line.iter().cloned()).collect()),
     }
 }
 
-/// `cursor` is the row and the column of the cell in hand. On an error, nothing is to be changed.
+type ByBloc = (Vec<Vec<String>>, Lay, Option<Headed<Field>>);
+
+/// The table with a bloc in each row, and its headings if it has any. They may run along the top or down the side.
+fn by_bloc(Target { paper, fields, .. }: Target, text: &str) -> Result<ByBloc, Both> {
+    let rows = table::rows(text)?;
+    let known = |heading: &str| field(paper, heading);
+    let is_title = |row: &&Vec<String>| {
+        let mut filled = row.iter().filter(|cell| !cell.is_empty());
+        filled.next().is_none_or(|only| known(only).is_none() && filled.next().is_none())
+    };
+    let titles = rows.iter().take_while(is_title).count();
+    let across = table::turned(&rows, titles);
+    let most_headings =
+        |rows: &[Vec<String>]| rows.iter().map(|row| row.iter().filter_map(|cell| known(cell)).count()).max();
+    let down = (rows.clone(), Lay::Down);
+    let across = (across, Lay::Across { titles });
+    let likelier_first =
+        if most_headings(&across.0) > most_headings(&down.0) { [across, down] } else { [down, across] };
+    for (lines, lay) in likelier_first {
+        // In the row of names, a holder who is also a candidate is no heading, where the others are not.
+        let is_of_holders = |headed: &Headed<Field>| {
+            let is_holder =
+                |cell: &String| !cell.is_empty() && known(cell).is_none() && !cells::is_figure(cell);
+            fields.first() == Some(&Field::Name)
+                && !headed.has(Field::Name)
+                && headed.row == 0
+                && lines[0].iter().any(is_holder)
+        };
+        if let Some(headed) = Headed::find(&lines, lay, known)?.filter(|headed| !is_of_holders(headed)) {
+            return Ok((lines, lay, Some(headed)));
+        }
+    }
+    Ok((table::turned(&rows, 0), Lay::Across { titles: 0 }, None))
+}
+
+/// On an error, nothing is to be changed.
 ///
 /// A table headed with names and shares takes the place of all the blocs. One with names but no shares changes the
-/// blocs of those names. Any other goes down from the row in hand.
-pub fn paste(
-    lang: Lang,
-    paper: &Election,
-    before: &[Bloc],
-    cursor: (usize, usize),
-    text: &str,
-) -> Result<Pasted, Both> {
-    let rows = table::rows(text)?;
-    let headed = Headed::find(&rows, |heading| column(paper, heading), is_worked_out)?;
-    let has = |column| headed.as_ref().is_some_and(|it| it.has(column));
-    let (is_by_name, replaces) = (has(Column::Name), has(Column::Name) && has(Column::Shares));
-    let first = headed.as_ref().map_or(0, |it| it.row + 1);
-    let end = rows.iter().rposition(|row| !table::is_blank(row)).map_or(0, |last| last + 1);
-    let mut notes = headed.as_ref().map(|it| it.notes.clone()).unwrap_or_default();
-    let (mut blocs, mut unmatched) =
-        (if replaces { Vec::new() } else { before.to_vec() }, vec![true; before.len()]);
-    let (columns, mut taken) = (Column::all(paper), 0);
-    for at in first..rows.len() {
+/// blocs of those names. Any other goes right from the bloc in hand. A bloc that gets another name is another bloc,
+/// and keeps nothing of the one whose place it takes.
+pub fn paste(lang: Lang, target: Target, text: &str) -> Result<Pasted, Both> {
+    let before = target.rehearsal.scenario;
+    let (lines, lay, headed) = by_bloc(target, text)?;
+    let has = |field| headed.as_ref().is_some_and(|headed| headed.has(field));
+    let is_by_name = has(Field::Name);
+    let is_first_round = target.paper.notice().round == 1;
+    let replaces = is_by_name && has(Field::Shares) && is_first_round;
+    let end = lines.iter().rposition(|line| !table::is_blank(line)).map_or(0, |last| last + 1);
+    let mut notes = headed.as_ref().map(|headed| headed.notes.clone()).unwrap_or_default();
+    let mut scenario = before.clone();
+    let mut written = Vec::new();
+    for at in headed.as_ref().map_or(0, |headed| headed.row + 1)..lines.len() {
+        let place = lay.place(at);
         let mut cells = match &headed {
-            Some(headed) => headed.cells(&rows, at)?,
-            None => placed(&rows[at], at, &columns, cursor.1)?,
+            Some(headed) => headed.cells(&lines, at)?,
+            None => placed(&lines[at], target.fields, &place)?,
         };
-        let name = cells.iter().find(|(column, _)| *column == Column::Name).map(|(_, name)| name.clone());
+        let name = cells.iter().find(|(field, _)| *field == Field::Name).map(|(_, name)| name.clone());
         let is_ours = |name: &String| SUMS.iter().any(|(zh, en)| name == zh || name == en);
-        let is_beyond = at >= end && cursor.0 + taken >= before.len();
-        if name.as_ref().is_some_and(|name| is_ours(name) || table::is_blank(&rows[at])) || is_beyond {
+        let next = target.bloc + written.len();
+        if name.as_ref().is_some_and(|name| is_ours(name) || table::is_blank(&lines[at]))
+            || at >= end && next >= before.blocs.len()
+        {
             continue;
-        }
-        if let Some(total) = name.as_ref().and_then(|name| table::as_total(name, at)) {
+        } else if let Some(total) = name.as_ref().and_then(|name| table::as_total(name, &place)) {
             notes.push(total);
             continue;
-        }
-        if is_by_name && cells.iter().all(|(_, text)| text.is_empty()) {
+        } else if is_by_name && cells.iter().all(|(_, text)| text.is_empty()) {
             notes.push(
-                both!("没有股东和数字，没有读入。", "It has no name or figure, and was left out.")
-                    .at(&row_place(at)),
+                both!("没有股东和数字，没有读入。", "It has no name or figure, and was left out.").at(&place),
             );
             continue;
         }
-        let is_fraction = |text: &str| text == "1" || text.starts_with("0.") && !text.contains(['%', '％']);
-        if let Some((_, text)) =
-            cells.iter().find(|(column, text)| *column == Column::Turnout && is_fraction(text))
-        {
-            notes.push(
-                both!(
-                    "出席率“{text}”按 {text}% 读入，请核对。",
-                    "The turnout “{text}” is read as {text}%. Check it."
-                )
-                .at(&row_place(at)),
+        notes.extend(tidy(&mut cells).map(|doubt| doubt.at(&place)));
+        let is_named =
+            |&known: &usize| name.as_ref().is_none_or(|name| is_same(&before.blocs[known].name, name));
+        let known = match is_by_name {
+            true => (0..before.blocs.len()).filter(is_named).find(|known| !written.contains(known)),
+            false => Some(next).filter(|&next| next < before.blocs.len()).filter(is_named),
+        };
+        if known.is_none() && (is_by_name && !replaces || !is_first_round) {
+            let name = name.unwrap_or_default();
+            let unknown = both!(
+                "表里没有“{name}”，或它出现了两次。要添加股东，请在第一轮连同股份一起粘贴。",
+                "The grid has no “{name}”, or it is given twice. To add a bloc, paste its shares too, in round 1."
             );
+            return Err(unknown.at(&place));
         }
-        let name = name.unwrap_or_default();
-        let known =
-            (0..before.len()).find(|&it| is_by_name && unmatched[it] && is_same(&before[it].name, &name));
-        let place = match known {
-            _ if replaces => blocs.len(),
-            Some(known) => known,
-            None if is_by_name => {
-                let unknown = both!(
-                    "表里没有“{name}”，或它出现了两次。要添加股东，请连同股份一列粘贴。",
-                    "The grid has no “{name}”, or it is given twice. To add a bloc, paste its shares too."
-                );
-                return Err(unknown.at(&row_place(at)));
+        let bloc = match known {
+            Some(known) => rewritten(target, known, &cells, &mut notes),
+            None => {
+                let mut with_another = scenario.clone();
+                let added = with_another.add(lang, "", Holders::typed(String::new(), String::new()));
+                Column {
+                    paper: target.paper,
+                    needed: target.needed,
+                    bloc: &with_another.blocs[added],
+                    electorate: None,
+                }
+                .written(&cells)
             }
-            None => (cursor.0 + taken).min(blocs.len()),
         };
-        known.inspect(|&known| unmatched[known] = false);
-        if place == blocs.len() {
-            blocs.push(known.map_or_else(|| grid::new_bloc(lang, &blocs), |known| before[known].clone()));
+        let slot = known.unwrap_or(if is_by_name { usize::MAX } else { next }).min(scenario.blocs.len());
+        scenario.blocs.splice(slot..(slot + 1).min(scenario.blocs.len()), [Arc::new(bloc)]);
+        written.push(slot);
+        if scenario.blocs.len() > MOST_BLOCS + before.blocs.len() {
+            break;
         }
-        let is_zero = |column: &Column, text: &str| {
-            matches!(column, Column::Votes(..) | Column::Special) && table::is_nothing(text)
-        };
-        cells.iter_mut().filter(|(column, text)| is_zero(column, text)).for_each(|(_, text)| text.clear());
-        grid::write(&mut blocs[place], paper, &cells);
-        taken += 1;
     }
-    if taken == 0 || blocs.len() > MOST_ROWS {
+    if replaces {
+        scenario.blocs = written.iter().map(|&slot| scenario.blocs[slot].clone()).collect();
+    }
+    if written.is_empty() || scenario.blocs.len() > MOST_BLOCS {
         return Err(both!(
-            "粘贴后应有 1 到 {MOST_ROWS} 行股东。",
-            "A paste must give from 1 to {MOST_ROWS} blocs."
+            "粘贴后应有 1 到 {MOST_BLOCS} 方股东。",
+            "A paste must give from 1 to {MOST_BLOCS} blocs."
         ));
     }
-    let removed: Vec<_> =
-        before.iter().zip(unmatched).filter(|it| it.1 && replaces).map(|it| &it.0.name).collect();
+    let is_gone = |bloc: &&Arc<Bloc>| {
+        scenario.blocs.iter().all(|other| other.id != bloc.id || !is_same(&other.name, &bloc.name))
+    };
+    let removed = Vec::from_iter(before.blocs.iter().filter(is_gone).map(|bloc| &bloc.name));
     if !removed.is_empty() {
         let names = Both::of(|lang| lang.list(&removed));
         notes.push(names.at(&both!("粘贴的表里没有，已去掉", "Not in the pasted table, and removed")));
     }
-    Ok(Pasted { blocs, rows: taken, notes: first_few(notes, 12) })
+    Ok(Pasted { scenario, blocs: written.len(), notes: first_few(notes, 12) })
+}
+
+/// Blanks the dashes that stand for zero, and gives any doubt about the turnout.
+fn tidy(cells: &mut [(Field, String)]) -> Option<Both> {
+    let zeros = cells.iter_mut().filter(|(field, text)| {
+        matches!(field, Field::Votes(..) | Field::Special) && table::is_nothing(text)
+    });
+    zeros.for_each(|(_, text)| text.clear());
+    let is_fraction = |text: &str| text == "1" || text.starts_with("0.") && !text.contains(['%', '％']);
+    let (_, text) = cells.iter().find(|(field, text)| *field == Field::Turnout && is_fraction(text))?;
+    Some(both!(
+        "出席率“{text}”按 {text}% 读入，请核对。",
+        "The turnout “{text}” is read as {text}%. Check it."
+    ))
+}
+
+/// A listed bloc that is given other shares than its members hold is no longer those holders, so it starts afresh.
+fn rewritten(target: Target, at: usize, cells: &[(Field, String)], notes: &mut Vec<Both>) -> Bloc {
+    let column = target.rehearsal.column(at, target.paper, target.needed);
+    let bloc = column.written(cells);
+    if matches!(column.bloc.holders, Holders::Typed { .. }) || bloc.holders == column.bloc.holders {
+        return bloc;
+    }
+    let note = both!(
+        "股份与原来的成员之和不同，已改按粘贴的内容计，原来的成员和投法不再保留。",
+        "Its shares are not its members' sum, so it now has only what was pasted, without its members and their votes."
+    );
+    notes.push(note.at_name(&bloc.name));
+    let fresh = Bloc::new(bloc.id, bloc.name, bloc.holders);
+    Column { bloc: &fresh, electorate: None, ..column }.written(cells)
 }

@@ -1,6 +1,6 @@
 //! Pasting a list of members: a name, the shares and perhaps an account in each row.
 
-use super::table::{self, Headed, SHARES, SPECIAL, is_headed, row_place};
+use super::table::{self, Headed, Lay, SHARES, SPECIAL, is_headed};
 use crate::both;
 use crate::files::tables::units::Counting;
 use crate::files::tables::{accounts, cells};
@@ -74,7 +74,7 @@ fn by_form(row: &[String], at: usize) -> Result<Vec<(Field, String)>, Both> {
                 "It is not clear what “{}” is. Copy the headings too: name, account and shares.",
                 cells::short(cell)
             );
-            return Err(unclear.at(&row_place(at)));
+            return Err(unclear.at(&Lay::Down.place(at)));
         }
         found.push((field, cell.clone()));
     }
@@ -87,13 +87,13 @@ pub fn paste_members(text: &str) -> Result<(Vec<Member>, Vec<Both>), Both> {
     let product = product_heading(&rows);
     let known =
         |heading: &str| if product == Some(heading) { Some((Field::Name, None)) } else { field(heading) };
-    let headed = Headed::find(&rows, known, |_| false)?;
+    let headed = Headed::find(&rows, Lay::Down, known)?;
     let (mut members, mut notes) =
         (Vec::new(), headed.as_ref().map(|it| it.notes.clone()).unwrap_or_default());
     for at in
         (headed.as_ref().map_or(0, |it| it.row + 1)..rows.len()).filter(|&at| !table::is_blank(&rows[at]))
     {
-        if let Some(total) = rows[at].iter().find_map(|cell| table::as_total(cell, at)) {
+        if let Some(total) = rows[at].iter().find_map(|cell| table::as_total(cell, &Lay::Down.place(at))) {
             notes.push(total);
             continue;
         }
@@ -109,7 +109,7 @@ pub fn paste_members(text: &str) -> Result<(Vec<Member>, Vec<Both>), Both> {
                 Field::Special => member.special = text,
             }
         }
-        member.holding().map_err(|problem| problem.at(&row_place(at)))?;
+        member.holding().map_err(|problem| problem.at(&Lay::Down.place(at)))?;
         members.push(member);
     }
     Ok((members, first_few(notes, 12)))

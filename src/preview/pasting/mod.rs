@@ -4,6 +4,6 @@ mod blocs;
 mod members;
 mod table;
 
-pub use self::blocs::{Pasted, paste};
+pub use self::blocs::{Pasted, Target, paste};
 pub use self::members::paste_members;
 pub use self::table::is_one_cell;

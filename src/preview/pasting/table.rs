@@ -71,8 +71,9 @@ pub fn rows(text: &str) -> Result<Vec<Vec<String>>, Both> {
     loop {
         let bare = || rest.split_at(rest.find(['\t', '\n']).unwrap_or(rest.len()));
         let (cell, after) = quoted(rest).unwrap_or_else(|| (bare().0.to_owned(), bare().1));
-        let guarded =
-            cell.strip_prefix('\'').filter(|it| it.trim_start().starts_with(['=', '+', '-', '@', '"']));
+        let guarded = cell
+            .strip_prefix('\'')
+            .filter(|it| it.trim_start().starts_with(['=', '+', '-', '@', '"']) || it.contains('/'));
         row.push(guarded.unwrap_or(&cell).trim().to_owned());
         if !after.starts_with('\t') {
             rows.push(std::mem::take(&mut row));
@@ -104,8 +105,41 @@ pub fn is_headed(cell: &str, names: cells::Names) -> bool {
     !cell.contains(['%', '％']) && names.contains(&cells::heading(cell).as_str())
 }
 
-pub fn row_place(at: usize) -> Both {
-    both!("粘贴内容的第 {} 行", "row {} of what was pasted", at + 1)
+/// How a table lay when it was copied. One that lay across is turned, so that every table is read by its rows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lay {
+    Down,
+    /// Under this many rows of titles, which are not turned.
+    Across {
+        titles: usize,
+    },
+}
+
+impl Lay {
+    /// Where the row at `at` was.
+    pub fn place(self, at: usize) -> Both {
+        match self {
+            Self::Down => both!("粘贴内容的第 {} 行", "row {} of what was pasted", at + 1),
+            Self::Across { titles } => {
+                both!("粘贴内容的第 {} 列", "column {} of what was pasted", at.saturating_sub(titles) + 1)
+            }
+        }
+    }
+
+    /// Where the column at `at` was.
+    fn heading_place(self, at: usize) -> Both {
+        match self {
+            Self::Down => both!("第 {} 列", "Column {}", at + 1),
+            Self::Across { titles } => both!("第 {} 行", "Row {}", titles + at + 1),
+        }
+    }
+}
+
+/// The first `titles` rows as they are, and then the others' columns as rows.
+pub fn turned(rows: &[Vec<String>], titles: usize) -> Vec<Vec<String>> {
+    let (titles, table) = rows.split_at(titles);
+    let column = |at: usize| table.iter().map(|row| row.get(at).cloned().unwrap_or_default()).collect();
+    titles.iter().cloned().chain((0..table.iter().map(Vec::len).max().unwrap_or(0)).map(column)).collect()
 }
 
 /// A row of headings, with the column that each stands for.
@@ -116,14 +150,15 @@ pub struct Headed<C> {
     pub columns: Vec<Option<(C, u64)>>,
     /// What was left out, and what was assumed.
     pub notes: Vec<Both>,
+    lay: Lay,
 }
 
 impl<C: Copy + PartialEq> Headed<C> {
-    /// `known` tells a heading's column, and what its figures count. `is_ours` tells one that is never read.
+    /// `known` tells a heading's column, and what its figures count.
     pub fn find(
         rows: &[Vec<String>],
+        lay: Lay,
         known: impl Fn(&str) -> Option<(C, Option<Counting>)>,
-        is_ours: impl Fn(&str) -> bool,
     ) -> Result<Option<Self>, Both> {
         // A holder may have a candidate's name, so a lone heading must have nothing but figures under it.
         let is_heading = |at: usize| match rows[at].iter().filter_map(|cell| known(cell)).count() {
@@ -151,7 +186,7 @@ impl<C: Copy + PartialEq> Headed<C> {
         };
         let (top, lower) = (row, rows.get(row + 1).filter(is_tier));
         let row = row + usize::from(lower.is_some());
-        let mut headed = Self { row, columns: Vec::new(), notes: Vec::new() };
+        let mut headed = Self { row, columns: Vec::new(), notes: Vec::new(), lay };
         if !remarks.is_empty() {
             headed.notes.push(both!(
                 "表头以上的 {top} 行没有读入。",
@@ -170,12 +205,13 @@ impl<C: Copy + PartialEq> Headed<C> {
                 .transpose()?;
             let is_filled =
                 rows[row + 1..].iter().any(|row| row.get(at).is_some_and(|cell| !cell.is_empty()));
-            if column.is_none() && is_filled && !is_ours(heading) {
-                let (number, heading) = (at + 1, cells::short(heading));
-                headed.notes.push(both!(
-                    "第 {number} 列“{heading}”没有读入：对不上这里的任何一列。",
-                    "Column {number}, “{heading}”, was left out: it matches no column here."
-                ));
+            if column.is_none() && is_filled {
+                let heading = cells::short(heading);
+                let left_out = both!(
+                    "“{heading}”对不上这里的任何一项，没有读入。",
+                    "“{heading}” matches nothing here, and was left out."
+                );
+                headed.notes.push(left_out.at(&lay.heading_place(at)));
             }
             sizes.extend(known(heading).and_then(|it| it.1).zip(column.map(|it| it.1)));
             headed.columns.push(column);
@@ -199,8 +235,8 @@ impl<C: Copy + PartialEq> Headed<C> {
         statements: &Statements,
     ) -> Result<(C, u64), Both> {
         if self.has(column) {
-            let twice = both!("有不止一列是“{heading}”。", "More than one column is “{heading}”.");
-            return Err(twice.at(&row_place(self.row)));
+            let twice = both!("“{heading}”出现了不止一次。", "More than one heading is “{heading}”.");
+            return Err(twice.at(&self.lay.place(self.row)));
         }
         let Some(of) = of else { return Ok((column, 1)) };
         let (size, doubt) = statements.for_column(heading, of)?;
@@ -215,12 +251,12 @@ impl<C: Copy + PartialEq> Headed<C> {
     /// The cells of the row at `at` by column, with figures brought to single shares and votes.
     pub fn cells(&self, rows: &[Vec<String>], at: usize) -> Result<Vec<(C, String)>, Both> {
         if rows[at].iter().any(|cell| cell.contains("单位") && cells::unit(cell).is_some()) {
-            return Err(crate::files::tables::units::stated_midway().at(&row_place(at)));
+            return Err(crate::files::tables::units::stated_midway().at(&self.lay.place(at)));
         }
         let read = |(place, column): (usize, &Option<(C, u64)>)| {
             let ((column, size), cell) = ((*column)?, rows[at].get(place).map_or("", String::as_str));
             let text = match size {
-                _ if size == 1 || is_nothing(cell) => Ok(cell.to_owned()),
+                _ if size == 1 || is_nothing(cell) || cell.contains(['%', '％', '/']) => Ok(cell.to_owned()),
                 _ => cells::amount(
                     cell,
                     size,
@@ -229,14 +265,14 @@ impl<C: Copy + PartialEq> Headed<C> {
                 )
                 .map(|it| it.map(grouped).unwrap_or_default()),
             };
-            Some(text.map(|text| (column, text)).map_err(|problem| problem.at(&row_place(at))))
+            Some(text.map(|text| (column, text)).map_err(|problem| problem.at(&self.lay.place(at))))
         };
         self.columns.iter().enumerate().filter_map(read).collect()
     }
 }
 
 /// Says that a row was left out as the sum of the others, if its `name` says that it is.
-pub fn as_total(name: &str, at: usize) -> Option<Both> {
+pub fn as_total(name: &str, place: &Both) -> Option<Both> {
     let left_out = both!("是合计，没有读入。", "It is a total, and was left out.");
-    (cells::is_total(name) || cells::is_subtotal(name)).then(|| left_out.at(&row_place(at)))
+    (cells::is_total(name) || cells::is_subtotal(name)).then(|| left_out.at(place))
 }

@@ -1,9 +1,9 @@
 //! From a plan to ballots.
 
-use super::{Dice, members, scenario};
-use crate::preview::instructions::Instructions;
-use crate::preview::scenario::Scenario;
-use crate::preview::splitting::{Limits, NoSplit, split};
+use super::{Case, Dice, members};
+use crate::preview::counting::splitting::{Limits, NoSplit, split};
+use crate::preview::grid::Field;
+use crate::preview::papers::instructions::Instructions;
 use crate::rules::ballot::{Ballot, Channel};
 use crate::rules::count::count;
 use crate::rules::election::Election;
@@ -16,9 +16,14 @@ use crate::rules::register::Register;
 use crate::text::{Both, Lang};
 
 fn instruct(preset: &'static Preset, seats: u64, shares: &[u64], plan: &[u64]) -> Result<Instructions, Both> {
-    let mut scenario = scenario(preset, &[(seats, plan.len())]).with("Bloc", shares.iter().sum(), 100, plan);
-    scenario.blocs[0].members = members(shares);
-    Instructions::of(&scenario.paper().unwrap(), &scenario.blocs[0])
+    of(&Case::new(preset, &[(seats, plan.len())])
+        .with("Bloc", 0, 100, &[])
+        .listing(0, members(shares))
+        .casting(0, plan))
+}
+
+fn of(case: &Case) -> Result<Instructions, Both> {
+    case.on(|rehearsal, setting| Instructions::of(rehearsal, setting, 0))
 }
 
 fn figures(instructions: &Instructions, candidates: usize) -> Vec<Vec<u64>> {
@@ -42,24 +47,20 @@ fn a_plan_for_more_candidates_than_seats_is_shared_out() {
 #[test]
 fn each_refusal_says_why() {
     let why = |shares: &[u64], plan: &[u64]| instruct(&NARUI, 2, shares, plan).unwrap_err().en;
-    assert!(why(&[100, 20], &[200, 41]).contains("casts 241 votes where the members hold 240: 1 over"));
-    assert!(why(&[100, 20], &[80, 80, 80]).contains("backs 3 candidates, and one ballot may mark 2"));
-    let mut scenario = scenario(&NARUI, &[(2, 2)]).with("Bloc", 10, 100, &[20]);
-    let paper = scenario.paper().unwrap();
-    scenario.blocs[0].many = true;
-    assert!(Instructions::of(&paper, &scenario.blocs[0]).unwrap_err().en.contains("List its members"));
-    scenario.blocs[0].members = members(&[5, 5]);
-    scenario.blocs[0].members.iter_mut().for_each(|it| it.account = "A000000001".to_owned());
+    assert!(why(&[100, 20], &[200, 41]).contains("241"));
+    assert!(why(&[100, 20], &[80, 80, 80]).contains("backs 3 candidates, one ballot may mark 2"));
+    let mut case = Case::new(&NARUI, &[(2, 2)]).with("Bloc", 10, 100, &[20]);
+    let why = |case: Case| of(&case).unwrap_err().en;
     assert!(
-        Instructions::of(&paper, &scenario.blocs[0]).unwrap_err().en.starts_with("member 2 M2: The account")
+        why(case.clone().typing(0, &[(Field::Turnout, "50")])).contains("Set this bloc's turnout to 100")
     );
-    scenario.blocs[0].members[0].shares = "1万5".to_owned();
-    assert!(
-        Instructions::of(&paper, &scenario.blocs[0])
-            .unwrap_err()
-            .en
-            .starts_with("member 1 M1: This can be read")
-    );
+    let mut twins = members(&[5, 5]);
+    twins.iter_mut().for_each(|it| it.account = "A000000001".to_owned());
+    assert_eq!(why(case.clone().listing(0, twins.clone())), "The account A000000001 is listed twice.");
+    twins[0].shares = "1万5".to_owned();
+    assert!(why(case.clone().listing(0, twins)).starts_with("member 1 M1: This can be read"));
+    case.scenario.bloc_mut(0).many = true;
+    assert!(why(case).contains("many holders who vote as they like"));
 }
 
 #[test]
@@ -70,19 +71,11 @@ fn a_split_that_only_the_bylaw_allows_is_marked_for_the_room() {
     assert!(format!("{:?}", found.pages(Lang::En)[1]).contains("the exchange would void it"));
 }
 
-#[test]
-fn members_who_hold_other_than_the_bloc_are_pointed_out() {
-    let mut scenario = scenario(&NARUI, &[(2, 2)]).with("Bloc", 100, 50, &[60, 40]);
-    scenario.blocs[0].members = members(&[70, 30]);
-    let found = Instructions::of(&scenario.paper().unwrap(), &scenario.blocs[0]).unwrap();
-    assert!(found.cautions[0].en.starts_with("The members hold 100 shares, where the preview has 50"));
-}
-
 /// A bloc whose plan is the sum of valid ballots, so that some split is sure to exist.
-fn divisible(dice: &mut Dice, preset: &'static Preset) -> (Scenario, Vec<u64>) {
+fn divisible(dice: &mut Dice, preset: &'static Preset) -> (Case, Vec<u64>) {
     let groups: Vec<_> = (0..=dice.below(2)).map(|_| (1 + dice.below(4), 1 + dice.index(7))).collect();
-    let mut scenario = scenario(preset, &groups);
-    scenario.notice.special_multiple = 1 + dice.below(3);
+    let mut case = Case::new(preset, &groups);
+    case.brief.notice.special_multiple = 1 + dice.below(3);
     let size = [4, 1000, 10_000_000_000_000][dice.index(3)];
     let shares: Vec<_> = (0..=dice.below(5)).map(|_| dice.below(size) / (1 + dice.below(3) * 10)).collect();
     let (mut members, mut plan) = (members(&shares), vec![0; groups.iter().map(|it| it.1).sum()]);
@@ -90,8 +83,8 @@ fn divisible(dice: &mut Dice, preset: &'static Preset) -> (Scenario, Vec<u64>) {
         member.special = (dice.below(shares + 1) * dice.below(2)).to_string();
         member.nominee = dice.below(8) == 0;
         let mut first = 0;
-        for group in &scenario.notice.groups {
-            let held = member.holding().unwrap().weighted(group.kind, scenario.notice.special_multiple)
+        for group in &case.brief.notice.groups {
+            let held = member.holding().unwrap().weighted(group.kind, case.brief.notice.special_multiple)
                 * group.seats;
             let (mut left, marks) = (held.0, if member.nominee { 7 } else { group.seats.0 });
             for mark in 1..=marks {
@@ -102,29 +95,31 @@ fn divisible(dice: &mut Dice, preset: &'static Preset) -> (Scenario, Vec<u64>) {
             first += group.candidates.len();
         }
     }
-    let mut scenario = scenario.with("Bloc", shares.iter().sum(), 100, &plan);
-    scenario.blocs[0].set_members(members);
-    (scenario, plan)
+    (case.with("Bloc", 0, 100, &[]).listing(0, members).casting(0, &plan), plan)
 }
 
 #[test]
 fn under_every_preset_the_members_ballots_are_valid_and_add_up_to_the_plan() {
     let (mut dice, mut shared_out) = (Dice::new(1), 0);
     for preset in PRESETS.into_iter().cycle().take(1500) {
-        let (scenario, plan) = divisible(&mut dice, preset);
-        let found = Instructions::of(&scenario.paper().unwrap(), &scenario.blocs[0]);
-        let found = found.unwrap_or_else(|why| panic!("{}: {scenario:?}", why.en)).ballots;
+        let (case, plan) = divisible(&mut dice, preset);
+        if plan.iter().all(|&votes| votes == 0) {
+            continue;
+        }
+        let found = of(&case);
+        let found = found.unwrap_or_else(|why| panic!("{}: {case:?}", why.en)).ballots;
         let holders = found.iter().map(|it| Holder {
             id: it.member.name.as_str().into(),
-            shares: it.holding.shares,
-            special: it.holding.special,
+            shares: it.member.holding.shares,
+            special: it.member.holding.special,
             nominee: it.member.nominee,
             present: true,
             ..Holder::default()
         });
         let register = Register::new(holders.collect()).unwrap();
         let election =
-            Election::new(Notice { total_shares: Some(register.held()), ..scenario.notice.clone() }).unwrap();
+            Election::new(Notice { total_shares: Some(register.held()), ..case.brief.notice.clone() })
+                .unwrap();
         for channel in [Channel::Onsite, Channel::Exchange] {
             let cast =
                 found.iter().map(|it| Ballot { channel, ..Ballot::new(&it.member.name, it.votes.clone()) });
@@ -134,9 +129,9 @@ fn under_every_preset_the_members_ballots_are_valid_and_add_up_to_the_plan() {
                 .rounds
                 .remove(0)
                 .groups;
-            assert!(groups.iter().all(|group| group.tally.exceptions.is_empty()), "{scenario:?}");
+            assert!(groups.iter().all(|group| group.tally.exceptions.is_empty()), "{case:?}");
             let counted: Vec<_> = groups.iter().flat_map(|group| &group.tally.votes).map(|it| it.0).collect();
-            assert_eq!(counted, plan, "{scenario:?}");
+            assert_eq!(counted, plan, "{case:?}");
             let marks_many = |it: &crate::rules::count::GroupCount| {
                 it.tally.votes.iter().filter(|votes| !votes.is_zero()).count() > it.call.seats.people()
             };

@@ -1,14 +1,13 @@
 //! Cells to and from a spreadsheet.
 
-use super::{members, scenario};
-use crate::preview::grid::{row, whole_table};
-use crate::preview::pasting::{Pasted, is_one_cell, paste, paste_members};
-use crate::preview::scenario::Scenario;
+use super::{Case, members};
+use crate::preview::grid::{Field, whole_table};
+use crate::preview::pasting::{Pasted, Target, is_one_cell, paste, paste_members};
 use crate::rules::presets::NARUI;
 use crate::text::{Both, Lang};
 
-fn start() -> Scenario {
-    scenario(&NARUI, &[(2, 3), (1, 2)]).with("甲", 100, 100, &[120, 80, 0, 100]).with(
+fn start() -> Case {
+    Case::new(&NARUI, &[(2, 3), (1, 2)]).with("甲", 100, 100, &[120, 80, 0, 100]).with(
         "乙",
         50,
         50,
@@ -16,19 +15,25 @@ fn start() -> Scenario {
     )
 }
 
+fn paste_at(case: &Case, (bloc, row): (usize, usize), text: &str) -> Result<Pasted, Both> {
+    case.on(|rehearsal, _| {
+        let fields = &Field::all(rehearsal.paper, None)[row..];
+        paste(Lang::Zh, Target { rehearsal, paper: rehearsal.paper, needed: &[], bloc, fields }, text)
+    })
+}
+
 fn pasted(cursor: (usize, usize), text: &str) -> Result<(Vec<String>, String), Both> {
-    let paper = start().paper().unwrap();
-    let Pasted { blocs, notes, .. } = paste(Lang::Zh, &paper, &start().blocs, cursor, text)?;
-    Ok((blocs.iter().map(|bloc| row(bloc, &paper).join("|")).collect(), Both::lines(&notes).en))
+    let Pasted { scenario, notes, .. } = paste_at(&start(), cursor, text)?;
+    Ok((start().under(&scenario).columns(), Both::lines(&notes).en))
 }
 
 #[test]
 fn cells_go_down_and_right_from_the_cursor_and_blanks_keep_their_place() {
-    assert_eq!(pasted((0, 4), "1\t2\r\n\t-\r\n").unwrap().0, ["甲|100|100|120|1|2|100|", "乙|50|50|||||"]);
-    assert_eq!(pasted((0, 3), "\n7\n").unwrap().0, ["甲|100|100||80||100|", "乙|50|50|7||50||"]);
+    assert_eq!(pasted((0, 4), "1\t\r\n2\t-\r\n").unwrap().0, ["甲|100|100|120|1|2|100|", "乙|50|50|||||"]);
+    assert_eq!(pasted((0, 3), "\t7\n").unwrap().0, ["甲|100|100||80||100|", "乙|50|50|7||50||"]);
     assert_eq!(
-        pasted((1, 0), "丙\t30\n丁\t1,000\t10%\t200\n\n").unwrap().0[1..],
-        ["丙|30|50|||30||", "丁|1,000|10%|200||||"]
+        pasted((1, 0), "丙\t丁\n30\t1,000\n100\t10%\n\t200\n").unwrap().0[1..],
+        ["丙|30|100|||||", "丁|1,000|10%|200||||"]
     );
     assert!(is_one_cell("4,000\r\n") && !is_one_cell("4\t") && !is_one_cell("\n4\n"));
 }
@@ -36,14 +41,24 @@ fn cells_go_down_and_right_from_the_cursor_and_blanks_keep_their_place() {
 #[test]
 fn what_cannot_be_placed_refuses_the_whole_paste() {
     let why = |cursor, text| pasted(cursor, text).unwrap_err().en;
-    assert!(why((0, 7), "1\n1\t2").starts_with("row 2 of what was pasted: There are 1 columns"));
+    assert!(why((0, 7), "1\t1\n\t2").starts_with("column 2 of what was pasted: There are 1 rows"));
     assert!(why((0, 0), "股东\tA\n丙\t1").contains("The grid has no “丙”"));
-    assert!(why((0, 0), "股东\tA\t1.01\n甲\t1\t2").contains("More than one column"));
+    assert!(why((0, 0), "股东\tA\t1.01\n甲\t1\t2").contains("More than one"));
     assert!(
         why((0, 0), "股东\t持股（万股）\n甲\t1.00001").starts_with("row 2 of what was pasted: 持股（万股）")
     );
     assert!(why((0, 0), "股东\t持股\n甲\t1\n单位：万股").contains("Another unit"));
-    assert!(why((0, 0), &"甲\t1\n".repeat(501)).contains("At most 500 rows"));
+    assert!(why((0, 0), &("股东\t持股\n".to_owned() + &"甲\t1\n".repeat(501))).contains("500"));
+}
+
+#[test]
+fn a_table_pasted_over_the_sample_keeps_nothing_of_it() {
+    let text = "股东\t持股\t3.01\n甲\t100\t500\n乙\t10\t\n丙\t10\t\n丁\t10\t51";
+    let pasted = Case::sample().under(&paste_at(&Case::sample(), (0, 0), text).unwrap().scenario);
+    for bloc in &pasted.scenario.blocs {
+        assert!(!bloc.many && bloc.members().is_empty() && bloc.slate.is_empty() && bloc.stances.is_empty());
+    }
+    assert_eq!(pasted.forecast().first()[0].tally.votes[0].0, 500);
 }
 
 #[test]
@@ -72,20 +87,21 @@ fn names_without_shares_change_only_those_blocs() {
 
 #[test]
 fn a_holder_with_a_candidates_name_is_no_heading() {
-    assert_eq!(pasted((0, 0), "A\t100\n\t50").unwrap().0[0], "A|100|100|120|80||100|");
-    assert_eq!(pasted((0, 0), "A\n乙").unwrap().0[0], "A|100|100|120|80||100|");
+    assert_eq!(pasted((0, 0), "A\t乙\n100\t50").unwrap().0, ["A|100|100|||||", "乙|50|50|||50||"]);
 }
 
 #[test]
 fn the_whole_table_comes_back_the_same_and_holds_no_formula() {
-    let mut scenario = start().with("=HYPERLINK(1)", 7, 100, &[15]).with("\"甲\"", 0, 0, &[]);
-    scenario.blocs[0].members = members(&[60, 40]);
-    let paper = scenario.paper().unwrap();
+    let case =
+        start().with("=HYPERLINK(1)", 7, 100, &[15]).with("\"甲\"", 0, 0, &[]).listing(0, members(&[60, 40]));
+    let case = case.typing(1, &[(Field::Votes(0, 0), "1/3"), (Field::Votes(0, 2), "20%")]);
     for lang in [Lang::Zh, Lang::En] {
-        let table = whole_table(lang, &scenario, &paper);
-        assert!(table.contains("\n'=HYPERLINK(1)\t7\t100\t15\t\t\t\t\t-1\t"), "{table}");
-        let Pasted { blocs, notes, rows } = paste(lang, &paper, &scenario.blocs, (2, 4), &table).unwrap();
-        assert_eq!((blocs, notes, rows), (scenario.blocs.clone(), Vec::new(), 4));
+        let table = case
+            .on(|rehearsal, _| whole_table(lang, rehearsal, rehearsal.paper, &[], Some(&case.forecast())));
+        assert!(table.contains("\t'=HYPERLINK(1)\t") && table.contains("\t'1/3\t15\t"), "{table}");
+        let Pasted { scenario, notes, blocs } = paste_at(&case, (2, 4), &table).unwrap();
+        assert_eq!((case.under(&scenario).columns(), notes, blocs), (case.columns(), Vec::new(), 4));
+        assert_eq!(scenario.blocs[0].members(), members(&[60, 40]));
     }
 }
 

@@ -4,6 +4,7 @@ mod ballots;
 mod papers;
 mod parts;
 mod passes;
+mod preview;
 mod register;
 mod results;
 mod route;
@@ -14,10 +15,10 @@ mod state;
 use leptos::prelude::*;
 
 use self::passes::remote_box::RemoteBox;
+use self::preview::{MeetingPreview, OwnPreview, SamplePreview};
 use self::results::recount::Recounting;
 use self::route::{Route, Screen};
 use self::shell::home::Home;
-use self::shell::previewing::Previewing;
 use self::shell::question::QuestionDialog;
 use self::shell::workspace::Workspace;
 use super::browser;
@@ -55,7 +56,9 @@ fn Desk() -> impl IntoView {
                 Route::Sample => view! { <Home opens_sample=true /> }.into_any(),
                 Route::Meeting(id, _) => view! { <Workspace id screen /> }.into_any(),
                 Route::Recount => view! { <Recounting /> }.into_any(),
-                Route::Preview(id) => view! { <Previewing id /> }.into_any(),
+                Route::Preview(Some(id)) => view! { <MeetingPreview id /> }.into_any(),
+                Route::Preview(None) => view! { <OwnPreview /> }.into_any(),
+                Route::SamplePreview => view! { <SamplePreview /> }.into_any(),
             }}
         </For>
         <QuestionDialog />

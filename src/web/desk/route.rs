@@ -17,8 +17,10 @@ pub enum Route {
     Sample,
     /// `#desk/ID/SCREEN`
     Meeting(String, Screen),
-    /// `#preview`, or `#preview/ID` to start from a meeting.
+    /// `#preview`, or `#preview/ID` for a meeting's.
     Preview(Option<String>),
+    /// `#preview/sample`
+    SamplePreview,
     /// `#recount`
     Recount,
 }
@@ -54,6 +56,7 @@ impl Route {
         let mut screens = Step::ALL.map(Screen::Step).into_iter().chain([Screen::Passes, Screen::Projector]);
         match id.map(str::to_owned) {
             _ if page == Some("recount") => Self::Recount,
+            Some(id) if page == Some("preview") && id == "sample" => Self::SamplePreview,
             id if page == Some("preview") => Self::Preview(id),
             Some(id) if id == "sample" => Self::Sample,
             Some(id) => Self::Meeting(id, screens.find(|it| Some(it.key()) == key).unwrap_or(Screen::Log)),
@@ -73,6 +76,7 @@ impl fmt::Display for Route {
             Self::Recount => write!(f, "#recount"),
             Self::Sample => write!(f, "#desk/sample"),
             Self::Meeting(id, screen) => write!(f, "#desk/{id}/{}", screen.key()),
+            Self::SamplePreview => write!(f, "#preview/sample"),
             Self::Preview(None) => write!(f, "#preview"),
             Self::Preview(Some(id)) => write!(f, "#preview/{id}"),
         }

@@ -21,14 +21,7 @@ pub fn group_title(lang: Lang, round: u32, group: &GroupReport) -> String {
 }
 
 #[component]
-pub fn RankedChart(
-    lang: Lang,
-    group: GroupReport,
-    /// Further words on each candidate's figures, in the notice's order.
-    #[prop(optional)]
-    remarks: Vec<String>,
-    #[prop(optional)] has_failed: bool,
-) -> impl IntoView {
+pub fn RankedChart(lang: Lang, group: GroupReport, #[prop(optional)] has_failed: bool) -> impl IntoView {
     let longest = group.candidates.iter().map(|it| it.votes).fold(group.needed, Votes::max);
     let width = |votes: Votes| format!("{:.2}%", votes.0 as f64 * 97.0 / longest.0 as f64);
     let has_threshold = group.needed.0 > 1;
@@ -44,8 +37,7 @@ pub fn RankedChart(
         } else {
             String::new()
         };
-        let remark = group.candidates.iter().zip(&remarks).find(|(other, _)| other.code == it.code);
-        let share = format!(" {}% {}", shown(&it.percent), remark.map_or("", |(_, remark)| remark));
+        let share = format!(" {}%", shown(&it.percent));
         view! {
             <li class=class>
                 <p>

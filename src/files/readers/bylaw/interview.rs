@@ -1,4 +1,5 @@
-//! The questions that turn a bylaw into a rulebook. Nothing is settled until the secretary has answered it.
+//! The questions that turn a bylaw into a rulebook. Nothing is settled until the secretary has confirmed it:
+//! first all that was plainly read, together, and then each of the rest.
 
 use super::{Answer, Clarity, Finding, Matter, ReadBylaw};
 use crate::files::stored::rulebook_file::RulebookFile;
@@ -17,6 +18,8 @@ pub struct Interview {
     pub bylaw: ReadBylaw,
     /// In the order answered.
     replies: Vec<(Matter, Reply)>,
+    /// The matters that were confirmed together. None until they have been.
+    together: Option<Vec<Matter>>,
     /// The last answer that was taken back.
     withdrawn: Option<(Matter, Reply)>,
 }
@@ -45,8 +48,37 @@ impl Interview {
         self.bylaw.findings.iter().filter(|it| !is_answered(it.matter) && !is_idle(it.matter)).collect()
     }
 
+    /// What is waiting to be confirmed together: each open question that has a proposal.
+    pub fn sheet(&self) -> Vec<&Finding> {
+        let mut trial = self.clone();
+        let is_taken = |finding: &&Finding| {
+            let is_open =
+                self.together.is_none() && trial.open().iter().any(|open| open.matter == finding.matter);
+            let proposed = proposed(finding).filter(|_| is_open);
+            proposed.map(|reply| trial.replies.push(reply)).is_some()
+        };
+        self.bylaw.findings.iter().filter(is_taken).collect()
+    }
+
+    /// Takes the sheet's proposals. Those that are `doubted` stay open, to be asked singly.
+    pub fn confirm(&mut self, doubted: &[Matter]) {
+        let confirmed = self.sheet().into_iter().filter(|finding| !doubted.contains(&finding.matter));
+        let replies = Vec::from_iter(confirmed.filter_map(proposed));
+        self.together = Some(replies.iter().map(|(matter, _)| *matter).collect());
+        self.replies.extend(replies);
+    }
+
+    fn was_on_sheet(&self, matter: Matter) -> bool {
+        self.together.iter().flatten().any(|&confirmed| confirmed == matter)
+    }
+
+    /// How many questions have been answered singly.
     pub fn answered(&self) -> usize {
-        self.replies.len()
+        self.replies.iter().filter(|(matter, _)| !self.was_on_sheet(*matter)).count()
+    }
+
+    pub fn is_begun(&self) -> bool {
+        self.together.is_some() || !self.replies.is_empty()
     }
 
     /// Answers the first open question.
@@ -54,13 +86,17 @@ impl Interview {
         self.replies.extend(self.open().first().map(|it| (it.matter, reply)));
     }
 
-    /// Opens the last question again.
+    /// Opens the last question again, or before the first the sheet.
     pub fn go_back(&mut self) {
-        self.withdrawn = self.replies.pop();
+        match self.answered() {
+            0 => *self = Self::of(std::mem::take(&mut self.bylaw)),
+            _ => self.withdrawn = self.replies.pop(),
+        }
     }
 
     /// Opens one question again, and leaves the other answers standing.
     pub fn reopen(&mut self, matter: Matter) {
+        self.together.iter_mut().for_each(|together| together.retain(|&confirmed| confirmed != matter));
         self.withdrawn = self.replies.iter().position(|it| it.0 == matter).map(|at| self.replies.remove(at));
     }
 
@@ -109,6 +145,11 @@ impl Interview {
         }
         file
     }
+}
+
+fn proposed(finding: &Finding) -> Option<(Matter, Reply)> {
+    let (answer, article) = finding.proposal()?;
+    Some((finding.matter, Some((answer.clone(), Some(article.clone())))))
 }
 
 /// A PDF spreads 第八条 out to fill its line.

@@ -118,6 +118,30 @@ fn an_interview_settles_only_what_was_answered() {
 }
 
 #[test]
+fn the_sheet_confirms_all_that_is_plain_but_what_is_doubted() {
+    let fresh = Interview::of(read(BYLAW).unwrap());
+    let mut singly = fresh.clone();
+    let mut together = fresh.clone();
+    together.confirm(&[]);
+    assert!(fresh.sheet().len() > 10 && together.sheet().is_empty() && together.answered() == 0);
+    assert!(together.open().iter().all(|finding| finding.proposal().is_none()));
+    for interview in [&mut singly, &mut together] {
+        while let Some(finding) = interview.open().first().copied() {
+            interview
+                .reply(finding.proposal().map(|(answer, article)| (answer.clone(), Some(article.clone()))));
+        }
+    }
+    assert_eq!(together.rulebook("细则"), singly.rulebook("细则"));
+    let threshold = Matter::Topic(Topic::named("threshold").unwrap());
+    let mut doubting = fresh.clone();
+    doubting.confirm(&[threshold]);
+    assert!(doubting.open().iter().any(|finding| finding.matter == threshold));
+    assert_eq!(json!(doubting.rulebook("细则").rulebook)["threshold"], Value::Null);
+    doubting.go_back();
+    assert!(doubting == fresh && !fresh.is_begun() && together.is_begun());
+}
+
+#[test]
 fn a_rule_that_no_setting_holds_is_kept_as_a_reminder() {
     let mut interview = Interview::of(read("第 八 条 候选人得票相同的，抽签决定当选者。").unwrap());
     while !interview.open().is_empty() {

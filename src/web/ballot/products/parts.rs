@@ -2,7 +2,8 @@
 
 use leptos::prelude::*;
 
-use crate::preview::policy::{WHOLE, as_percent, read_part, read_parts};
+use crate::preview::model::part::{WHOLE, as_percent, read_part};
+use crate::preview::policy::read_parts;
 use crate::say;
 use crate::text::names;
 use crate::web::lang::{t, words};

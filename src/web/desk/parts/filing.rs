@@ -2,16 +2,21 @@
 
 use leptos::prelude::*;
 
-use crate::files::documents::filing::{Filing, Part, stretches};
+use crate::files::documents::filing::{Bar, Filing, Part, StepChart, stretches};
 use crate::files::documents::model::{Block, whose};
 use crate::web::shell;
 use crate::web::widgets::document::{Blocks, TableView};
 
 /// `class` is for a paper that is set in a way of its own.
-pub fn print(filings: Vec<Filing>, class: &'static str) {
-    shell::print_view(move || {
+pub fn set_printed(filings: Vec<Filing>, class: &'static str) {
+    shell::set_printed_view(move || {
         filings.iter().cloned().map(|filing| view! { <FilingView filing class /> }).collect_view()
     });
+}
+
+pub fn print(filings: Vec<Filing>, class: &'static str) {
+    set_printed(filings, class);
+    shell::print_when_drawn();
 }
 
 fn marked(text: &str) -> impl IntoView + use<> {
@@ -53,8 +58,32 @@ fn part(part: Part) -> AnyView {
             </div>
         }
         .into_any(),
+        Part::Chart(chart) => view! { <ChartView chart /> }.into_any(),
         Part::Room(lines) => {
             (0..lines).map(|_| view! { <div class="ruled"></div> }).collect_view().into_any()
         }
+    }
+}
+
+#[component]
+pub fn ChartView(chart: StepChart) -> impl IntoView {
+    let StepChart { most, bars, legend } = chart;
+    let bar = |bar: Bar| {
+        let sizes = format!("--weight: {}; --height: {}; --solid: {}", bar.weight, bar.height, bar.solid);
+        view! {
+            <li prop:style=sizes class:assumed=bar.is_marked>
+                <div>
+                    <strong>{bar.label.clone()}</strong>
+                    <span></span>
+                </div>
+                <small>{bar.marked_caption()}</small>
+            </li>
+        }
+    };
+    view! {
+        <figure class="step-chart" prop:style=format!("--most: {most}")>
+            <ol>{Vec::from_iter(bars.into_iter().map(bar))}</ol>
+            <figcaption>{legend}</figcaption>
+        </figure>
     }
 }

@@ -3,21 +3,20 @@
 use leptos::prelude::*;
 use web_sys::File;
 
-use crate::desk::commands::Command;
 use crate::desk::requests::{Load, PreviewRegister};
 use crate::desk::session::loaded::{Choice, RegisterPreview, Summary};
 use crate::files::documents::register_list::holders_table;
 use crate::files::register::{Layout, Role};
 use crate::files::tables::notes::Notes;
-use crate::rules::quantity::grouped;
+use crate::rules::quantity::{Shares, grouped};
 use crate::text::Both;
 use crate::web::desk::parts::import_notes::ImportNotes;
-use crate::web::desk::state::{OpenMeeting, Progress, WorkerClient};
+use crate::web::desk::state::{Progress, WorkerClient};
 use crate::web::lang::{either, lang, t, text, words};
 use crate::web::widgets::document::Blocks;
 use crate::web::widgets::fields::{Binding, Select, TextArea};
 use crate::web::widgets::files::FilePicker;
-use crate::web::widgets::layout::{Card, Fold};
+use crate::web::widgets::layout::Fold;
 
 const UNITS: [(u64, &str, &str); 8] = [
     (1, "股", "Shares"),
@@ -35,12 +34,15 @@ struct Import {
     worker: WorkerClient,
     progress: Progress,
     preview: RwSignal<Option<(RegisterPreview, Notes)>>,
+    total: Signal<Option<Shares>>,
+    can_add: Signal<bool>,
 }
 
 impl Import {
     fn start(self, loading: impl Future<Output = Result<(), Both>> + 'static) {
         self.preview.set(None);
         self.progress.attempt(async move {
+            self.worker.ensure()?;
             loading.await?;
             self.show(Choice::Detect).await
         });
@@ -73,18 +75,35 @@ impl Import {
 }
 
 #[component]
-pub fn RegisterImport() -> impl IntoView {
-    let import =
-        Import { worker: expect_context(), progress: expect_context(), preview: RwSignal::new(None) };
-    let (worker, pasted) = (import.worker, RwSignal::new(String::new()));
+pub fn RegisterImport<Importing: Future<Output = Result<bool, Both>> + 'static>(
+    /// It reads the file, and holds it until `import` has taken it.
+    worker: WorkerClient,
+    /// The company's shares, as they are set up.
+    #[prop(into)]
+    total: Signal<Option<Shares>>,
+    #[prop(into)] can_add: Signal<bool>,
+    /// Takes the file in a layout, adding to the holders or not. It gives false if the user then declined.
+    import: impl Fn(Layout, bool) -> Importing + Copy + Send + Sync + 'static,
+    /// In place of the field for a register's pasted cells.
+    #[prop(optional)]
+    children: Option<Children>,
+) -> impl IntoView {
+    let take_in = import;
+    let import = Import { worker, progress: expect_context(), preview: RwSignal::new(None), total, can_add };
+    let confirm = Callback::new(move |adding: bool| {
+        let Some(layout) = untrack(|| import.layout()) else { return };
+        import.progress.attempt(async move {
+            if take_in(layout, adding).await? {
+                import.preview.set(None);
+                worker.ask(Load { names: Vec::new() }).await?;
+            }
+            Ok(())
+        });
+    });
     let pick = move |files: Vec<File>| import.start(async move { worker.load(&files[..1]).await });
-    let paste = move |_| {
-        let text = pasted.get_untracked();
-        import.start(async move { worker.load_text(&text).await });
-    };
     let outcome = move || {
         import.preview.get().map(|(preview, notes)| match preview.outcome {
-            Ok(summary) => view! { <WhatWasRead import summary notes /> }.into_any(),
+            Ok(summary) => view! { <WhatWasRead import summary notes confirm /> }.into_any(),
             Err(problem) => view! { <p class="note bad">{either(problem)}</p> }.into_any(),
         })
     };
@@ -93,28 +112,34 @@ pub fn RegisterImport() -> impl IntoView {
         "Excel, CSV, or the depository's DBF. Only accounts, names and shares are read. ID numbers, phones and addresses are never kept.",
     );
     view! {
-        <Card title=t("导入名册", "Import the register")>
-            <p class="muted">{about}</p>
-            <FilePicker
-                label=t("选择名册文件", "Pick the register")
-                name="register-file"
-                on_pick=pick
+        <p class="muted">{about}</p>
+        <FilePicker label=t("选择名册文件", "Pick the register") name="register-file" on_pick=pick />
+        {children.map_or_else(|| view! { <PastedCells import /> }.into_any(), |children| children())}
+        <Show when=move || import.preview.read().is_some()>
+            <div class="stack">
+                <Columns import />
+                {outcome}
+            </div>
+        </Show>
+    }
+}
+
+#[component]
+fn PastedCells(import: Import) -> impl IntoView {
+    let pasted = RwSignal::new(String::new());
+    let paste = move |_| {
+        let text = pasted.get_untracked();
+        import.start(async move { import.worker.load_text(&text).await });
+    };
+    view! {
+        <Fold title=t("或粘贴表格", "Or paste cells")>
+            <TextArea
+                label=t("连同表头一起粘贴", "With their headings")
+                name="register-cells"
+                value=Binding::of(pasted)
             />
-            <Fold title=t("或粘贴表格", "Or paste cells")>
-                <TextArea
-                    label=t("连同表头一起粘贴", "With their headings")
-                    name="register-cells"
-                    value=Binding::of(pasted)
-                />
-                <button on:click=paste>{t("读取粘贴的表格", "Read the pasted cells")}</button>
-            </Fold>
-            <Show when=move || import.preview.read().is_some()>
-                <div class="stack">
-                    <Columns import />
-                    {outcome}
-                </div>
-            </Show>
-        </Card>
+            <button on:click=paste>{t("读取粘贴的表格", "Read the pasted cells")}</button>
+        </Fold>
     }
 }
 
@@ -166,11 +191,9 @@ fn Columns(import: Import) -> impl IntoView {
 }
 
 #[component]
-fn WhatWasRead(import: Import, summary: Summary, notes: Notes) -> impl IntoView {
-    let meeting = expect_context::<OpenMeeting>();
+fn WhatWasRead(import: Import, summary: Summary, notes: Notes, confirm: Callback<bool>) -> impl IntoView {
     let Summary { first, holders, rows, shares, stated, mismatch, .. } = summary;
-    let (total, has_holders) =
-        (meeting.watch(|it| it.notice.total_shares), meeting.watch(|it| it.holders > 0));
+    let total = import.total;
     let (class, own_total) = match (mismatch, stated) {
         (Some(mismatch), _) => ("note bad", either(mismatch)),
         (None, Some(_)) => {
@@ -180,16 +203,6 @@ fn WhatWasRead(import: Import, summary: Summary, notes: Notes) -> impl IntoView 
             "note",
             t("文件没有记载总数，请自行核对。", "The file states no total; please check it yourself."),
         ),
-    };
-    let confirm = move |adding: bool| {
-        let Some(layout) = untrack(|| import.layout()) else { return };
-        import.progress.attempt(async move {
-            if meeting.carry_out(Command::ImportRegister { layout, adding }).await? {
-                import.preview.set(None);
-                import.worker.ask(Load { names: Vec::new() }).await?;
-            }
-            Ok(())
-        });
     };
     let read = text!(
         "读到 {} 行，合并为 {} 名股东，共 {shares} 股。",
@@ -209,13 +222,11 @@ fn WhatWasRead(import: Import, summary: Summary, notes: Notes) -> impl IntoView 
             <Show when=move || total.get().is_some_and(|total| total != shares)>
                 <p class="note warn">{other_total}</p>
             </Show> <ImportNotes notes /> <div class="actions">
-                <button class="primary" on:click=move |_| confirm(false)>
+                <button class="primary" on:click=move |_| confirm.run(false)>
                     {t("确认导入", "Import")}
                 </button>
-                <Show when=move || has_holders.get()>
-                    <button on:click=move |_| confirm(
-                        true,
-                    )>{t("追加到现有名册", "Add to the register")}</button>
+                <Show when=move || import.can_add.get()>
+                    <button on:click=move |_| confirm.run(true)>{t("追加到现有名册", "Add to the register")}</button>
                 </Show>
                 <button on:click=move |_| import.preview.set(None)>{t("放弃", "Discard")}</button>
             </div>

@@ -2,7 +2,7 @@
 
 pub mod attendance;
 mod holder_form;
-mod import;
+pub mod import;
 
 use leptos::prelude::*;
 
@@ -11,6 +11,7 @@ use self::import::RegisterImport;
 use crate::desk::commands::Command;
 use crate::desk::requests::Holders;
 use crate::desk::views::lists::{Among, HolderRow};
+use crate::preview::setting::roll::is_unmarked_buy_back;
 use crate::rules::holder::Holder;
 use crate::rules::quantity::{Shares, grouped};
 use crate::web::desk::parts::lists::{
@@ -23,8 +24,11 @@ use crate::web::widgets::rows::RowButton;
 
 #[component]
 pub fn Register() -> impl IntoView {
-    let (search, holders) =
-        (HolderSearch::new(Among::Register), expect_context::<OpenMeeting>().watch(|it| it.holders));
+    let meeting = expect_context::<OpenMeeting>();
+    let search = HolderSearch::new(Among::Register);
+    let holders = meeting.watch(|it| it.holders);
+    let can_add = meeting.watch(|it| it.holders > 0);
+    let import = move |layout, adding| meeting.carry_out(Command::ImportRegister { layout, adding });
     let editing = RwSignal::new(None::<Holder>);
     let close = move || {
         editing.set(None);
@@ -49,7 +53,9 @@ pub fn Register() -> impl IntoView {
     let take = move |found: HolderRow| editing.set(Some(found.holder));
     view! {
         <div class="stack">
-            <RegisterImport />
+            <Card title=t("导入名册", "Import the register")>
+                <RegisterImport worker=expect_context() total=meeting.watch(|it| it.notice.total_shares) can_add import />
+            </Card>
             <BuyBacks />
             <For each=move || editing.get() key=by_contents let:holder>
                 <HolderForm holder on_close=close />
@@ -76,14 +82,13 @@ pub fn Register() -> impl IntoView {
     }
 }
 
-/// 公司法 116: the company's own shares have no vote. The depository says which they are only by the account's name.
 #[component]
 fn BuyBacks() -> impl IntoView {
     let meeting = expect_context::<OpenMeeting>();
     let found = meeting.query(|| Holders { text: "回购专".to_owned(), among: Among::Register, page: 0 });
     let with_votes = move || {
         let holders = found.get().into_iter().flat_map(|page| page.items).map(|row| row.holder);
-        holders.filter(|it| !it.holding().voting().is_zero())
+        holders.filter(is_unmarked_buy_back)
     };
     let offer = move |holder: Holder| {
         let name = holder.name.clone();

@@ -1,9 +1,9 @@
 //! Step 1: the company, its board, the groups and the rulebook.
 
-mod bylaw_questions;
+mod bylaw;
 pub mod checks;
 mod recusals;
-mod rules;
+pub mod rules;
 pub mod stated;
 
 use leptos::prelude::*;

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::bylaw_questions::BylawQuestions;
+use super::bylaw::BylawQuestions;
 use crate::files::bylaw::interview::Interview;
 use crate::files::bylaw::{self, ReadBylaw};
 use crate::files::documents::rulebook_summary::summary;
@@ -54,7 +54,7 @@ impl RuleEdits {
         self.interview.read().is_some()
     }
 
-    fn file(self) -> RulebookFile {
+    pub fn file(self) -> RulebookFile {
         RulebookFile { rulebook: self.rulebook.get(), checks: self.checks_to_save() }
     }
 
@@ -125,17 +125,15 @@ fn BylawIn(edits: RuleEdits, is_own: bool) -> impl IntoView {
         false => t("用本公司的细则（推荐）", "Use the company's own bylaw (recommended)"),
     };
     let label = t(
-        "《累积投票制实施细则》全文，或章程里的有关条款",
-        "The whole bylaw on cumulative voting, or those clauses of the articles",
+        "或粘贴《累积投票制实施细则》全文，或章程里的有关条款",
+        "Or paste the whole bylaw on cumulative voting, or those clauses of the articles",
     );
     view! {
         <Fold title open=!is_own>
-            <TextArea label name="bylaw" value=Binding::of(pasted) />
-            <Button label=t("读取细则，逐项确认", "Read it, and confirm each rule") on_press=read />
             <DocumentPicker
                 label=t(
-                    "或选择细则的 PDF 或 Word 文件，或往年保存的规则文件",
-                    "Or pick its PDF or Word file, or a rulebook file saved before",
+                    "选择细则的 PDF 或 Word 文件，或往年保存的规则文件",
+                    "Pick its PDF or Word file, or a rulebook file saved before",
                 )
                 name="bylaw-file"
                 most_mib=MOST_MIB
@@ -143,6 +141,8 @@ fn BylawIn(edits: RuleEdits, is_own: bool) -> impl IntoView {
                 read=in_file
                 on_read=take
             />
+            <TextArea label name="bylaw" value=Binding::of(pasted) />
+            <Button label=t("读取细则", "Read the bylaw") on_press=read />
             <ProblemNote problem />
         </Fold>
     }

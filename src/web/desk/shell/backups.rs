@@ -7,7 +7,7 @@ use wasm_bindgen_futures::JsFuture;
 use crate::desk::commands::Action;
 use crate::desk::requests::MeetingFile;
 use crate::say;
-use crate::web::desk::state::{BackupFile, Keeping, OpenMeeting, Problems};
+use crate::web::desk::state::{BackupFile, Keeping, OpenMeeting, Problems, Store, StoredScenarios};
 use crate::web::lang::{Text, lang, t, words};
 
 /// Steps after which the reminder to back up grows louder.
@@ -22,9 +22,14 @@ pub fn BackUpButton(
     offered: RwSignal<bool>,
 ) -> impl IntoView {
     let (meeting, problems) = (expect_context::<OpenMeeting>(), expect_context::<Problems>());
+    let store = expect_context::<Store>();
+    let scenarios = expect_context::<StoredScenarios>();
     let back_up = move |_| {
+        let scenarios = scenarios.for_backup(&store.id());
         problems.attempt(async move {
-            meeting.download(MeetingFile {}, lang().pick("会议备份.json", "meeting.json")).await?;
+            meeting
+                .download_with(MeetingFile {}, &scenarios, lang().pick("会议备份.json", "meeting.json"))
+                .await?;
             offered.set(true);
             Ok(())
         });

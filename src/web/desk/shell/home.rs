@@ -9,14 +9,16 @@ use super::backups::WhereKept;
 use super::status::ProblemBar;
 use crate::both;
 use crate::desk::commands::Action;
+use crate::desk::requests::ScenariosIn;
 use crate::desk::views::steps::Step;
 use crate::web::browser::local_time;
 use crate::web::desk::parts::publishing;
 use crate::web::desk::route::{Route, Screen};
 use crate::web::desk::state::database::{self, Failure, Listed};
-use crate::web::desk::state::{OpenMeeting, Problems, Questions, Store, contents};
+use crate::web::desk::state::{
+    OpenMeeting, Problems, Questions, Store, StoredScenarios, WorkerClient, contents,
+};
 use crate::web::lang::{t, words};
-use crate::web::preview;
 use crate::web::widgets::files::{FilePicker, OfflineDownload};
 use crate::web::widgets::layout::{Card, PageHeading};
 use crate::web::widgets::rows::RowButton;
@@ -24,13 +26,22 @@ use crate::web::widgets::rows::RowButton;
 #[component]
 pub fn Home(#[prop(optional)] opens_sample: bool) -> impl IntoView {
     let (meeting, problems) = (expect_context::<OpenMeeting>(), expect_context::<Problems>());
+    let worker = expect_context::<WorkerClient>();
+    let scenarios = expect_context::<StoredScenarios>();
     let start = move |action: Action, file: Option<File>, step: Step| {
         problems.attempt(async move {
             let id = match &file {
-                Some(file) => meeting
-                    .start(action, &[contents(file).await?])
-                    .await
-                    .map_err(|it| it.at_name(&file.name()))?,
+                Some(file) => {
+                    let backup = [contents(file).await?];
+                    let id = meeting.start(action, &backup).await.map_err(|it| it.at_name(&file.name()))?;
+                    // What storage refuses stays in the page, which then warns on leaving.
+                    _ = worker
+                        .exchange(ScenariosIn {}, &backup)
+                        .await?
+                        .0
+                        .map(|text| scenarios.set(&id, text));
+                    id
+                }
                 None => meeting.start(action, &[]).await?,
             };
             Route::Meeting(id, Screen::Step(step)).go();
@@ -113,6 +124,7 @@ fn KeptMeetings() -> impl IntoView {
 fn KeptMeeting(listed: Listed, on_removed: impl Fn() + Copy + 'static) -> impl IntoView {
     let (problems, questions, store) =
         (expect_context::<Problems>(), expect_context::<Questions>(), expect_context::<Store>());
+    let scenarios = expect_context::<StoredScenarios>();
     let Listed { id, name, changed } = listed;
     let name = words(move |lang| {
         if name.is_empty() {
@@ -131,7 +143,7 @@ fn KeptMeeting(listed: Listed, on_removed: impl Fn() + Copy + 'static) -> impl I
         problems.attempt(async move {
             if questions.confirm(caution).await {
                 store.remove(&id).await?;
-                preview::forget(&id);
+                scenarios.forget(&id);
                 publishing::forget(&id);
                 on_removed();
             }

@@ -4,7 +4,6 @@ mod backups;
 pub mod double_click;
 mod history;
 pub mod home;
-pub mod previewing;
 pub mod question;
-mod status;
+pub mod status;
 pub mod workspace;

@@ -10,6 +10,7 @@ use web_sys::{DomException, File};
 
 use super::database;
 use super::meeting::OpenMeeting;
+use super::scenarios::StoredScenarios;
 use super::store::Store;
 use super::worker::{self, WorkerClient};
 use crate::both;
@@ -71,6 +72,7 @@ pub struct BackupFile {
     written: StoredValue<Option<(f64, f64)>>,
     meeting: OpenMeeting,
     store: Store,
+    scenarios: StoredScenarios,
     worker: WorkerClient,
 }
 
@@ -91,6 +93,7 @@ impl BackupFile {
             written: StoredValue::default(),
             meeting: expect_context(),
             store: expect_context(),
+            scenarios: expect_context(),
             worker: expect_context(),
         };
         let opened = Memo::new(move |_| backup.meeting.overview.read().as_ref().map(|_| backup.store.id()));
@@ -102,6 +105,7 @@ impl BackupFile {
         });
         Effect::new(move || {
             backup.meeting.overview.track();
+            backup.scenarios.track();
             if !matches!(backup.keeping.get_untracked(), Keeping::Off | Keeping::Paused | Keeping::Overtaken)
             {
                 backup.write();
@@ -198,7 +202,7 @@ impl BackupFile {
         if !self.may_replace(&handle).await? {
             return Some(Keeping::Overtaken);
         }
-        let ((), bytes) = self.worker.exchange(MeetingFile {}, &[]).await.ok()?;
+        let ((), bytes) = self.worker.exchange(MeetingFile {}, &self.scenarios.for_backup(id)).await.ok()?;
         self.handle_of(id)?;
         let writer: Writer = handle.writer().await.ok()?.unchecked_into();
         writer.write(&bytes).await.ok()?;

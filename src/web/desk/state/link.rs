@@ -59,6 +59,10 @@ impl Link {
         Ok(Self { worker, waiting, _listeners: [message, error] })
     }
 
+    pub fn is_running(&self) -> bool {
+        self.waiting.borrow().is_some()
+    }
+
     /// The answer is cancelled if the worker stops first.
     pub fn post(&self, message: &Array) -> oneshot::Receiver<Array> {
         let (asker, answer) = oneshot::channel();

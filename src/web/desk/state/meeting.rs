@@ -133,6 +133,16 @@ impl OpenMeeting {
         self.reopen().await
     }
 
+    /// Whether another tab has changed the meeting, and this one can follow without losing steps of its own.
+    pub fn is_behind(self) -> bool {
+        self.store.is_behind() && !self.store.has_unsaved()
+    }
+
+    pub async fn catch_up(self) -> Result<(), Both> {
+        let _turn = self.turns.take().await;
+        if untrack(|| self.is_behind()) { self.reopen().await } else { Ok(()) }
+    }
+
     /// Makes a meeting, and gives its id.
     pub async fn start(self, action: Action, files: &[JsValue]) -> Result<String, Both> {
         let (_turn, id) = (self.turns.take().await, format!("{}-{:.0}", Date::now(), Math::random() * 1e9));

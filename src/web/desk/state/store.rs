@@ -6,6 +6,10 @@ use wasm_bindgen::JsValue;
 use super::database::{self, Failure, Listed};
 use crate::both;
 use crate::text::Both;
+use crate::web::storage::Place;
+
+/// Set to a meeting's id and at once removed, which tells the other tabs that the meeting has changed.
+const CHANGED: &str = "leiji.changed";
 
 #[derive(Clone, Copy)]
 pub struct Store {
@@ -14,22 +18,34 @@ pub struct Store {
     /// How many of its entries are stored.
     stored: StoredValue<usize>,
     unsaved: RwSignal<Vec<JsValue>, LocalStorage>,
+    /// Another tab has added to the log since it was read here.
+    is_behind: RwSignal<bool>,
 }
 
 /// Another tab has added to the meeting, and the entry was dropped.
 pub(super) struct Overtaken;
 
-impl Default for Store {
-    fn default() -> Self {
-        Self {
+impl Store {
+    pub(super) fn new() -> Self {
+        let store = Self {
             id: RwSignal::default(),
             stored: StoredValue::default(),
             unsaved: RwSignal::new_local(Vec::new()),
-        }
+            is_behind: RwSignal::new(false),
+        };
+        window_event_listener(leptos::ev::storage, move |event| {
+            if event.key().as_deref() == Some(CHANGED) && event.new_value() == Some(store.id.get_untracked())
+            {
+                store.is_behind.set(true);
+            }
+        });
+        store
     }
-}
 
-impl Store {
+    pub(super) fn is_behind(self) -> bool {
+        self.is_behind.get()
+    }
+
     pub fn id(self) -> String {
         self.id.get()
     }
@@ -46,6 +62,7 @@ impl Store {
 
     /// The whole log: what is stored, and then what is not.
     pub(super) async fn entries(self) -> Result<Vec<JsValue>, Both> {
+        self.is_behind.set(false);
         let unsaved = self.unsaved.get_untracked();
         let mut entries = database::entries(&self.id.get_untracked()).await.unwrap_or_default();
         if !unsaved.is_empty() {
@@ -68,7 +85,10 @@ impl Store {
             (Listed { id: self.id.get_untracked(), name, changed }, self.unsaved.get_untracked());
         entries.push(entry);
         match database::append(&listed, self.stored.get_value(), &entries).await {
-            Ok(()) => self.stored.update_value(|stored| *stored += std::mem::take(&mut entries).len()),
+            Ok(()) => {
+                self.stored.update_value(|stored| *stored += std::mem::take(&mut entries).len());
+                _ = Place::Device.set(CHANGED, &listed.id).and_then(|()| Place::Device.remove(CHANGED));
+            }
             Err(Failure::Overtaken) if entries.len() == 1 => return Err(Overtaken),
             Err(_) => {}
         }

@@ -28,6 +28,12 @@ impl WorkerClient {
         Link::start(progress, crashed).map(|link| self.0.set_value(Some(link)))
     }
 
+    /// Starts one that serves a single screen, unless it is running. It is started again after a crash.
+    pub fn ensure(self) -> Result<(), Both> {
+        let is_running = self.0.with_value(|link| link.as_ref().is_some_and(Link::is_running));
+        if is_running { Ok(()) } else { self.start(|_| (), || ()) }
+    }
+
     pub(super) fn stop(self) {
         self.0.set_value(None);
     }
