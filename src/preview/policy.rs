@@ -84,7 +84,10 @@ pub fn ballots(paper: &Election, holders: &[Member], policy: &Typed) -> Result<V
             |part: u64| Votes(u64::try_from(held * u128::from(part) / u128::from(WHOLE)).unwrap_or(u64::MAX));
         let plan: Vec<_> =
             read_parts(paper, at, &policy[at]).map_err(in_group)?.into_iter().map(votes).collect();
-        let divided = split(&plan, &limits).map_err(|cause| in_group(undivided(cause, group.seats.0)))?;
+        let fits_one_ballot = plan.iter().filter(|votes| !votes.is_zero()).count() <= group.seats.people();
+        let fair = (!fits_one_ballot).then(|| split(&plan, &fair_shares(&plan, &limits)).ok()).flatten();
+        let divided = fair.map_or_else(|| split(&plan, &limits), Ok);
+        let divided = divided.map_err(|cause| in_group(undivided(cause, group.seats.0)))?;
         for (marks, votes) in marks.iter_mut().zip(divided) {
             let given = group.candidates.iter().zip(votes).filter(|(_, votes)| !votes.is_zero());
             marks.0.extend(given.map(|(candidate, votes)| (candidate.code.clone(), votes)));
@@ -100,6 +103,17 @@ pub fn ballots(paper: &Election, holders: &[Member], policy: &Typed) -> Result<V
         are_both_valid.then(|| HolderBallot { holder: holder.clone(), holding, votes }).ok_or_else(invalid)
     };
     holders.iter().zip(holdings).zip(marks).map(ballot).collect()
+}
+
+/// Limits under which each holder waives the same part of its votes, so that none bears what the policy leaves unused.
+fn fair_shares(plan: &[Votes], holders: &[Limits]) -> Vec<Limits> {
+    let used: u128 = plan.iter().map(|votes| u128::from(votes.0)).sum();
+    let held: u128 = holders.iter().map(|holder| u128::from(holder.entitlement.0)).sum();
+    let share = |holder: &Limits| {
+        let part = (u128::from(holder.entitlement.0) * used).div_ceil(held.max(1));
+        Limits { entitlement: u64::try_from(part).map_or(holder.entitlement, Votes), ..*holder }
+    };
+    holders.iter().map(share).collect()
 }
 
 fn undivided(cause: NoSplit, seats: u64) -> Both {

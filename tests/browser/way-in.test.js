@@ -15,7 +15,7 @@ import {
   touch,
   upload,
 } from "./support/app.js";
-import { BallotPage } from "./support/ballot-page.js";
+import { BallotPage, meeting } from "./support/ballot-page.js";
 import { onPhone } from "./support/phones.js";
 
 const NOTICE = fs.readFileSync("tests/notices/shenzhen-whole.txt", "utf8");
@@ -136,7 +136,7 @@ scenario("a correction keeps the filled ballot, and another notice keeps nothing
   await field(page, "candidates-0").fill((await field(page, "candidates-0").inputValue()).replace("钱乙", "钱一"));
   await press(page, "开始填票");
   await ballot.holds({ shares: "100", 4.02: "150", 5.01: "100" });
-  await shows(page.locator("main"), /改名科技.*所填不变：4\.02 钱乙.*4\.02 钱一/s);
+  await shows(page.locator("main"), /改名科技.*所填不变：4\.02 钱乙 → 钱一/s);
   await ballot.fill({ 4.01: "50" });
 
   await pasted(page, NOTICE.slice(NOTICE.indexOf("提案编码")));
@@ -155,4 +155,56 @@ scenario("two tabs make two companies' ballots without meeting", {}, async (page
   await shows(page.locator(".summary"), /^示例科技/);
   await press(page, "开始填票");
   await new BallotPage(page).holds({ shares: "" });
+});
+
+scenario("ticks follow a correction, and a line that changed after its tick is pointed out", {}, async (page) => {
+  const ballot = new BallotPage(page);
+  await pasted(page, NOTICE);
+  await press(page, "开始填票");
+  await ballot.fill({ shares: "100", 4.02: "150", 5.01: "100" });
+  await ballot.finish();
+  for (const code of ["4.02", "5.01"]) await page.getByRole("checkbox", { name: `已输入 ${code}` }).check();
+  await page.goto(`${HOME}#quick`);
+  await press(page, "修改");
+  await field(page, "company").fill("改名科技股份有限公司");
+  await press(page, "开始填票");
+  await ballot.fill({ 4.02: "", 4.01: "150" });
+  await ballot.finish();
+  await shows(page.locator("main"), /后来又改过的有：4\.02 钱乙。.*已输入 1 项/s);
+  await press(page, "已在那边改掉");
+  await page.reload();
+  await shows(page.locator("main"), /^(?!.*后来又改过).*已输入 1 项/s);
+});
+
+scenario("a tab that is still on an earlier paper takes no vote from the corrected one", {}, async (page, context) => {
+  const earlier = await BallotPage.open(page, meeting("narui", [2, "甲乙丙"]));
+  await earlier.fill({ shares: "100", 1.01: "50" });
+  await shows(page.locator("main"), /草稿已存在/);
+  const corrected = await BallotPage.open(await context.newPage(), meeting("narui", [2, "甲乙丙丁"]));
+  await corrected.holds({ 1.01: "50" });
+  await corrected.fill({ 1.04: "150" });
+  await corrected.finish();
+  await earlier.fill({ 1.02: "7" });
+  await earlier.reads("valid", "143");
+  await corrected.page.reload();
+  await shows(corrected.page.locator("main"), /填得不一样/);
+  assert.deepEqual(await corrected.votes(), { 1.01: "50", 1.04: "150" });
+});
+
+scenario("a fund's products outlast a correction of the company's name", {}, async (page) => {
+  const openProducts = async () => {
+    await press(page, "开始填票");
+    await page.getByText("有多个账户").click();
+    await page.getByRole("link", { name: /多个基金或产品/ }).click();
+  };
+  await pasted(page, NOTICE);
+  await openProducts();
+  await field(page, "products").fill("一号基金\t1000");
+  await new BallotPage(page).fill({ 4.01: "100" });
+  await shows(page.locator("main"), /草稿已存在/);
+  await page.goto(`${HOME}#quick`);
+  await press(page, "修改");
+  await field(page, "company").fill("改名科技股份有限公司");
+  await openProducts();
+  await new BallotPage(page).holds({ products: "一号基金\t1000", 4.01: "100" });
 });

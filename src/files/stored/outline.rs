@@ -22,11 +22,12 @@ pub enum Term {
     RecordDate,
     Hours,
     Platform,
+    Rules,
 }
 
 impl Term {
-    const ALL: [Self; 6] =
-        [Self::Names, Self::Date, Self::Seats, Self::RecordDate, Self::Hours, Self::Platform];
+    const ALL: [Self; 7] =
+        [Self::Names, Self::Date, Self::Seats, Self::RecordDate, Self::Hours, Self::Platform, Self::Rules];
 
     fn on(self, paper: &Election) -> String {
         let (notice, stated) = (paper.notice(), paper.arrangements());
@@ -37,6 +38,7 @@ impl Term {
             Self::RecordDate => stated.record_date.clone(),
             Self::Hours => format!("{} {} {}", stated.online_from, stated.online_until, stated.trading_hours),
             Self::Platform => format!("{} {}", stated.voting_code, stated.website),
+            Self::Rules => notice.rulebook.name().unwrap_or(notice.rulebook.preset().name).to_owned(),
         }
     }
 }
@@ -44,9 +46,9 @@ impl Term {
 /// A draft on a corrected paper.
 pub struct Carried {
     pub draft: Draft,
-    /// The marks that went to a changed name or title, each as the code and the name that it had.
+    /// The marks that went to a changed name or title, each as its code, the name that it had and the one it has.
     pub renamed: Vec<String>,
-    /// The marks that have no place any more, likewise.
+    /// The marks that have no place any more, each as its code and name.
     pub dropped: Vec<String>,
     /// The marks that went to another code, each with the code and the name that it has now.
     pub moved: Vec<String>,
@@ -68,7 +70,7 @@ pub fn key(paper: &Election) -> String {
 }
 
 /// A second key, which outlasts a correction of the meeting's title. `home` is the address of a published page, which
-/// stands in for the company's name, so that this too can be corrected.
+/// stands in for the company's name, so that this too can be corrected, and so can the rules.
 pub fn spare_key(paper: &Election, home: Option<&str>) -> String {
     let notice = paper.notice();
     let owner = home.unwrap_or(&notice.company);
@@ -76,7 +78,8 @@ pub fn spare_key(paper: &Election, home: Option<&str>) -> String {
         return key(paper);
     }
     let entries = Outline::of(paper, "").0[1..].concat().join(" ");
-    let hash = Fnv::of(&[owner, &Term::Date.on(paper), &entries, notice.rulebook.preset().name]);
+    let rules = if home.is_some() { "" } else { notice.rulebook.preset().name };
+    let hash = Fnv::of(&[owner, &Term::Date.on(paper), &entries, rules]);
     format!("{KEY_PREFIX}{:016x}.{}.outline", hash.0, notice.round)
 }
 
@@ -165,10 +168,12 @@ fn only(rows: &[Vec<String>], test: &dyn Fn(&[String]) -> bool) -> Option<(usize
     found.pop().filter(|_| found.is_empty())
 }
 
-/// Whether one is likely a correction of the other: at least half of the longer one's characters are in both.
+/// Whether one is likely a correction of the other: two thirds of the longer one's characters are in both, or half
+/// of them where both begin alike, as with one surname.
 fn is_alike(one: &str, other: &str) -> bool {
     let shared = one.chars().filter(|&character| other.contains(character)).count();
-    2 * shared >= one.chars().count().max(other.chars().count())
+    let longer = one.chars().count().max(other.chars().count());
+    3 * shared >= 2 * longer || 2 * shared >= longer && one.chars().next() == other.chars().next()
 }
 
 impl Carried {
@@ -192,7 +197,10 @@ impl Carried {
         let place = only(now, &|other| {
             other[0] == entry[0] && times_before(&other[1]) == 0 && is_alike(&entry[1], &other[1])
         });
-        if place.is_some() { &mut self.renamed } else { &mut self.dropped }.push(entry.join(" "));
+        match place {
+            Some((row, at)) => self.renamed.push([&entry.join(" "), " → ", &now[row][2 * at + 1]].concat()),
+            None => self.dropped.push(entry.join(" ")),
+        }
         place
     }
 }
@@ -237,7 +245,7 @@ mod tests {
     #[test]
     fn a_mark_follows_its_candidate_and_never_goes_to_another() {
         let cases: [(&[&str], &[&str], &str, &str); 6] = [
-            (&["赵明运", "钱慧敏", "孙志刚"], &["700", "", "500"], "3.01 赵明远", ""),
+            (&["赵明运", "钱慧敏", "孙志刚"], &["700", "", "500"], "3.01 赵明远 → 赵明运", ""),
             (&["孙志刚", "赵明远", "钱慧敏"], &["500", "700", ""], "", ""),
             (&["钱慧敏", "孙志刚"], &["", "500"], "", "3.01 赵明远"),
             (&["赵立群", "钱慧敏", "孙志刚"], &["", "", "500"], "", "3.01 赵明远"),
@@ -254,6 +262,7 @@ mod tests {
             );
             assert_eq!(carried.draft.accounts, ["600", "400"]);
         }
+        assert!(!is_alike("郑伟", "王伟") && is_alike("郑伟", "郑玮"));
     }
 
     #[test]
@@ -281,7 +290,7 @@ mod tests {
         });
         assert_eq!(
             [found.added, found.moved, found.renamed],
-            [["3.01 李四"], ["3.02 赵明远"], ["3.03 孙志刚"]]
+            [["3.01 李四"], ["3.02 赵明远"], ["3.03 孙志刚 → 孙志钢"]]
         );
         assert_eq!(found.changed, [Term::Seats, Term::Hours]);
     }
@@ -293,6 +302,9 @@ mod tests {
         assert_eq!(spare(None, "title"), own(None));
         assert_ne!(spare(None, "company"), own(None));
         assert_eq!(spare(Some("/vote.html"), "company"), own(Some("/vote.html")));
+        let under_narui = paper_with(|file| file["rulebook"] = json!("narui"));
+        assert_eq!(spare_key(&under_narui, Some("/vote.html")), own(Some("/vote.html")));
+        assert_eq!(carried(|file| file["rulebook"] = json!("narui")).changed, [Term::Rules]);
         assert_ne!(spare_key(&paper_with(named(&["李四"])), Some("/vote.html")), own(Some("/vote.html")));
     }
 

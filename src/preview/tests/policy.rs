@@ -80,6 +80,13 @@ fn more_candidates_than_seats_are_shared_among_the_holders() {
     );
 }
 
+#[test]
+fn what_a_policy_leaves_unused_is_waived_by_all_alike() {
+    let found = under(["10", "10", "10"], "一号\t1000\n二号\t1000").unwrap();
+    let cast = found.iter().map(|ballot| ballot.votes.0.iter().map(|(_, votes)| votes.0).sum::<u64>());
+    assert_eq!(Vec::from_iter(cast), [600, 600]);
+}
+
 proptest! {
     #![proptest_config(seeded(300))]
 

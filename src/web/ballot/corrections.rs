@@ -11,6 +11,7 @@ fn name(lang: Lang, term: Term) -> &'static str {
         Term::RecordDate => lang.pick("股权登记日", "the record date"),
         Term::Hours => lang.pick("网络投票时间", "the online hours"),
         Term::Platform => lang.pick("投票代码或平台", "the voting code or site"),
+        Term::Rules => lang.pick("适用的规则", "the rules"),
     }
 }
 

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::keeping::TICKS;
 use super::state::State;
 use crate::files::draft::{self, Draft};
 use crate::rules::ballot::Channel;
@@ -9,13 +10,13 @@ use crate::rules::choice::Side;
 use crate::rules::election::Entry;
 use crate::rules::judge::{Casting, Verdict};
 use crate::rules::sheet::Sheet;
-use crate::rules::stance::Stance;
+use crate::rules::stance::{Questions, Stance};
 use crate::say;
 use crate::text::{Lang, names, stances};
 use crate::web::lang::{t, text, words};
 use crate::web::widgets::form::Form;
 use crate::web::widgets::handing_out::SaveOrCopy;
-use crate::web::widgets::text::{Paragraph, Span, Status};
+use crate::web::widgets::text::{Button, Paragraph, Span, Status};
 use crate::web::widgets::verdict::VerdictNote;
 use crate::web::{browser, storage};
 
@@ -29,7 +30,7 @@ pub fn faults(form: Form) -> Vec<Verdict> {
 /// The ticks are stored as a second draft, which holds the numbers that were ticked off. A number that has changed
 /// since then is no longer ticked.
 fn ticks_key(form: Form) -> String {
-    draft::key(&form.paper.read_value()) + ".keyed"
+    draft::key(&form.paper.read_value()) + TICKS
 }
 
 fn stored_ticks(form: Form) -> Option<Draft> {
@@ -104,8 +105,15 @@ impl Keyed {
         match self {
             Self::Votes(group, place) => form.votes_for(group, place).0.to_string(),
             Self::Choice(at) => {
-                let stance = form.stance(at).filter(|&it| it != Stance::Unanswered);
-                stances::name(lang, stance.unwrap_or(Stance::Takes(Side::Abstain)))
+                let votes = || {
+                    Questions::of(&form.paper.read_value()).votes(at, form.holding.get().unwrap_or_default())
+                };
+                let stance = match form.stance(at) {
+                    None | Some(Stance::Unanswered) => Stance::Takes(Side::Abstain),
+                    Some(Stance::Splits(split)) => Stance::Splits(split.out_of(votes())),
+                    Some(stance) => stance,
+                };
+                stances::name(lang, stance)
             }
         }
     }
@@ -122,6 +130,41 @@ impl Keyed {
 
     fn is_ticked(self, form: Form, ticks: RwSignal<Draft>) -> bool {
         *self.tick(&mut ticks.get()) == self.value(form, Lang::En)
+    }
+}
+
+/// With storage blocked, the page has said so, and the ticks last as long as the page.
+fn store_ticks(form: Form, ticks: RwSignal<Draft>) {
+    _ = storage::set(&ticks_key(form), &ticks.read_untracked().write());
+}
+
+/// The lines that were ticked off with another value than they have now. Both together could be an overvote.
+#[component]
+fn KeyedBefore(form: Form, ticks: RwSignal<Draft>) -> impl IntoView {
+    let outdated = move || {
+        let mut lines = Keyed::all(form);
+        lines.retain(|(keyed, _)| !keyed.tick(&mut ticks.get()).is_empty() && !keyed.is_ticked(form, ticks));
+        lines
+    };
+    let warning = words(move |lang| match lang.list(outdated().iter().map(|(_, who)| who)) {
+        lines if lines.is_empty() => lines,
+        lines => say!(
+            lang,
+            "您先前已勾掉、后来又改过的有：{lines}。还没有在平台提交的，请先在那边改掉或删去，否则可能多投作废；已经提交的以第一次为准，再投无效。",
+            "You changed these after you ticked them off: {lines}. If they are not submitted yet, first change or remove them there, or you may overvote. If they are, the first vote stands."
+        ),
+    });
+    let label = words(move |lang| {
+        if outdated().is_empty() { "" } else { lang.pick("已在那边改掉", "I have changed them there") }
+            .to_owned()
+    });
+    let forget = move || {
+        outdated().into_iter().for_each(|(keyed, _)| keyed.tick(&mut ticks.write()).clear());
+        store_ticks(form, ticks);
+    };
+    view! {
+        <Status class="note bad" text=warning />
+        <Button class="small" label on_press=forget />
     }
 }
 
@@ -201,6 +244,7 @@ fn Checklist(state: State) -> impl IntoView {
     );
     view! {
         <Paragraph text=how />
+        <KeyedBefore form ticks />
         <ul class="checklist">{lines}</ul>
         <Status class="sum" text=progress />
         <Paragraph class="note" text=unused />
@@ -223,8 +267,7 @@ fn Line(
     /// The candidate whose number was tapped last, and whether the browser copied it.
     copied: RwSignal<Option<(usize, usize, bool)>>,
 ) -> impl IntoView {
-    // With storage blocked, the page has said so, and the ticks last as long as the page.
-    let store = move || _ = storage::set(&ticks_key(form), &ticks.read_untracked().write());
+    let store = move || store_ticks(form, ticks);
     let tick = move |event| {
         *keyed.tick(&mut ticks.write()) =
             if event_target_checked(&event) { keyed.value(form, Lang::En) } else { String::new() };

@@ -10,6 +10,9 @@ use crate::text::Both;
 use crate::web::storage::Place::{Device, Tab};
 use crate::web::storage::Unavailable;
 
+/// Ends the key of the lines that are ticked off on the exchange's list.
+pub const TICKS: &str = ".keyed";
+
 /// How the draft stands with the browser's storage.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum DraftStatus {
@@ -73,6 +76,17 @@ impl Keeper {
         let is_same = earlier.draft_key() == key && carried.changed.is_empty();
         if is_same || carried.draft == self.blank() && carried.dropped.is_empty() {
             return None;
+        }
+        // A tab that is still on an earlier paper must not take the place of what was filled in on this one.
+        let own = self.seen.read_value().as_deref().and_then(|text| self.read(text));
+        if earlier.draft_key() != key && own.is_some_and(|own| own != self.blank() && own != carried.draft) {
+            self.rival.set(Some(carried.draft));
+            return None;
+        }
+        let ticks = Device.get(&[earlier.draft_key(), TICKS].concat()).ok().flatten();
+        let ticks = ticks.and_then(|ticks| earlier.carry(&ticks, &self.paper.read_value()));
+        if let Some(ticks) = ticks.filter(|ticks| ticks.moved.is_empty() && earlier.draft_key() != key) {
+            _ = Device.set(&[key, TICKS].concat(), &ticks.draft.write());
         }
         self.correction.set(Both::of(|lang| corrections::worded(lang, &carried)));
         Some(carried.draft)

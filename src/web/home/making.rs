@@ -107,9 +107,18 @@ impl Making {
     /// Opens the ballot. If it is a correction of one that was opened before, that one's draft follows it.
     pub fn start(paper: &Election) {
         if let Some(earlier) = Kept::Started.paper().filter(|earlier| earlier != paper) {
-            let stored = Device.get(&outline::key(&earlier)).ok().flatten();
+            let [from, to] = [&earlier, paper].map(outline::key);
+            let stored = Device.get(&from).ok().flatten();
             let outline = stored.unwrap_or_else(|| Outline::of(&earlier, &draft::key(&earlier)).write());
-            _ = Device.set(&outline::key(paper), &outline);
+            _ = Device.set(&to, &outline);
+            // The page for many holders has a draft of its own, whose outline has a longer key.
+            for key in Device.keys(&from).unwrap_or_default() {
+                _ = Device
+                    .get(&key)
+                    .ok()
+                    .flatten()
+                    .map(|outline| Device.set(&key.replacen(&from, &to, 1), &outline));
+            }
         }
         [Kept::Started, Kept::Latest].iter().for_each(|kept| kept.set(Some(&paper::write(paper))));
         browser::go(&link::plain(paper));
