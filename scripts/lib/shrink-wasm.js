@@ -13,6 +13,10 @@ const SKIPPED = ["inlining-optimizing", "merge-similar-functions", "code-folding
 const FLAGS = [
   ...FEATURES.map((feature) => `--enable-${feature}`),
   "-Oz",
+  // Control flow that is rebuilt from scratch comes out more regular, and so compresses better.
+  ...["--flatten", "--rereloop", "-Oz", "-Oz"],
+  "--zero-filled-memory",
+  "--reorder-functions-by-name",
   // The lowest addresses are the far end of the stack.
   "--low-memory-unused",
   "--strip-producers",

@@ -10,7 +10,7 @@ use crate::web::browser;
 use crate::web::lang::{t, text, words};
 use crate::web::widgets::amount::{AmountField, Unit};
 use crate::web::widgets::fields::{Binding, Checkbox, bind};
-use crate::web::widgets::layout::Fold;
+use crate::web::widgets::layout::{Afresh, Fold};
 use crate::web::widgets::text::{Button, Paragraph};
 
 /// Stands for the shares voted apart, once the holder has said that there are some, until their number is typed.
@@ -109,12 +109,7 @@ fn VotedApart(draft: RwSignal<Draft>) -> impl IntoView {
         <Show when=move || has_any.get()>
             <div class="stack">
                 <Paragraph class="note hint" text=why />
-                <AmountField
-                    label=amount
-                    name="apart"
-                    unit=Unit::Shares
-                    value=typed
-                />
+                <AmountField label=amount name="apart" unit=Unit::Shares value=typed />
                 <Paragraph class="muted" text=lacking />
             </div>
         </Show>
@@ -137,6 +132,7 @@ fn OtherCases(draft: RwSignal<Draft>) -> impl IntoView {
         }
         view! { <AmountField label name unit=Unit::Shares value=account(draft, at) node_ref /> }
     };
+    let accounts = Signal::derive(move || u32::try_from(draft.read().accounts.len()).unwrap_or(0));
     let products = source::products_address().map(|address| {
         let label = t(
             "管理多个基金或产品？按比例一次填好",
@@ -152,7 +148,7 @@ fn OtherCases(draft: RwSignal<Draft>) -> impl IntoView {
                 "One holder's ordinary accounts add up within a class of shares, and vote once. A margin account does not.",
             )
         />
-        <For each=move || 1..draft.read().accounts.len() key=|&at| at children=further />
+        <Afresh key=accounts>{Vec::from_iter((1..draft.read().accounts.len()).map(further))}</Afresh>
         <Button label=t("再加一个账户", "Add an account") on_press=add />
         <AmountField
             label=t("其中没有表决权的股份", "Of which shares without a vote")
