@@ -37,8 +37,9 @@ scenario("a scenario follows changes made in another tab, and travels in the bac
   await shows(other.locator(".slips"), /股东丁.*超出 200 票/);
   assert.equal(await other.getByRole("button", { name: "打印投票指示" }).count(), 0);
   await press(page, "撤销");
+  await desk.agree(/./);
   await desk.go("核查");
-  await page.getByRole("button", { name: /^退选.*丙/ }).click();
+  await page.getByRole("group", { name: "1.03 丙" }).getByRole("button", { name: /^退选/ }).click();
   await shows(other.locator(".changed"), /股东丁：1\.03 丙 已退选/);
   await shows(other.locator(".instructions"), /已退选/);
   await inspect(other, "preview-changed");

@@ -5,6 +5,7 @@ import fs from "node:fs";
 import { HOME, field, laptop, press, scenario, unfold } from "../browser/support/app.js";
 import { BallotPage } from "../browser/support/ballot-page.js";
 import { DeskPage } from "../browser/support/desk-page.js";
+import { PreviewPage } from "../browser/support/preview-page.js";
 import { pressEverything } from "../browser/support/pressing.js";
 
 const SEED = process.env.SEED ?? "1";
@@ -100,6 +101,23 @@ everyControl(
 everyControl("the desk's first screen", /新建会议/, (page) => load(page, `${HOME}#desk`), withinDesk);
 everyControl("the recount", /recount-files/, (page) => load(page, `${HOME}#recount`));
 everyControl("the preview's start", /读取名单/, (page) => load(page, `${HOME}#preview`), withinDesk);
+const TABS = {
+  结论: /swing/,
+  股东: /删除/,
+  票数: /复制整张表/,
+  方案: /试算/,
+  议案: /stance/,
+  比较: /载入/,
+  文件: /备忘录/,
+};
+for (const [tab, known] of Object.entries(TABS)) {
+  everyControl(`the preview's ${tab}`, known, async (page) => {
+    await withinDesk(page, `${HOME}#preview`);
+    await PreviewPage.sample(page, tab);
+    // Or the first few presses would leave the tab.
+    await page.locator(".preview-bar").evaluate((bar) => bar.querySelectorAll("nav, a").forEach((it) => it.remove()));
+  });
+}
 everyControl("the home page", /计票台/, (page) => load(page, HOME));
 everyControl("the way from a notice", /读取通知/, async (page) => {
   await load(page, HOME);

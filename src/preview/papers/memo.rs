@@ -24,8 +24,10 @@ use crate::{both, say};
 /// The rows that its three tables share, and the most of them that the candidates take.
 const ROWS: usize = 31;
 const CANDIDATE_ROWS: usize = 22;
+/// The risks have these lines, and one more for each row that the tables do not need.
+const RISK_LINES: usize = 9;
 /// In characters of Chinese.
-const RISK_LENGTH: usize = 450;
+const LINE_LENGTH: usize = 45;
 
 pub fn memo(lang: Lang, rehearsal: Rehearsal, setting: &Setting) -> Result<Filing, Both> {
     let scenario = rehearsal.scenario;
@@ -55,7 +57,9 @@ pub fn memo(lang: Lang, rehearsal: Rehearsal, setting: &Setting) -> Result<Filin
         parts.push(Part::Block(Block::Table(table)));
         parts.extend(sweep.map(|sweep| Part::Chart(sweep.chart(lang))));
     }
+    let lines = RISK_LINES + rows_left.saturating_sub(report.proposals.len() + 2 * scenario.blocs.len());
     let risks = risks_of(lang, rehearsal, &forecast, &answer, risks::cautions(rehearsal, setting, &report));
+    let risks = within(lang, risks, lines);
     if !risks.is_empty() {
         parts.extend([outline.heading("风险", "Risks"), Part::Block(Block::Notes(risks))]);
     }
@@ -158,11 +162,15 @@ fn risks_of(
             .into_iter()
             .map(|(danger, names)| say!(lang, "{}：{danger}", "{}: {danger}", lang.list(names))),
     );
-    let mut length = 0;
+    risks
+}
+
+/// As many as fit in these lines, and how many more there are.
+fn within(lang: Lang, mut risks: Vec<String>, lines: usize) -> Vec<String> {
+    let mut used = 0;
     let fits = |risk: &&String| {
-        // Each begins a line of its own.
-        length += (risk.chars().count() / lang.pick(1, 2)).next_multiple_of(50);
-        length <= RISK_LENGTH
+        used += (risk.chars().count() / lang.pick(1, 2)).div_ceil(LINE_LENGTH);
+        used <= lines
     };
     let kept = risks.iter().take_while(fits).count().max(1).min(risks.len());
     let more = risks.split_off(kept).len();

@@ -57,14 +57,32 @@ fn field(heading: &str) -> Option<(Field, Option<Counting>)> {
     all.into_iter().find(|(names, ..)| is_headed(heading, names)).map(|(_, field, of)| (field, of))
 }
 
+fn is_account(cell: &str) -> bool {
+    accounts::shape(cell).is_some() && !cell.starts_with(|c: char| matches!(c, '1'..='9'))
+}
+
+/// No tab can be typed in a field, so a line is also parted at its spaces: one of headings, or one that has a single
+/// amount and ends in a figure.
+fn as_typed(row: Vec<String>) -> Vec<String> {
+    let [line] = &row[..] else { return row };
+    let words = Vec::from_iter(line.split_whitespace().map(str::to_owned));
+    let is_figure = |word: &String| cells::is_figure(word) || is_account(word);
+    let amounts = words.iter().filter(|word| cells::is_figure(word) && !is_account(word)).count();
+    if words.len() > 1 && words.iter().all(|word| field(word).is_some()) {
+        return words;
+    } else if words.len() < 2 || amounts != 1 || !words.last().is_some_and(is_figure) {
+        return row;
+    }
+    let parts = words.chunk_by(|one, next| !is_figure(one) && !is_figure(next));
+    parts.map(|words| words.join(" ")).collect()
+}
+
 /// With no headings, each cell is known by its form. Two figures in a row are not guessed between.
 fn by_form(row: &[String], at: usize) -> Result<Vec<(Field, String)>, Both> {
     let mut found: Vec<(Field, String)> = Vec::new();
     for cell in row.iter().filter(|cell| !cell.is_empty()) {
-        let is_account =
-            accounts::shape(cell).is_some() && !cell.starts_with(|c: char| matches!(c, '1'..='9'));
         let field = match () {
-            () if is_account => Field::Account,
+            () if is_account(cell) => Field::Account,
             () if cells::is_figure(cell) => Field::Shares,
             () => Field::Name,
         };
@@ -83,7 +101,7 @@ fn by_form(row: &[String], at: usize) -> Result<Vec<(Field, String)>, Both> {
 
 /// The members, and what was left out.
 pub fn paste_members(text: &str) -> Result<(Vec<Member>, Vec<Both>), Both> {
-    let rows = table::rows(text)?;
+    let rows = Vec::from_iter(table::rows(text)?.into_iter().map(as_typed));
     let product = product_heading(&rows);
     let known =
         |heading: &str| if product == Some(heading) { Some((Field::Name, None)) } else { field(heading) };

@@ -118,6 +118,8 @@ fn members_are_read_by_heading_or_by_form_and_never_by_a_guess() {
         read("证券账户\t股东名称\t持股数（万股）\n800000001\t甲\t1.5").unwrap().0,
         ["甲|800000001|15,000"]
     );
+    assert_eq!(read("名称 股数\nZhang San  3,600\n乙　450万").unwrap().0, ["Zhang San||3,600", "乙||450万"]);
+    assert!(read("甲 3 万").is_err() && read("甲 3 600").is_err() && read("名称 股数\n甲 3 600").is_err());
     assert!(read("甲\t800000001\t3600").unwrap_err().en.contains("It is not clear what “3600” is"));
     assert!(read("甲\t3600\n乙\t").unwrap_err().en.starts_with("row 2 of what was pasted: Please fill in"));
 }

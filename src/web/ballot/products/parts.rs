@@ -79,7 +79,13 @@ pub fn Parts(form: Form, group: usize) -> impl IntoView {
                 <h2>{words(move |lang| names::group(lang, &form.paper.read_value().groups()[group]))}</h2>
                 <Span class="chip" text=left />
             </div>
-            <Paragraph class="described" text=t("每位候选人得本组票数的百分之几。也可以写 1/3。", "Each candidate's percentage of this group's votes. A fraction such as 1/3 will do.") />
+            <Paragraph
+                class="described"
+                text=t(
+                    "每位候选人得本组票数的百分之几。也可以写 1/3。",
+                    "Each candidate's percentage of this group's votes. A fraction such as 1/3 will do.",
+                )
+            />
             {(0..listed.candidates.len()).map(row).collect::<Vec<_>>()}
             <Status class="note bad" text=problem />
             <Status class="note warn" text=spread />

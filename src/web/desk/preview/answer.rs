@@ -72,13 +72,20 @@ fn seats(lang: Lang, state: State, stage: &Stage) -> Result<AnyView, Both> {
         view! {
             <div class="note hint actions ends">
                 <p>{sentence}</p>
-                <Button class="small fix" label=t("采用稳妥方案", "Apply the safe plan") on_press=apply />
+                <Button
+                    class="small fix"
+                    label=t("采用稳妥方案", "Apply the safe plan")
+                    on_press=apply
+                />
             </div>
         }
     });
     let slate = (!answer.prospects.is_empty()).then(|| slate(lang, forecast, &answer));
     Ok(view! {
-        <div class="stack">{board(lang, stage, forecast, &answer)} <p class="sum safety">{safety}</p> {safest} {slate} {shortfalls}</div>
+        <div class="stack">
+            {board(lang, stage, forecast, &answer)} <p class="sum safety">{safety}</p> {safest} {slate}
+            {shortfalls}
+        </div>
     }
     .into_any())
 }

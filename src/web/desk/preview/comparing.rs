@@ -48,9 +48,17 @@ pub fn Comparing() -> impl IntoView {
         <div class="stack">
             <Card title=t("保存的方案", "Kept scenarios")>
                 <div class="columns">
-                    <TextField label=t("方案名称", "Name of the scenario") name="scenario" value=Binding::of(name) />
+                    <TextField
+                        label=t("方案名称", "Name of the scenario")
+                        name="scenario"
+                        value=Binding::of(name)
+                    />
                     <div class="actions">
-                        <Button class="primary" label=t("保存当前方案", "Keep this scenario") on_press=keep />
+                        <Button
+                            class="primary"
+                            label=t("保存当前方案", "Keep this scenario")
+                            on_press=keep
+                        />
                     </div>
                 </div>
                 <ul class="rows">
@@ -67,14 +75,20 @@ pub fn Comparing() -> impl IntoView {
 #[component]
 fn Kept(at: usize, name: Text) -> impl IntoView {
     let state = expect_context::<State>();
+    // A second press may find another scenario in its place, or none.
+    let is_there = move || {
+        state.work.read_untracked().kept.get(at).is_some_and(|kept| kept.name == *name.read_untracked())
+    };
     let load = move || {
         let loaded = both!("已载入。点“撤销”可以回到刚才的假设。", "Loaded. Undo brings back what you had.")
             .at_name(&name.get());
-        state.revise(None, |work| work.load(at));
-        state.report.done(loaded, &[]);
+        if is_there() {
+            state.revise(None, |work| work.load(at));
+            state.report.done(loaded, &[]);
+        }
     };
     let remove = move || {
-        if browser::confirm(lang().pick("删除这个方案？", "Delete this scenario?")) {
+        if is_there() && browser::confirm(lang().pick("删除这个方案？", "Delete this scenario?")) {
             state.revise(None, |work| _ = work.kept.remove(at));
         }
     };
@@ -138,16 +152,27 @@ fn Comparison() -> impl IntoView {
     view! {
         <section class="card">
             <div class="columns">
-                <Select label=t("比较", "Compare") name="comparison" options value=Binding::of(by_rulebook) />
+                <Select
+                    label=t("比较", "Compare")
+                    name="comparison"
+                    options
+                    value=Binding::of(by_rulebook)
+                />
                 <div class="actions">
-                    <Button label=t("打印", "Print") on_press=move || printer.print(Vec::from_iter(fresh())) />
+                    <Button
+                        label=t("打印", "Print")
+                        on_press=move || printer.print(Vec::from_iter(fresh()))
+                    />
                     <Button label=t("导出 Word", "Export to Word") on_press=export("docx", docx::write) />
                     <Button label=t("导出 Excel", "Export to Excel") on_press=export("xlsx", xlsx::write) />
                 </div>
             </div>
             <Show when=move || by_rulebook.get() == 1 || !state.work.read().kept.is_empty()>
                 <div class="compared">
-                    {state.drawn(move |stage| Ok(view! { <DocumentView document=compared(stage) /> }.into_any()))}
+                    {state
+                        .drawn(move |stage| Ok(
+                            view! { <DocumentView document=compared(stage) /> }.into_any(),
+                        ))}
                 </div>
             </Show>
         </section>

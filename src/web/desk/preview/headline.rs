@@ -62,7 +62,11 @@ pub fn Faults() -> impl IntoView {
         <Show when=move || !changes.read().is_empty()>
             <div class="note warn actions ends changed" role="alert">
                 <Paragraph text=changed />
-                <Button class="small fix" label=t("按现在的会议更新", "Bring the plans up to date") on_press=mend />
+                <Button
+                    class="small fix"
+                    label=t("按现在的会议更新", "Bring the plans up to date")
+                    on_press=mend
+                />
             </div>
         </Show>
         <Paragraph class="note bad slips" text=slipped />

@@ -102,7 +102,9 @@ pub fn MeetingPreview(id: String) -> impl IntoView {
     };
     view! {
         <Show when=move || opened.read().is_some() fallback=waiting>
-            {opened.get_untracked().map(|(work, brief)| view! { <Following id=id.clone() keeper work brief /> })}
+            {opened
+                .get_untracked()
+                .map(|(work, brief)| view! { <Following id=id.clone() keeper work brief /> })}
         </Show>
     }
 }
@@ -115,10 +117,7 @@ fn Following(id: String, keeper: Keeper, work: Work, brief: Arc<Brief>) -> impl 
     let brief = RwSignal::new(brief);
     let state = State::new(work, Some(brief.into()));
     keeper.follow(state);
-    let wanted = Memo::new(move |_| {
-        state.settled.track();
-        accounts(&state.work.read_untracked())
-    });
+    let wanted = Memo::new(move |_| state.settled.with(|_| accounts(&state.work.read_untracked())));
     let latest = meeting.query(move || Briefing { accounts: wanted.get() });
     Effect::new(move || latest.get().into_iter().for_each(|latest| brief.set(Arc::new(latest))));
     Effect::new(move || {

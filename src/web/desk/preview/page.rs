@@ -113,7 +113,10 @@ pub fn Page(state: State, source: Source) -> impl IntoView {
     };
     let tab_button = move |tab: Tab| {
         view! {
-            <button aria-current=move || (shown.get() == Some(tab)).then_some("page") on:click=move |_| go(tab)>
+            <button
+                aria-current=move || (shown.get() == Some(tab)).then_some("page")
+                on:click=move |_| go(tab)
+            >
                 {words(move |lang| tab.name(lang).to_owned())}
             </button>
         }
@@ -144,7 +147,10 @@ pub fn Page(state: State, source: Source) -> impl IntoView {
         <div class="stack preview">
             <div class="preview-bar">
                 <PageHeading text=t("投票预演", "Preview allocations") />
-                <nav aria-label=t("预演的各页", "The preview's pages") hidden=move || tabs.read().len() < 2>
+                <nav
+                    aria-label=t("预演的各页", "The preview's pages")
+                    hidden=move || tabs.read().len() < 2
+                >
                     <For each=move || tabs.get() key=|&tab| tab children=tab_button />
                 </nav>
                 <div class="actions">

@@ -53,8 +53,14 @@ pub fn Papers() -> impl IntoView {
                     <Button label=t("备忘录存为 Word", "Memo as Word") on_press=to_word />
                     <Button label=t("全部数字存为 Excel", "All figures as Excel") on_press=to_excel />
                 </div>
-                <LazyFold title=t("先看一看", "Read it first")>
-                    {state.drawn(move |stage| Ok(view! { <FilingView filing=memo_of(lang(), stage)? class="memo" /> }.into_any()))}
+                <LazyFold title=t(
+                    "先看一看",
+                    "Read it first",
+                )>
+                    {state
+                        .drawn(move |stage| Ok(
+                            view! { <FilingView filing=memo_of(lang(), stage)? class="memo" /> }.into_any(),
+                        ))}
                 </LazyFold>
             </section>
             <section class="card instructions">
@@ -93,7 +99,11 @@ fn instructions(lang: Lang, state: State, printer: Printer, stage: &Stage) -> Re
         });
         view! {
             <Row title=name.clone()>
-                <RowButton label=say!(lang, "单独存为 Word", "Own Word file") row=name on_press=own_file />
+                <RowButton
+                    label=say!(lang, "单独存为 Word", "Own Word file")
+                    row=name
+                    on_press=own_file
+                />
             </Row>
         }
     };
@@ -108,7 +118,11 @@ fn instructions(lang: Lang, state: State, printer: Printer, stage: &Stage) -> Re
             <Paragraph class="muted" text=about />
             <Paragraph class="note warn" text=Both::lines(&shown.cautions).get(lang).to_owned() />
             <div class="actions">
-                <Button class="primary" label=t("打印投票指示", "Print the instructions") on_press=print />
+                <Button
+                    class="primary"
+                    label=t("打印投票指示", "Print the instructions")
+                    on_press=print
+                />
                 <Button label=t("指示存为 Word", "Instructions as Word") on_press=to_word />
                 <Button label=t("指示存为 Excel", "Instructions as Excel") on_press=to_excel />
             </div>

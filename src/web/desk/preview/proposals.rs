@@ -67,6 +67,7 @@ pub fn Proposals() -> impl IntoView {
     });
     view! {
         <section class="card">
+            <h2>{t("各方对议案的意见", "The blocs' stances")}</h2>
             <Paragraph class="note warn" text=open />
             <Show when=move || { state.blocs() > MOST_SHOWN }>
                 <InHandSelect />
@@ -179,7 +180,10 @@ fn Stance(at: usize, place: usize, name: String) -> impl IntoView {
                 <Proportions name=key.clone() split on_change=move |split| set(Position::Splits(split)) />
             </Show>
             <Show when=move || !recused.get().is_zero()>
-                <Paragraph class="muted" text=text!("其中 {} 股回避", "{} shares are recused", recused.get()) />
+                <Paragraph
+                    class="muted"
+                    text=text!("其中 {} 股回避", "{} shares are recused", recused.get())
+                />
             </Show>
         </div>
     }

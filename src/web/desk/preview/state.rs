@@ -10,7 +10,7 @@ use super::report::Report;
 use crate::preview::counting::Rehearsal;
 use crate::preview::counting::forecast::Forecast;
 use crate::preview::grid::Field;
-use crate::preview::model::bloc::Bloc;
+use crate::preview::model::bloc::{Bloc, BlocId};
 use crate::preview::model::scenario::Scenario;
 use crate::preview::setting::roster::{Roster, memberships};
 use crate::preview::setting::{Brief, Setting};
@@ -47,6 +47,11 @@ impl<T> Deref for Shared<T> {
     fn deref(&self) -> &T {
         &self.0
     }
+}
+
+/// Counts a memo's changes, so that what was built for one of its values starts over.
+pub fn edition_of<T: Send + Sync + 'static>(source: Memo<T>) -> Memo<u32> {
+    Memo::new(move |last| source.with(|_| last.map_or(0, |last| last + 1)))
 }
 
 /// A scenario with its meeting and its count, all of one moment.
@@ -120,9 +125,9 @@ impl State {
         });
         let pause = RwSignal::new_local(None);
         let is_settled = Memo::new(move |_| pause.read().is_none());
-        let settled = Memo::new(move |last: Option<&Option<Shared<Stage>>>| match last {
-            Some(last) if !is_settled.get() => last.clone(),
-            _ => (is_settled.track(), stage.get()).1,
+        let settled = Memo::new(move |last: Option<&Option<Shared<Stage>>>| match (is_settled.get(), last) {
+            (false, Some(last)) => last.clone(),
+            _ => stage.get(),
         });
         Self {
             work: written.into(),
@@ -215,6 +220,11 @@ impl State {
 
     pub fn change(self, change: impl FnOnce(&mut Scenario)) {
         self.revise(None, |work| change(&mut work.current));
+    }
+
+    /// Of the bloc with this id, at whatever place it has. A second press may find it gone.
+    pub fn change_around(self, id: BlocId, change: impl FnOnce(&mut Scenario, usize)) {
+        self.change(|scenario| scenario.place_of(id).map_or((), |at| change(scenario, at)));
     }
 
     pub fn change_bloc(self, at: usize, typing: Option<Typing>, change: impl FnOnce(&mut Bloc)) {

@@ -83,7 +83,11 @@ pub fn Turning() -> impl IntoView {
         <section class="card turning" hidden=move || wanted.read().is_none()>
             <div class="actions ends">
                 <h2>{t("转折点", "The turning point")}</h2>
-                <BlocSelect label=t("只改谁的出席率", "Whose turnout varies") name="swing" value=swing />
+                <BlocSelect
+                    label=t("只改谁的出席率", "Whose turnout varies")
+                    name="swing"
+                    value=swing
+                />
             </div>
             {shown}
         </section>

@@ -226,7 +226,9 @@ fn WhatWasRead(import: Import, summary: Summary, notes: Notes, confirm: Callback
                     {t("确认导入", "Import")}
                 </button>
                 <Show when=move || import.can_add.get()>
-                    <button on:click=move |_| confirm.run(true)>{t("追加到现有名册", "Add to the register")}</button>
+                    <button on:click=move |_| {
+                        confirm.run(true)
+                    }>{t("追加到现有名册", "Add to the register")}</button>
                 </Show>
                 <button on:click=move |_| import.preview.set(None)>{t("放弃", "Discard")}</button>
             </div>

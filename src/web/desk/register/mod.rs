@@ -54,7 +54,12 @@ pub fn Register() -> impl IntoView {
     view! {
         <div class="stack">
             <Card title=t("导入名册", "Import the register")>
-                <RegisterImport worker=expect_context() total=meeting.watch(|it| it.notice.total_shares) can_add import />
+                <RegisterImport
+                    worker=expect_context()
+                    total=meeting.watch(|it| it.notice.total_shares)
+                    can_add
+                    import
+                />
             </Card>
             <BuyBacks />
             <For each=move || editing.get() key=by_contents let:holder>

@@ -104,14 +104,27 @@ pub fn CellBar(cursor: Cursor) -> impl IntoView {
         }
     };
     view! {
-        <div class="cell-bar note" class:idle=move || cursor.field() == Field::Name class:bad=move || fault.read().is_some()>
+        <div
+            class="cell-bar note"
+            class:idle=move || cursor.field() == Field::Name
+            class:bad=move || fault.read().is_some()
+        >
             <div>
                 <Paragraph class="sum" text=read />
                 <Status class="judgement" text=judged />
             </div>
-            <div class="actions on-a-phone" hidden=move || matches!(cursor.field(), Field::Name | Field::Turnout)>
+            <div
+                class="actions on-a-phone"
+                hidden=move || matches!(cursor.field(), Field::Name | Field::Turnout)
+            >
                 <UnitKeys value=in_hand />
-                <FieldButton class="unit" label=t("%", "%") spoken=text!("输入百分号", "Type %") has_key=true on_press=as_percent />
+                <FieldButton
+                    class="unit"
+                    label=t("%", "%")
+                    spoken=text!("输入百分号", "Type %")
+                    has_key=true
+                    on_press=as_percent
+                />
             </div>
             <Show when=move || in_group.read().is_some()>
                 <Shortcuts cursor in_group />
@@ -148,7 +161,13 @@ fn Shortcuts(cursor: Cursor, in_group: Memo<Option<InGroup>>) -> impl IntoView {
                 |(group, fix)| verdict::fix(lang, &cursor.sitting.read_value().paper.groups()[group], &fix);
             fix().map(worded).unwrap_or_default()
         });
-        view! { <FieldButton class="small fix" label on_press=move || _ = fix().map(|(group, fix)| give(group, &fix.votes)) /> }
+        view! {
+            <FieldButton
+                class="small fix"
+                label
+                on_press=move || _ = fix().map(|(group, fix)| give(group, &fix.votes))
+            />
+        }
     };
     view! {
         <div class="actions">
@@ -158,8 +177,16 @@ fn Shortcuts(cursor: Cursor, in_group: Memo<Option<InGroup>>) -> impl IntoView {
                 label=t("全部给此人", "All to this one")
                 on_press=apply(|held, votes, place| all_to(held, votes.len(), place))
             />
-            <FieldButton class="small" label=t("余票给此人", "Rest to this one") on_press=apply(rest_to) />
-            <FieldButton class="small" label=t("与已投的人均分", "Evenly with those marked") on_press=evenly />
+            <FieldButton
+                class="small"
+                label=t("余票给此人", "Rest to this one")
+                on_press=apply(rest_to)
+            />
+            <FieldButton
+                class="small"
+                label=t("与已投的人均分", "Evenly with those marked")
+                on_press=evenly
+            />
         </div>
     }
 }

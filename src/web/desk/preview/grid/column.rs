@@ -74,7 +74,8 @@ pub fn BlocColumn(cursor: Cursor, at: usize) -> impl IntoView {
     let sources = state
         .watch(move |stage| stage.scenario.blocs.get(at).cloned().zip(stage.roster.blocs.get(at).cloned()));
     let contents = Memo::new(move |_| {
-        sources.track();
+        // A memo that is only tracked is never worked out, and so never changes.
+        drop(sources.read());
         untrack(|| cursor.with_column(at, |column| Contents::of(column, &cursor.fields.read_value())))
             .unwrap_or_default()
     });
@@ -96,7 +97,11 @@ pub fn BlocColumn(cursor: Cursor, at: usize) -> impl IntoView {
         }
         cells.push(view! { <Cell cursor lane row field /> }.into_any());
     }
-    view! { <div class="lane" class:chosen=lane.is_chosen>{cells}</div> }
+    view! {
+        <div class="lane" class:chosen=lane.is_chosen>
+            {cells}
+        </div>
+    }
 }
 
 #[component]

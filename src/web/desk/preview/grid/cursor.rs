@@ -94,7 +94,10 @@ impl Cursor {
         }
         self.row.set(row);
         self.select_to(None);
-        self.input((bloc, row)).inspect(|input| input.select());
+        let Some(input) = self.input((bloc, row)) else { return };
+        input.select();
+        // Focus alone may leave it under the pinned names and totals, or under the bar that is then drawn.
+        request_animation_frame(move || browser::reveal(&input));
     }
 
     pub fn select_to(self, corner: Option<Cell>) {
@@ -108,8 +111,6 @@ impl Cursor {
         let Some(input) = self.input(cell) else { return };
         _ = input.focus();
         self.arrive(cell);
-        // Focus alone may leave it under the pinned names and totals.
-        browser::reveal(&input);
     }
 
     /// The blocs and the rows, while several cells are selected.

@@ -13,7 +13,7 @@ use self::column::BlocColumn;
 use self::cursor::{Cursor, Sitting};
 use self::totals::Totals;
 use super::choosers::InHandSelect;
-use super::state::{Shared, Stage, State};
+use super::state::{Shared, Stage, State, edition_of};
 use crate::both;
 use crate::preview::grid::{Field, whole_table};
 use crate::preview::model::bloc::Holders;
@@ -55,7 +55,7 @@ pub fn Votes() -> impl IntoView {
             Some(Sitting { paper: round.paper.clone(), needed: round.needed.clone() })
         }
     });
-    let edition = Memo::new(move |last: Option<&u32>| (sitting.track(), last.map_or(0, |last| last + 1)).1);
+    let edition = edition_of(sitting);
     // Set when a bloc is added, for its name to take the focus.
     let added = RwSignal::new(None);
     let add = move || {
@@ -87,7 +87,14 @@ pub fn Votes() -> impl IntoView {
     };
     let round_button = move |at: usize| {
         let label = words(move |lang| names::round(lang, u32::try_from(at + 1).unwrap_or(1)));
-        view! { <Button class="small" label on_press=move || picked.set(at) attr:aria-pressed=move || (round.get() == at).to_string() /> }
+        view! {
+            <Button
+                class="small"
+                label
+                on_press=move || picked.set(at)
+                attr:aria-pressed=move || (round.get() == at).to_string()
+            />
+        }
     };
     let has_later_plans = move || state.work.read().current.blocs.iter().any(|bloc| !bloc.later.is_empty());
     let by_slates = move || {
@@ -112,7 +119,11 @@ pub fn Votes() -> impl IntoView {
                 <div class="actions rounds">
                     <For each=move || 0..rounds.get() key=|&at| at children=round_button />
                     <Show when=has_later_plans>
-                        <Button class="small" label=t("以后各轮恢复按名单投", "Later rounds by the slates again") on_press=by_slates />
+                        <Button
+                            class="small"
+                            label=t("以后各轮恢复按名单投", "Later rounds by the slates again")
+                            on_press=by_slates
+                        />
                     </Show>
                 </div>
                 <div class="actions">
@@ -123,7 +134,11 @@ pub fn Votes() -> impl IntoView {
             <div class="on-a-phone">
                 <InHandSelect />
             </div>
-            <For each=move || sitting.get().map(|sitting| (edition.get(), sitting)) key=|layout| layout.0 let:layout>
+            <For
+                each=move || sitting.get().map(|sitting| (edition.get(), sitting))
+                key=|layout| layout.0
+                let:layout
+            >
                 <Grid cursor=Cursor::new(state, layout.1) counted added />
             </For>
             <Paragraph class="muted" text=help />

@@ -27,11 +27,21 @@ pub fn Totals(cursor: Cursor, counted: Memo<Option<Shared<Stage>>>) -> impl Into
     });
     let own = |field: Field| {
         let beside = match field {
-            Field::Name => view! { <Span class="total" text=t(SUMS[0].0, SUMS[0].1) /> <Span class="outcome" text=t(SUMS[2].0, SUMS[2].1) /> }.into_any(),
+            Field::Name => view! {
+                <Span class="total" text=t(SUMS[0].0, SUMS[0].1) />
+                <Span class="outcome" text=t(SUMS[2].0, SUMS[2].1) />
+            }
+            .into_any(),
             Field::Turnout => view! { <Span class="present" text=present /> }.into_any(),
             _ => ().into_any(),
         };
-        view! { <div class="own" class:name=field == Field::Name><Span class="label" text=heading(field) />{beside}</div> }.into_any()
+        view! {
+            <div class="own" class:name=field == Field::Name>
+                <Span class="label" text=heading(field) />
+                {beside}
+            </div>
+        }
+        .into_any()
     };
     let fields = cursor.fields.get_value().into_iter();
     let mut rows = Vec::from_iter(fields.filter(|field| !matches!(field, Field::Votes(..))).map(own));
@@ -51,15 +61,24 @@ pub fn Totals(cursor: Cursor, counted: Memo<Option<Shared<Stage>>>) -> impl Into
             count.read().iter().map(|(count, has_failed)| progress(lang, count, *has_failed)).collect()
         });
         rows.push(
-            view! { <div class="group-title"><Span class="sum" text=title /><Span text=state /></div> }
-                .into_any(),
+            view! {
+                <div class="group-title">
+                    <Span class="sum" text=title />
+                    <Span text=state />
+                </div>
+            }
+            .into_any(),
         );
         rows.extend(candidates.into_iter().map(|(place, code)| {
             view! { <Candidate code label=heading(Field::Votes(at, place)) count place /> }.into_any()
         }));
     }
     let is_stale = cursor.state.watch(|stage| stage.forecast.is_err());
-    view! { <div class="pinned" class:stale=is_stale>{rows}</div> }
+    view! {
+        <div class="pinned" class:stale=is_stale>
+            {rows}
+        </div>
+    }
 }
 
 fn progress(lang: Lang, count: &GroupCount, has_failed: bool) -> String {
@@ -86,12 +105,21 @@ fn Candidate(code: String, label: Text, count: Counted, place: usize) -> impl In
     view! {
         <div
             class="vote"
-            class:elected=move || own.get().is_some_and(|(_, placing, has_failed)| placing.outcome() == Outcome::Elected && !has_failed)
+            class:elected=move || {
+                own
+                    .get()
+                    .is_some_and(|(_, placing, has_failed)| {
+                        placing.outcome() == Outcome::Elected && !has_failed
+                    })
+            }
             class:tied=is_tied
             data-candidate=code
         >
             <Span class="label" text=label attr:title=label />
-            <Span class="total" text=words(move |_| own.get().iter().map(|own| own.0.to_string()).collect()) />
+            <Span
+                class="total"
+                text=words(move |_| own.get().iter().map(|own| own.0.to_string()).collect())
+            />
             <Span class="outcome" text=outcome />
         </div>
     }

@@ -95,7 +95,12 @@ pub fn Members(at: usize) -> impl IntoView {
             <Paragraph class="muted" text=how />
             <For each=move || 0..members.read().len() key=|&place| place children=row />
             <Show when=move || { all() > MOST_INSTRUCTED }>
-                <Paragraph class="muted" text=text!("这里只列出前 {MOST_INSTRUCTED} 位。", "Only the first {MOST_INSTRUCTED} are shown.") />
+                <Paragraph
+                    class="muted"
+                    text=text!(
+                        "这里只列出前 {MOST_INSTRUCTED} 位。", "Only the first {MOST_INSTRUCTED} are shown."
+                    )
+                />
             </Show>
             <Button class="small" label=t("添加成员", "Add a member") on_press=add />
         </div>
@@ -160,20 +165,43 @@ fn MemberRow(at: usize, place: usize, members: Memo<Vec<Member>>, name: NodeRef<
             view! { <AmountField label name=key("special") unit=Unit::Shares value=field(|it| &mut it.special) /> }
         });
         view! {
-            <AmountField label=t("有表决权股份", "Voting shares") name=key("shares") unit=Unit::Shares value=field(|it| &mut it.shares) />
+            <AmountField
+                label=t("有表决权股份", "Voting shares")
+                name=key("shares")
+                unit=Unit::Shares
+                value=field(|it| &mut it.shares)
+            />
             {special}
             <Checkbox label=t("名义持有人", "Nominee") name=key("nominee") value=nominee />
         }
     };
     view! {
         <div class="member">
-            <TextField label=text!("成员 {}", "Member {}", place + 1) name=key("name") value=field(|it| &mut it.name) node_ref=name />
-            <TextField label=t("证券账户（可不填）", "Account (optional)") name=key("account") value=field(|it| &mut it.account) />
+            <TextField
+                label=text!("成员 {}", "Member {}", place + 1)
+                name=key("name")
+                value=field(|it| &mut it.name)
+                node_ref=name
+            />
+            <TextField
+                label=t("证券账户（可不填）", "Account (optional)")
+                name=key("account")
+                value=field(|it| &mut it.account)
+            />
             <Show when=move || registered.get().is_some() fallback=typed_shares>
-                <Paragraph class="muted" text=text!("名册上 {} 股", "{} shares on the register", registered.get().unwrap_or_default()) />
+                <Paragraph
+                    class="muted"
+                    text=text!(
+                        "名册上 {} 股", "{} shares on the register", registered.get().unwrap_or_default()
+                    )
+                />
             </Show>
             <div class="actions">
-                <RowButton label=t("删除", "Remove") row=text!("成员 {}", "member {}", place + 1) on_press=remove />
+                <RowButton
+                    label=t("删除", "Remove")
+                    row=text!("成员 {}", "member {}", place + 1)
+                    on_press=remove
+                />
             </div>
         </div>
     }

@@ -12,7 +12,7 @@ use self::ticking::Ticking;
 use super::state::{State, Typing};
 use crate::desk::requests::RecordedScenario;
 use crate::preview::grid::Field;
-use crate::preview::model::bloc::{Bloc, Holders};
+use crate::preview::model::bloc::{Bloc, BlocId, Holders};
 use crate::preview::model::scenario::{MOST_BLOCS, Scenario};
 use crate::preview::starting::register::of_register;
 use crate::rules::ballot::Channel;
@@ -59,7 +59,7 @@ pub fn HoldersTab(is_meetings: bool) -> impl IntoView {
                     </div>
                 </section>
                 <For each=in_hand key=|&key| key let:key>
-                    <BlocForm at=key.0 />
+                    <BlocForm at=key.0 id=key.1 />
                 </For>
             </div>
             <Show when=move || has_register.get()>
@@ -101,7 +101,11 @@ fn StartAgain(is_meetings: bool) -> impl IntoView {
     };
     view! {
         <Show when=move || is_meetings && has_votes.get()>
-            <Button class="small" label=t("带入已录入的选票", "Copy in the recorded ballots") on_press=copy_in />
+            <Button
+                class="small"
+                label=t("带入已录入的选票", "Copy in the recorded ballots")
+                on_press=copy_in
+            />
         </Show>
         <Button class="small" label=t("从头开始", "Start over") on_press=over />
     }
@@ -121,7 +125,10 @@ fn BlocButton(at: usize) -> impl IntoView {
         None => say!(lang, "股数读不出", "Unreadable shares"),
     });
     view! {
-        <button aria-pressed=move || (state.chosen.get() == at).to_string() on:click=move |_| state.chosen.set(at)>
+        <button
+            aria-pressed=move || (state.chosen.get() == at).to_string()
+            on:click=move |_| state.chosen.set(at)
+        >
             <Span class="sum" text=words(move |_| name.get().unwrap_or_default()) />
             <Span text=said />
         </button>
@@ -129,7 +136,7 @@ fn BlocButton(at: usize) -> impl IntoView {
 }
 
 #[component]
-fn BlocForm(at: usize) -> impl IntoView {
+fn BlocForm(at: usize, id: BlocId) -> impl IntoView {
     let state = expect_context::<State>();
     let bloc = state.bloc(at);
     let has = move |test: fn(&Bloc) -> bool| bloc.read().as_deref().is_some_and(test);
@@ -178,15 +185,23 @@ fn BlocForm(at: usize) -> impl IntoView {
                 <Select
                     label=t("在哪里投", "Where it votes")
                     name="channel"
-                    options=[t("现场，可以再投", "In the room, in every round"), t("网络，只能投第一轮", "Online, in round 1 only")]
+                    options=[
+                        t("现场，可以再投", "In the room, in every round"),
+                        t("网络，只能投第一轮", "Online, in round 1 only"),
+                    ]
                     value=channel
                 />
             </div>
             <Show when=move || has(|bloc| matches!(bloc.holders, Holders::Typed { .. }))>
-                <AmountField label=t("有表决权股份", "Voting shares") name="shares" unit=Unit::Shares value=shares />
+                <AmountField
+                    label=t("有表决权股份", "Voting shares")
+                    name="shares"
+                    unit=Unit::Shares
+                    value=shares
+                />
             </Show>
-            <Slate at />
-            <Opponents at />
+            <Slate at id />
+            <Opponents at id />
             <Show when=move || has(|bloc| bloc.holders != Holders::Rest)>
                 <LazyFold title=listed>
                     <Members at />
@@ -198,13 +213,13 @@ fn BlocForm(at: usize) -> impl IntoView {
                     <Button
                         class="small"
                         label=t("设为我方", "Make it our side")
-                        on_press=move || state.change(|scenario| scenario.ours = Some(scenario.blocs[at].id))
+                        on_press=move || state.change_around(id, |scenario, _| scenario.ours = Some(id))
                     />
                 </Show>
                 <Button
                     class="small"
                     label=text!("删除“{}”", "Remove “{}”", name.value.get())
-                    on_press=move || state.change(|scenario| scenario.remove(at))
+                    on_press=move || state.change_around(id, Scenario::remove)
                 />
             </div>
         </section>

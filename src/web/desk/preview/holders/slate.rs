@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use crate::preview::model::bloc::BlocId;
 use crate::preview::model::scenario::Scenario;
 use crate::rules::notice::Group;
 use crate::say;
@@ -13,14 +14,14 @@ use crate::web::widgets::layout::LazyFold;
 use crate::web::widgets::text::{Button, Paragraph};
 
 #[component]
-pub fn Slate(at: usize) -> impl IntoView {
+pub fn Slate(at: usize, id: BlocId) -> impl IntoView {
     let state = expect_context::<State>();
     let groups = Memo::new(move |_| {
         state.setting.read().iter().flat_map(|setting| setting.paper.groups().to_vec()).collect::<Vec<_>>()
     });
     let set_all = move |slate: fn(&Scenario, usize, &Group) -> Vec<usize>| {
         move || {
-            state.change(|scenario| {
+            state.change_around(id, |scenario, at| {
                 for group in groups.get_untracked() {
                     let places = slate(scenario, at, &group);
                     scenario.bloc_mut(at).set_slate(&group, &places);
@@ -43,8 +44,16 @@ pub fn Slate(at: usize) -> impl IntoView {
             <div class="actions ends">
                 <h3>{t("名单：这一方想选上谁", "The slate: whom it wants")}</h3>
                 <div class="actions">
-                    <Button class="small" label=t("每组前几位", "The first in each group") on_press=the_first />
-                    <Button class="small" label=t("别人名单之外的", "Those on no other slate") on_press=the_unclaimed />
+                    <Button
+                        class="small"
+                        label=t("每组前几位", "The first in each group")
+                        on_press=the_first
+                    />
+                    <Button
+                        class="small"
+                        label=t("别人名单之外的", "Those on no other slate")
+                        on_press=the_unclaimed
+                    />
                     <Button class="small" label=t("清空", "Clear") on_press=set_all(|_, _, _| Vec::new()) />
                 </div>
             </div>
@@ -74,7 +83,14 @@ fn InGroup(at: usize, group: Group) -> impl IntoView {
             state.change_bloc(at, None, |bloc| bloc.set_slate(&group.read_value(), &places));
         };
         let label = words(move |_| rank().map(|rank| format!("{}. ", rank + 1)).unwrap_or_default() + &name);
-        view! { <Button class="small" label on_press=toggle attr:aria-pressed=move || rank().is_some().to_string() /> }
+        view! {
+            <Button
+                class="small"
+                label
+                on_press=toggle
+                attr:aria-pressed=move || rank().is_some().to_string()
+            />
+        }
     };
     let title = words(move |lang| {
         let group = group.read_value();
@@ -83,13 +99,20 @@ fn InGroup(at: usize, group: Group) -> impl IntoView {
     view! {
         <div role="group" aria-label=title>
             <Paragraph class="muted" text=title />
-            <div class="actions">{candidates.into_iter().map(|candidate| candidate.name).enumerate().map(choice).collect_view()}</div>
+            <div class="actions">
+                {candidates
+                    .into_iter()
+                    .map(|candidate| candidate.name)
+                    .enumerate()
+                    .map(choice)
+                    .collect_view()}
+            </div>
         </div>
     }
 }
 
 #[component]
-pub fn Opponents(at: usize) -> impl IntoView {
+pub fn Opponents(at: usize, id: BlocId) -> impl IntoView {
     let state = expect_context::<State>();
     let opponents =
         state.watch(
@@ -112,12 +135,18 @@ pub fn Opponents(at: usize) -> impl IntoView {
             let mut places = opponents.get_untracked();
             places.retain(|&known| known != other);
             places.extend(is_opponent.then_some(other));
-            state.change(|scenario| {
+            state.change_around(id, |scenario, at| {
                 scenario.bloc_mut(at).opponents =
-                    Some(places.iter().map(|&place| scenario.blocs[place].id).collect());
+                    Some(places.iter().filter_map(|&place| Some(scenario.blocs.get(place)?.id)).collect());
             });
         };
-        view! { <Checkbox label=words(move |_| name(other)) name="opponent" value=Binding::new(move || opponents.read().contains(&other), set) /> }
+        view! {
+            <Checkbox
+                label=words(move |_| name(other))
+                name="opponent"
+                value=Binding::new(move || opponents.read().contains(&other), set)
+            />
+        }
     };
     let about = t(
         "对手是投法靠不住的各方：算“稳不稳”时，假定他们会用最不利于这一方的投法。没有勾的各方照所填的投。",
@@ -127,7 +156,11 @@ pub fn Opponents(at: usize) -> impl IntoView {
         <LazyFold title>
             <div class="stack">
                 <Paragraph class="muted" text=about />
-                <For each=move || (0..state.blocs()).filter(move |&other| other != at) key=|&other| other children=tick />
+                <For
+                    each=move || (0..state.blocs()).filter(move |&other| other != at)
+                    key=|&other| other
+                    children=tick
+                />
             </div>
         </LazyFold>
     }

@@ -81,7 +81,11 @@ pub fn Ticking(is_meetings: bool) -> impl IntoView {
     view! {
         <section class="card ticking">
             <h2>{t("勾选股东，组成一方", "Tick holders, to form a bloc")}</h2>
-            <TextField label=t("按名称或账户查找", "Search by name or account") name="search" value=Binding::of(sought) />
+            <TextField
+                label=t("按名称或账户查找", "Search by name or account")
+                name="search"
+                value=Binding::of(sought)
+            />
             <ul class="ticks">
                 <For each=move || rows().map(|holder| holder.id) key=Clone::clone children=row />
             </ul>
@@ -90,9 +94,17 @@ pub fn Ticking(is_meetings: bool) -> impl IntoView {
             </Show>
             <div class="actions">
                 <Show when=move || { found.read().len() > shown.get() }>
-                    <Button class="small" label=t("显示更多", "Show more") on_press=move || *shown.write() += 5 * PAGE />
+                    <Button
+                        class="small"
+                        label=t("显示更多", "Show more")
+                        on_press=move || *shown.write() += 5 * PAGE
+                    />
                 </Show>
-                <Button class="small" label=t("勾选列出的全部", "Tick all that are shown") on_press=tick_all />
+                <Button
+                    class="small"
+                    label=t("勾选列出的全部", "Tick all that are shown")
+                    on_press=tick_all
+                />
             </div>
             <Paragraph class="muted" text=unlisted />
             <Show when=move || !ticked.read().is_empty()>
@@ -113,10 +125,20 @@ fn HolderRow(holder: Memo<Holder>, blocs: Memo<BTreeMap<Account, String>>, ticke
     view! {
         <li>
             <label>
-                <input type="checkbox" name="holder" prop:checked=move || ticked.read().contains(&id.read_value()) on:change=tick />
+                <input
+                    type="checkbox"
+                    name="holder"
+                    prop:checked=move || ticked.read().contains(&id.read_value())
+                    on:change=tick
+                />
                 <span>
-                    <Span text=words(move |_| holder.read().name.to_string()) /> " "
-                    <Span class="chip" text=words(move |_| blocs.read().get(&*id.read_value()).cloned().unwrap_or_default()) /> " "
+                    <Span text=words(move |_| holder.read().name.to_string()) />
+                    " "
+                    <Span
+                        class="chip"
+                        text=words(move |_| blocs.read().get(&*id.read_value()).cloned().unwrap_or_default())
+                    />
+                    " "
                     <Span class="muted" text=remarks />
                 </span>
                 <Span class="figure" text=words(move |_| holder.read().shares.to_string()) />
@@ -188,7 +210,10 @@ fn WithTicked(ticked: Ticked, is_meetings: bool) -> impl IntoView {
     };
     let marking = (!is_meetings).then(|| {
         view! {
-            <Fold title=t("标记（影响中小投资者的范围和计票基数）", "Marks, which change the minority and the base")>
+            <Fold title=t(
+                "标记（影响中小投资者的范围和计票基数）",
+                "Marks, which change the minority and the base",
+            )>
                 <div class="actions">
                     {mark(Mark::InConcert, t("一致行动人", "In concert"))}
                     {mark(Mark::Insider, t("董事、高管", "Insiders"))}
@@ -201,12 +226,25 @@ fn WithTicked(ticked: Ticked, is_meetings: bool) -> impl IntoView {
     let shares = move || holders.read().iter().map(|holder| holder.shares).sum::<Shares>();
     view! {
         <div class="stack with-ticked">
-            <Paragraph class="sum" text=text!("已勾选 {} 名，共 {} 股", "Ticked: {}, with {} shares", holders.read().len(), shares()) />
+            <Paragraph
+                class="sum"
+                text=text!(
+                    "已勾选 {} 名，共 {} 股", "Ticked: {}, with {} shares", holders.read().len(), shares()
+                )
+            />
             <div class="actions">
                 <Button class="primary" label=t("组成一方", "Form a bloc") on_press=form />
                 <Button class="small" label=join on_press=move || move_to(in_hand.get().map(|(at, _)| at)) />
-                <Button class="small" label=t("归入其余股东", "Leave among the rest") on_press=move || move_to(None) />
-                <Button class="small" label=t("取消勾选", "Untick") on_press=move || ticked.set(Vec::new()) />
+                <Button
+                    class="small"
+                    label=t("归入其余股东", "Leave among the rest")
+                    on_press=move || move_to(None)
+                />
+                <Button
+                    class="small"
+                    label=t("取消勾选", "Untick")
+                    on_press=move || ticked.set(Vec::new())
+                />
             </div>
             {marking}
         </div>

@@ -13,7 +13,7 @@ use crate::preview::stored::Work;
 use crate::rules::amount::read_shares;
 use crate::rules::quantity::Seats;
 use crate::text::{Both, Lang, names, numbers};
-use crate::web::desk::preview::state::State;
+use crate::web::desk::preview::state::{State, edition_of};
 use crate::web::lang::{lang, t, words};
 use crate::web::widgets::fields::{Binding, SettledField, TextArea, TextField};
 use crate::web::widgets::files::DocumentPicker;
@@ -94,7 +94,7 @@ pub fn NoticeCard() -> impl IntoView {
             brief.agenda.clone(),
         )
     });
-    let edition = Memo::new(move |last: Option<&u32>| (agenda.track(), last.map_or(0, |last| last + 1)).1);
+    let edition = edition_of(agenda);
     let by_hand = words(move |lang| match state.setting.read().is_ok() {
         true => say!(lang, "修改席位、候选人和议案", "Edit the seats, candidates and proposals"),
         false => say!(lang, "还没有通知？从空白开始", "No notice yet? Start empty"),
@@ -114,7 +114,10 @@ pub fn NoticeCard() -> impl IntoView {
             <Status class="note warn" text=words(move |lang| unplaced.read().get(lang).to_owned()) />
             <Fold title=t("或粘贴通知的文字", "Or paste the notice's text")>
                 <TextArea
-                    label=t("通知全文，或其中的议案表（连同编号）", "The whole notice, or its table with the codes")
+                    label=t(
+                        "通知全文，或其中的议案表（连同编号）",
+                        "The whole notice, or its table with the codes",
+                    )
                     name="proposal-table"
                     value=Binding::of(pasted)
                 />
@@ -176,7 +179,11 @@ pub fn BoardFields() -> impl IntoView {
     let field = move |get: fn(&Brief) -> Option<String>, set: fn(&mut Brief, &str) -> Result<(), Both>| {
         Binding::new(
             move || get(&state.brief.read()).unwrap_or_default(),
-            move |typed: String| problem.set(apply(state, |brief| set(brief, typed.trim())).err()),
+            move |typed: String| {
+                let refusal = apply(state, |brief| set(brief, typed.trim())).err();
+                // The field was left by a press, whose button must not move away under it.
+                browser::after_any_press(Box::new(move || _ = problem.try_set(refusal)));
+            },
         )
     };
     let size = field(
@@ -204,8 +211,16 @@ pub fn BoardFields() -> impl IntoView {
     view! {
         <Card title=t("四、董事会和总股本", "4. The board, and the total shares")>
             <div class="columns two">
-                <SettledField label=t("章程规定的董事会人数", "Size of the board, by the articles") name="size" value=size />
-                <SettledField label=t("总股本（不填则按名册合计）", "Total shares (or the register's sum)") name="total" value=total />
+                <SettledField
+                    label=t("章程规定的董事会人数", "Size of the board, by the articles")
+                    name="size"
+                    value=size
+                />
+                <SettledField
+                    label=t("总股本（不填则按名册合计）", "Total shares (or the register's sum)")
+                    name="total"
+                    value=total
+                />
             </div>
             <ProblemNote problem />
             <Paragraph class="muted" text=about />

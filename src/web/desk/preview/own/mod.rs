@@ -45,7 +45,11 @@ pub fn OwnSetUp(
                 <BoardFields />
             </Show>
             <Show when=move || state.setting.read().is_ok() && !edits.is_under_way()>
-                <Button class="primary wide" label=t("下一步：组成各方", "Next: form the blocs") on_press=on_done />
+                <Button
+                    class="primary wide"
+                    label=t("下一步：组成各方", "Next: form the blocs")
+                    on_press=on_done
+                />
             </Show>
             <AsAFile />
         </div>

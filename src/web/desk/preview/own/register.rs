@@ -76,11 +76,22 @@ pub fn RegisterCard() -> impl IntoView {
         "Example Holdings\t120,000,000\nZhang San\t3,600,000",
     );
     view! {
-        <Card title=t("三、股东名册（也可以以后手填各方）", "3. The register (or type the blocs in later)")>
-            <RegisterImport worker total=Signal::derive(move || state.brief.read().notice.total_shares) can_add=false import>
+        <Card title=t(
+            "三、股东名册（也可以以后手填各方）",
+            "3. The register (or type the blocs in later)",
+        )>
+            <RegisterImport
+                worker
+                total=Signal::derive(move || state.brief.read().notice.total_shares)
+                can_add=false
+                import
+            >
                 <Fold title=t("或粘贴主要股东的名单", "Or paste a list of the main holders")>
                     <TextArea
-                        label=t("每行一位：名称、股数，可以带账户", "One to a row: name and shares, with an account if you like")
+                        label=t(
+                            "每行一位：名称、股数，可以带账户",
+                            "One to a row: name and shares, with an account if you like",
+                        )
                         name="holder-list"
                         example
                         value=Binding::of(pasted)

@@ -33,7 +33,9 @@ pub fn Sheet(interview: Under, now: Interview) -> impl IntoView {
         }
     });
     view! {
-        <Heading text=text!("原文写得明确的 {count} 项，请对照原文一并确认", "{count} rules are plainly stated. Check each against its passage.") />
+        <Heading text=text!(
+            "原文写得明确的 {count} 项，请对照原文一并确认", "{count} rules are plainly stated. Check each against its passage."
+        ) />
         <ul class="plain-rules">{rows}</ul>
         <Paragraph class="muted" text=to_come />
         <Button class="primary" label on_press=confirm />
@@ -55,10 +57,21 @@ fn Plain(finding: Finding, doubted: RwSignal<Vec<Matter>>) -> impl IntoView {
         <li class="beside">
             <div>
                 <Paragraph class="muted" text=words(move |lang| matter.question(lang)) />
-                <Paragraph class="sum" text=words(move |lang| proposed.iter().map(|answer| answer.in_words(lang, matter)).collect()) />
-                <Checkbox label=t("读得不对，单独问我", "Not so: ask me about it") name="doubted" value=is_doubted />
+                <Paragraph
+                    class="sum"
+                    text=words(move |lang| {
+                        proposed.iter().map(|answer| answer.in_words(lang, matter)).collect()
+                    })
+                />
+                <Checkbox
+                    label=t("读得不对，单独问我", "Not so: ask me about it")
+                    name="doubted"
+                    value=is_doubted
+                />
             </div>
-            <div class="stack">{Vec::from_iter(finding.passages.into_iter().map(|passage| view! { <Quotation passage /> }))}</div>
+            <div class="stack">
+                {Vec::from_iter(finding.passages.into_iter().map(|passage| view! { <Quotation passage /> }))}
+            </div>
         </li>
     }
 }
