@@ -203,7 +203,7 @@ proptest::proptest! {
             let context = format!("{action:?}");
             _ = driver.act(action);
             if driver.overview.report.is_ok() && !driver.check_the_instructions(&scenario, &context) && dice.one_in(2) {
-                scenario = driver.rehearsing(&scenario, |rehearsal, setting| rehearsal.mended(&setting.withdrawn));
+                scenario = driver.rehearsing(&scenario, |rehearsal, setting| rehearsal.mended(&setting.withdrawn, dice.one_in(2)));
                 driver.rehearsing(&scenario, |rehearsal, setting| assert_eq!(rehearsal.changes(0, &setting.withdrawn), []));
                 driver.check_the_instructions(&scenario, &context);
             }

@@ -3,6 +3,7 @@
 pub mod answer;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod command;
+pub mod doubts;
 pub mod offers;
 pub mod risks;
 pub mod seating;

@@ -36,6 +36,8 @@ pub enum Kind {
     },
     /// The opponent elects as many of its own slate as it can.
     BestReply,
+    /// The opponent elects as many as it can who are not on our slate, whoever they are.
+    Ousting,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,8 +51,9 @@ pub struct Offer {
     pub safe: Vec<usize>,
     pub first: Vec<usize>,
     pub seated: Vec<usize>,
-    /// The fewest of them who are seated in the end under any of the opponent's replies.
+    /// The fewest of them who are seated in the end under any of the opponent's replies, and in the first round.
     pub after_reply: usize,
+    pub first_after_reply: usize,
     pub may_fail: bool,
 }
 
@@ -114,6 +117,8 @@ impl Adviser<'_> {
             let replies = adviser.replies(&adviser.rehearsal.forecast()?)?;
             offer.after_reply =
                 replies.iter().map(|reply| reply.seated.len()).fold(offer.seated.len(), usize::min);
+            offer.first_after_reply =
+                replies.iter().map(|reply| reply.first.len()).fold(offer.first.len(), usize::min);
         }
         Ok(offers)
     }
@@ -131,6 +136,10 @@ impl Adviser<'_> {
         let field = Field { seats: standoff.seats, needed: standoff.needed, votes: &standoff.votes };
         let (won, votes) = field.best_reply(standoff.against, &theirs);
         let mut replies = Vec::from_iter((!won.is_empty()).then_some((Kind::BestReply, votes)));
+        let outsiders =
+            Vec::from_iter((0..standoff.votes.len()).filter(|candidate| !slate.contains(candidate)));
+        let (ousting, votes) = field.best_reply(standoff.against, &outsiders);
+        replies.extend((ousting.len() > won.len()).then_some((Kind::Ousting, votes)));
         let threats =
             slate.iter().rev().filter_map(|&candidate| Some((candidate, standoff.threat(candidate)?)));
         let gravest = threats.max_by_key(|&(candidate, _)| standoff.votes[candidate]);
@@ -183,7 +192,8 @@ impl Adviser<'_> {
             votes,
             safe: standoffs[self.group].safe_among(&slate),
             first: slate.iter().copied().filter(|candidate| seated_in(candidate) == Some(1)).collect(),
-            after_reply: seated.len(),
+            after_reply: 0,
+            first_after_reply: 0,
             seated,
             may_fail: may_fail(rehearsal.paper, &standoffs)
                 && rehearsal.paper.groups()[self.group].kind.is_directors(),
@@ -267,6 +277,7 @@ impl Kind {
             }
             Self::Even { backed } => say!(lang, "均分给 {backed} 人", "Evenly among {backed}"),
             Self::Reply { to } => say!(lang, "对手阻击{}", "The opponent stops {}", candidate(to)),
+            Self::Ousting => say!(lang, "对手抬我方名单之外的人", "The opponent lifts those off our slate"),
             Self::BestReply => say!(lang, "对手为自己争最多席位", "The opponent takes the most seats"),
         }
     }

@@ -36,33 +36,20 @@ pub fn slips(rehearsal: Rehearsal, forecast: &Forecast) -> Vec<Both> {
     (0..rehearsal.scenario.blocs.len()).flat_map(of_bloc).collect()
 }
 
-/// The recusals that the notice states, and that are in force neither in full nor by assumption.
-pub fn open_recusals(rehearsal: Rehearsal, setting: &Setting) -> Vec<Both> {
-    let questions = rehearsal.paper.agenda().questions();
-    let assumed = Vec::from_iter(rehearsal.scenario.blocs.iter().flat_map(|bloc| bloc.assumed_recusals()));
-    let is_assumed = |code: &str| {
-        questions
-            .iter()
-            .filter(|question| question.answers_to(code))
-            .all(|question| assumed.iter().any(|it| *it == question.code))
-    };
-    let open = setting.unmatched.iter().filter(|recusal| !recusal.codes.iter().all(|code| is_assumed(code)));
-    let worded = |recusal: &crate::files::unapplied::Recusal| {
-        Both::of(|lang| {
-            let who = if recusal.holders.is_empty() {
-                say!(lang, "关联股东", "related holders")
-            } else {
-                lang.list(&recusal.holders)
-            };
+/// The blocs that are assumed to be recused, each with its questions.
+fn assumed_recusals(rehearsal: Rehearsal) -> impl Iterator<Item = Both> {
+    rehearsal.scenario.blocs.iter().filter(|bloc| bloc.assumed_recusals().next().is_some()).map(|bloc| {
+        let codes = |lang: Lang| lang.list(bloc.assumed_recusals());
+        let assumed = Both::of(|lang| {
             say!(
                 lang,
-                "通知写明议案 {} 须回避（{who}），这里还没有设全，结果可能不对。",
-                "The notice recuses {who} on {}. That is not all set here, so its result may be wrong.",
-                lang.list(&recusal.codes)
+                "假设其全部成员对议案 {} 回避。请核对关联股东是否都在这一方里，也没有别人。",
+                "All its members are assumed to be recused on {}. Check that they are just the related holders.",
+                codes(lang)
             )
-        })
-    };
-    open.map(worded).collect()
+        });
+        assumed.at_name(&bloc.name)
+    })
 }
 
 /// The blocs that are taken to be present, and for which nothing is typed in the elections, or on the proposals.
@@ -94,16 +81,9 @@ fn blanks(rehearsal: Rehearsal) -> Vec<Both> {
     blanks.into_iter().filter_map(|(blocs, what)| Some(what.at(&blocs?))).collect()
 }
 
-/// What was assumed for want of a figure, and what the count remarks on.
-pub fn cautions(rehearsal: Rehearsal, setting: &Setting, report: &WholeReport) -> Vec<Both> {
-    let excess = rehearsal.roster.excess;
-    let mut cautions = Vec::from_iter((!excess.is_zero()).then(|| {
-        both!(
-            "各方的股份合计比总股本多 {excess} 股。",
-            "The blocs hold {excess} more shares than the company has."
-        )
-    }));
-    cautions.extend(open_recusals(rehearsal, setting));
+/// What the scenario assumes in silence, and what the count remarks on.
+pub fn cautions(rehearsal: Rehearsal, report: &WholeReport) -> Vec<Both> {
+    let mut cautions = Vec::from_iter(assumed_recusals(rehearsal));
     cautions.extend(blanks(rehearsal));
     cautions.extend(report.conclusions.iter().cloned());
     let readings = report.readings.iter();
@@ -113,7 +93,6 @@ pub fn cautions(rehearsal: Rehearsal, setting: &Setting, report: &WholeReport) -
         }));
     let warnings = report.warnings.iter().filter(|warning| WARNINGS.contains(&warning.id.as_str()));
     cautions.extend(warnings.map(|warning| warning.reason.clone()));
-    cautions.extend(setting.cautions.iter().cloned());
     cautions
 }
 

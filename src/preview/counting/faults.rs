@@ -101,21 +101,24 @@ impl Rehearsal<'_> {
         changes
     }
 
-    /// The scenario after those changes. Votes follow a new code or name, and what is gone is dropped.
-    pub fn mended(&self, withdrawn: &[Named]) -> Scenario {
+    /// The scenario after those changes. Votes follow a new code, and what is gone is dropped. They follow a new
+    /// name only where it `is_corrected`, since it may as well be another person's, or another proposal's.
+    pub fn mended(&self, withdrawn: &[Named], is_corrected: bool) -> Scenario {
         let known = Known::to(&self.scenario.blocs);
         let candidates = Named::candidates(self.paper);
         let questions = Named::questions(self.paper);
-        let candidate_now = |who: &Named| {
-            who.successor(&candidates, &known.candidates).filter(|_| !withdrawn.contains(who)).cloned()
+        let successor = |was: &Named, now: &[Named], before: &[Named]| {
+            was.successor(now, before).filter(|now| is_corrected || now.1 == was.1).cloned()
         };
+        let candidate_now =
+            |who: &Named| successor(who, &candidates, &known.candidates).filter(|_| !withdrawn.contains(who));
         let mut scenario = self.scenario.clone();
         for (bloc, electorate) in scenario.blocs.iter_mut().map(Arc::make_mut).zip(&self.roster.blocs) {
             let slate = bloc.slate.iter().map(|who| (who.clone(), ())).collect();
             bloc.slate = followed(slate, &candidate_now).into_iter().map(|(who, ())| who).collect();
             bloc.plan.cells = followed(std::mem::take(&mut bloc.plan.cells), &candidate_now);
             bloc.stances = followed(std::mem::take(&mut bloc.stances), &|on| {
-                on.successor(&questions, &known.questions).cloned()
+                successor(on, &questions, &known.questions)
             });
             if let Some(electorate) =
                 electorate.as_ref().ok().filter(|electorate| !electorate.gone.is_empty())

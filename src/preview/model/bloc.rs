@@ -130,11 +130,7 @@ impl Bloc {
 
     /// By their places in the group, the most wanted first.
     pub fn slate_in(&self, group: &Group) -> Vec<usize> {
-        let mut places = Vec::new();
-        for place in self.slate.iter().filter_map(|who| who.place_in(group)) {
-            places.extend((!places.contains(&place)).then_some(place));
-        }
-        places
+        places_of(&self.slate, group)
     }
 
     /// Votes that are still blank, or still spread evenly over the old slate, are spread over the new one.
@@ -161,7 +157,7 @@ impl Bloc {
     /// Sets its slate in every group.
     pub fn want(&mut self, paper: &Election, wanted: &[Named]) {
         for group in paper.groups() {
-            self.set_slate(group, &Vec::from_iter(wanted.iter().filter_map(|who| who.place_in(group))));
+            self.set_slate(group, &places_of(wanted, group));
         }
     }
 
@@ -200,4 +196,13 @@ impl Bloc {
     pub fn assumed_recusals(&self) -> impl Iterator<Item = &Code> {
         self.stances.iter().filter(|(_, position)| *position == Position::Recused).map(|(on, _)| &on.0)
     }
+}
+
+/// Those who stand in the group, each once.
+fn places_of(wanted: &[Named], group: &Group) -> Vec<usize> {
+    let mut places = Vec::new();
+    for place in wanted.iter().filter_map(|who| who.place_in(group)) {
+        places.extend((!places.contains(&place)).then_some(place));
+    }
+    places
 }

@@ -63,23 +63,47 @@ impl Scenario {
         at
     }
 
+    /// Whoever had it as their only opponent has none chosen again.
     pub fn remove(&mut self, at: usize) {
-        let id = Some(self.blocs.remove(at).id);
-        self.ours = self.ours.filter(|_| self.ours != id);
-        self.swing = self.swing.filter(|_| self.swing != id);
+        self.give_way(self.blocs[at].id, None);
     }
 
-    /// Takes these members out of whichever bloc they are in, and into the one at `at`, which then has only members.
-    pub fn enlist(&mut self, at: Option<usize>, members: Vec<Member>) {
+    /// Removes a bloc. Wherever it was chosen, its `heir` is.
+    fn give_way(&mut self, id: BlocId, heir: Option<BlocId>) {
+        let now = |chosen: BlocId| if chosen == id { heir } else { Some(chosen) };
+        self.blocs.retain(|bloc| bloc.id != id);
+        self.ours = self.ours.and_then(now);
+        self.swing = self.swing.and_then(now);
+        for bloc in
+            self.blocs.iter_mut().filter(|bloc| bloc.opponents.iter().flatten().any(|&chosen| chosen == id))
+        {
+            let left = Vec::from_iter(bloc.opponents.iter().flatten().copied().filter_map(now));
+            Arc::make_mut(bloc).opponents = (!left.is_empty()).then_some(left);
+        }
+    }
+
+    /// Takes these members out of whichever bloc they are in, and into the bloc `into`, which then has only members.
+    /// A bloc that this empties is removed. If `into` is new, it takes over the first such bloc's place and plans.
+    pub fn enlist(&mut self, into: Option<BlocId>, members: Vec<Member>) {
         let accounts = BTreeSet::from_iter(members.iter().map(|member| member.account.as_str()));
         let is_moved = |member: &Member| accounts.contains(member.account.as_str());
+        let mut emptied = Vec::new();
         for bloc in self.blocs.iter_mut().filter(|bloc| bloc.members().iter().any(is_moved)) {
-            let staying = bloc.members().iter().filter(|member| !is_moved(member)).cloned().collect();
+            let staying = Vec::from_iter(bloc.members().iter().filter(|member| !is_moved(member)).cloned());
+            emptied.extend((staying.is_empty() && Some(bloc.id) != into).then_some(bloc.id));
             Arc::make_mut(bloc).holders = Holders::Listed(Arc::new(staying));
         }
-        if let Some(bloc) = at.map(|at| self.bloc_mut(at)) {
+        if let Some(at) = into.and_then(|id| self.place_of(id)) {
+            let bloc = self.bloc_mut(at);
+            let is_new = *bloc == Bloc::new(bloc.id, bloc.name.clone(), Holders::Listed(Arc::default()));
             bloc.holders = Holders::Listed(Arc::new([bloc.members(), &members].concat()));
+            if let Some(first) = emptied.first().and_then(|&id| self.place_of(id)).filter(|_| is_new) {
+                let Bloc { id, name, holders, .. } = Bloc::clone(&self.blocs[at]);
+                *self.bloc_mut(at) = Bloc { id, name, holders, ..Bloc::clone(&self.blocs[first]) };
+                self.blocs.swap(at, first);
+            }
         }
+        emptied.into_iter().for_each(|id| self.give_way(id, into));
     }
 
     pub fn bloc_mut(&mut self, at: usize) -> &mut Bloc {
@@ -105,16 +129,22 @@ impl Scenario {
         self.swing.and_then(|id| self.place_of(id)).or(self.rest()).or(self.blocs.len().checked_sub(1))
     }
 
-    /// As chosen. Until then, the blocs that want somebody whom this one does not, or failing those all the others.
+    /// As chosen. Until then, its rivals, or failing those all the others.
     pub fn opponents(&self, of: usize) -> Vec<usize> {
         let bloc = &self.blocs[of];
         let others = (0..self.blocs.len()).filter(|&at| at != of);
         if let Some(chosen) = &bloc.opponents {
             return others.filter(|&at| chosen.contains(&self.blocs[at].id)).collect();
         }
-        let is_rival = |&at: &usize| self.blocs[at].slate.iter().any(|who| !bloc.slate.contains(who));
-        let rivals = Vec::from_iter(others.clone().filter(is_rival));
+        let rivals = self.rivals(of);
         if rivals.is_empty() { others.collect() } else { rivals }
+    }
+
+    /// The blocs that want somebody whom this one does not.
+    pub fn rivals(&self, of: usize) -> Vec<usize> {
+        let is_rival =
+            |&at: &usize| self.blocs[at].slate.iter().any(|who| !self.blocs[of].slate.contains(who));
+        (0..self.blocs.len()).filter(is_rival).collect()
     }
 
     /// The accounts that its members give.

@@ -4,6 +4,7 @@ use super::{fault_alert, faults};
 use crate::files::documents::model::ColumnKind::{Figure, Text};
 use crate::files::documents::model::{Block, Document, Table};
 use crate::files::question_report::WholeReport;
+use crate::preview::advice::doubts;
 use crate::preview::advice::seating::{Seating, ending, fate};
 use crate::preview::counting::Rehearsal;
 use crate::preview::counting::forecast::Forecast;
@@ -35,14 +36,7 @@ impl Column {
     pub fn of(lang: Lang, name: &str, rehearsal: Rehearsal, setting: &Setting) -> Self {
         let counted = rehearsal.forecast().and_then(|forecast| Ok((rehearsal.report(&forecast)?, forecast)));
         match counted {
-            Ok((report, forecast)) => Self::counted(
-                lang,
-                name,
-                rehearsal,
-                &forecast,
-                &report,
-                &faults(rehearsal, setting, &forecast),
-            ),
+            Ok((report, forecast)) => Self::counted(lang, name, rehearsal, &forecast, &report, setting),
             Err(problem) => Self::failed(lang, name, &problem),
         }
     }
@@ -53,7 +47,7 @@ impl Column {
         rehearsal: Rehearsal,
         forecast: &Forecast,
         report: &WholeReport,
-        faults: &[Both],
+        setting: &Setting,
     ) -> Self {
         let scenario = rehearsal.scenario;
         let mut outcomes = Vec::new();
@@ -74,7 +68,7 @@ impl Column {
         }
         for question in &report.proposals {
             let label = format!("{} {}", question.code, question.title);
-            outcomes.push((label.clone(), question.outcome().get(lang).to_owned()));
+            outcomes.push((label.clone(), doubts::outcome(lang, rehearsal, setting, question)));
             votes.push((label, question.all.in_favour.to_string()));
         }
         let mut steps = Vec::new();
@@ -89,7 +83,8 @@ impl Column {
                 ));
             }
         }
-        let faults = Vec::from_iter(faults.iter().map(|fault| fault.at_name(name)));
+        let faults =
+            Vec::from_iter(faults(rehearsal, setting, forecast).iter().map(|fault| fault.at_name(name)));
         Self { name: name.to_owned(), alert: fault_alert(lang, &faults), outcomes, votes, steps }
     }
 }

@@ -3,6 +3,8 @@
 use crate::files::documents::ballot_paper::group_blocks;
 use crate::files::documents::model::ColumnKind::{Figure, Short, Text};
 use crate::files::documents::model::{Block, Document, Table};
+use crate::files::unapplied::Recusal;
+use crate::preview::advice::doubts;
 use crate::preview::counting::Rehearsal;
 use crate::preview::counting::cast::marks_of;
 use crate::preview::counting::faults::{group_fault, spoilt_choices};
@@ -24,6 +26,8 @@ pub struct Instructions {
     bloc: String,
     pub ballots: Vec<MemberBallot>,
     pub cautions: Vec<Both>,
+    /// For every page, where the notice recuses holders whom the register cannot tell.
+    recusals: Vec<Both>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -90,8 +94,11 @@ impl Instructions {
             };
         let ballots = casters.iter().zip(party.chosen(&Questions::of(paper))).enumerate().map(ballot);
         let ballots = Vec::from_iter(ballots.filter(|ballot| !ballot.member.holding.shares.is_zero()));
-        let cautions = cautions(paper, setting, &ballots);
-        Ok(Self { paper: paper.clone(), bloc: party.bloc.name.clone(), ballots, cautions })
+        let recusals = Vec::from_iter(setting.unmatched.iter().map(unmatched));
+        let cautions =
+            [doubts::unused(paper, &party, &cast), recusals.clone(), cautions(paper, setting, &ballots)]
+                .concat();
+        Ok(Self { paper: paper.clone(), bloc: party.bloc.name.clone(), ballots, cautions, recusals })
     }
 
     /// One for each member, which tells of no other.
@@ -110,6 +117,7 @@ impl Instructions {
             (!ballot.is_valid_online(&self.paper))
                 .then(|| Block::Alert(in_the_room_only().get(lang).to_owned())),
         );
+        blocks.extend(self.recusals.iter().map(|recusal| Block::Text(recusal.get(lang).to_owned())));
         let questions = self.paper.agenda().questions();
         for section in self.paper.sections() {
             blocks.extend(match section {
@@ -229,6 +237,18 @@ fn stance_word(lang: Lang, stance: Stance) -> String {
         Stance::Recused => say!(lang, "回避，不投", "Recused: leave blank"),
         stance => stances::name(lang, stance),
     }
+}
+
+fn unmatched(recusal: &Recusal) -> Both {
+    Both::of(|lang| {
+        say!(
+            lang,
+            "通知写明议案 {} 须回避（{}）。属于其中的股东不要投这一项，其他股东可以投；指示与实情不符的，以实情为准。",
+            "The notice has recusals on {} ({}). Those holders leave it blank and any other may vote, whatever the instructions say.",
+            lang.list(&recusal.codes),
+            doubts::related(lang, recusal)
+        )
+    })
 }
 
 fn in_the_room_only() -> Both {

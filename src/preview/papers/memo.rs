@@ -8,9 +8,9 @@ use crate::files::documents::model::{Block, Table};
 use crate::files::question_report::{QuestionReport, WholeReport};
 use crate::preview::advice::answer::{Answer, Security};
 use crate::preview::advice::offers::Safest;
-use crate::preview::advice::risks;
 use crate::preview::advice::seating::{ending, fate};
 use crate::preview::advice::turning::Sweep;
+use crate::preview::advice::{doubts, risks};
 use crate::preview::counting::Rehearsal;
 use crate::preview::counting::cast::Party;
 use crate::preview::counting::forecast::Forecast;
@@ -58,8 +58,13 @@ pub fn memo(lang: Lang, rehearsal: Rehearsal, setting: &Setting) -> Result<Filin
         parts.extend(sweep.map(|sweep| Part::Chart(sweep.chart(lang))));
     }
     let lines = RISK_LINES + rows_left.saturating_sub(report.proposals.len() + 2 * scenario.blocs.len());
-    let risks = risks_of(lang, rehearsal, &forecast, &answer, risks::cautions(rehearsal, setting, &report));
-    let risks = within(lang, risks, lines);
+    let worded = |texts: Vec<Both>| Vec::from_iter(texts.iter().map(|text| text.get(lang).to_owned()));
+    let risks = [
+        worded(doubts::all(rehearsal, setting, &forecast)),
+        risks_of(lang, rehearsal, &forecast, &answer),
+        worded(risks::cautions(rehearsal, &report)),
+    ];
+    let risks = within(lang, risks.concat(), lines);
     if !risks.is_empty() {
         parts.extend([outline.heading("风险", "Risks"), Part::Block(Block::Notes(risks))]);
     }
@@ -67,7 +72,7 @@ pub fn memo(lang: Lang, rehearsal: Rehearsal, setting: &Setting) -> Result<Filin
     if !report.proposals.is_empty() {
         parts.extend([
             outline.heading("非累积投票议案", "Proposals"),
-            Part::Block(proposals(lang, &report, for_proposals)),
+            Part::Block(proposals(lang, rehearsal, setting, &report, for_proposals)),
         ]);
     }
     parts.push(outline.heading("假设", "Assumptions"));
@@ -138,13 +143,7 @@ fn candidates(lang: Lang, forecast: &Forecast, answer: &Answer) -> Table {
 }
 
 /// Candidates in the same danger are named together.
-fn risks_of(
-    lang: Lang,
-    rehearsal: Rehearsal,
-    forecast: &Forecast,
-    answer: &Answer,
-    cautions: Vec<Both>,
-) -> Vec<String> {
+fn risks_of(lang: Lang, rehearsal: Rehearsal, forecast: &Forecast, answer: &Answer) -> Vec<String> {
     let mut dangers: Vec<(String, Vec<&str>)> = Vec::new();
     for prospect in answer.prospects.iter().filter(|prospect| prospect.security != Security::Safe) {
         let danger = prospect.danger(lang, forecast, &answer.standoffs[prospect.group]);
@@ -154,15 +153,12 @@ fn risks_of(
             None => dangers.push((danger, vec![name])),
         }
     }
-    let mut risks =
-        Vec::from_iter(answer.shortfalls.iter().map(|shortfall| shortfall.sentence(lang, rehearsal.paper)));
-    risks.extend(cautions.iter().map(|caution| caution.get(lang).to_owned()));
-    risks.extend(
-        dangers
-            .into_iter()
-            .map(|(danger, names)| say!(lang, "{}：{danger}", "{}: {danger}", lang.list(names))),
-    );
-    risks
+    let dangers = dangers
+        .into_iter()
+        .map(|(danger, names)| say!(lang, "{}：{danger}", "{}: {danger}", lang.list(names)));
+    dangers
+        .chain(answer.shortfalls.iter().map(|shortfall| shortfall.sentence(lang, rehearsal.paper)))
+        .collect()
 }
 
 /// As many as fit in these lines, and how many more there are.
@@ -181,7 +177,13 @@ fn within(lang: Lang, mut risks: Vec<String>, lines: usize) -> Vec<String> {
 }
 
 /// Where they do not all fit in `rows`, those that fail or are closest.
-fn proposals(lang: Lang, report: &WholeReport, rows: usize) -> Block {
+fn proposals(
+    lang: Lang,
+    rehearsal: Rehearsal,
+    setting: &Setting,
+    report: &WholeReport,
+    rows: usize,
+) -> Block {
     let mut listed = Vec::from_iter(report.proposals.iter().enumerate());
     listed
         .sort_by_key(|(_, question)| (question.effective, question.all.in_favour.above(question.all.needed)));
@@ -194,7 +196,7 @@ fn proposals(lang: Lang, report: &WholeReport, rows: usize) -> Block {
         vec![
             title,
             shown(&question.all.percent.in_favour).to_string(),
-            question.outcome().get(lang).to_owned(),
+            doubts::outcome(lang, rehearsal, setting, question),
             margin,
         ]
     };

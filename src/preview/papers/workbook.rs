@@ -5,6 +5,7 @@ use crate::files::documents::count_report::shown;
 use crate::files::documents::model::ColumnKind::{Figure, Short, Text};
 use crate::files::documents::model::{Block, Document, Table};
 use crate::files::question_report::{QuestionReport, WholeReport};
+use crate::preview::advice::doubts;
 use crate::preview::advice::seating::ending;
 use crate::preview::counting::Rehearsal;
 use crate::preview::counting::cast::Party;
@@ -22,13 +23,15 @@ pub fn workbook(lang: Lang, rehearsal: Rehearsal, setting: &Setting) -> Result<D
     let forecast = rehearsal.forecast()?;
     let parties = rehearsal.parties()?;
     let mut blocks = Vec::from_iter(fault_alert(lang, &faults(rehearsal, setting, &forecast)));
+    let doubts = doubts::all(rehearsal, setting, &forecast);
+    blocks.extend(doubts.iter().map(|doubt| Block::Text(doubt.get(lang).to_owned())));
     blocks.extend((!rehearsal.paper.groups().is_empty()).then(|| Block::Text(ending(lang, &forecast))));
     for (round, counted) in forecast.rounds.iter().zip(&forecast.count.rounds) {
         for (at, count) in counted.groups.iter().enumerate() {
             blocks.extend(group_blocks(lang, &parties, &forecast, (round, at), count));
         }
     }
-    blocks.extend(proposal_blocks(lang, rehearsal, &rehearsal.report(&forecast)?));
+    blocks.extend(proposal_blocks(lang, rehearsal, setting, &rehearsal.report(&forecast)?));
     blocks.extend([Block::Heading(say!(lang, "假设", "Assumptions")), assumptions(lang, &parties)]);
     Ok(Document {
         title: say!(lang, "投票预演明细", "The preview in full"),
@@ -92,7 +95,7 @@ pub fn position(lang: Lang, position: Option<Position>) -> String {
     }
 }
 
-fn proposal_blocks(lang: Lang, rehearsal: Rehearsal, report: &WholeReport) -> Vec<Block> {
+fn proposal_blocks(lang: Lang, rehearsal: Rehearsal, setting: &Setting, report: &WholeReport) -> Vec<Block> {
     if report.proposals.is_empty() {
         return Vec::new();
     }
@@ -108,8 +111,10 @@ fn proposal_blocks(lang: Lang, rehearsal: Rehearsal, report: &WholeReport) -> Ve
     columns.extend(blocs.iter().map(|bloc| (bloc.name.as_str(), Text)));
     let questions = rehearsal.paper.agenda().questions();
     let rows = report.proposals.iter().zip(&questions).map(|(counted, question): (&QuestionReport, _)| {
-        let mut row =
-            vec![format!("{} {}", counted.code, counted.title), counted.outcome().get(lang).to_owned()];
+        let mut row = vec![
+            format!("{} {}", counted.code, counted.title),
+            doubts::outcome(lang, rehearsal, setting, counted),
+        ];
         row.extend(counted.all.sides().map(|(votes, _)| votes.to_string()));
         row.extend([counted.recused, counted.all.needed].map(|votes| votes.to_string()));
         row.extend(

@@ -65,6 +65,8 @@ pub struct Setting {
     pub withdrawn: Vec<Named>,
     /// The recusals that the notice states, and that could not be matched to the register.
     pub unmatched: Vec<Recusal>,
+    /// The proposals that the notice makes special resolutions, and the meeting does not yet.
+    pub unapplied_special: Vec<Code>,
     /// What had to be assumed for want of a figure, and what the count cannot apply.
     pub cautions: Vec<Both>,
 }
@@ -96,12 +98,6 @@ impl Setting {
                 )
             },
         ));
-        cautions.extend(brief.stated_special.iter().map(|code| {
-            both!(
-                "通知写明议案 {code} 是特别决议，会议设置里还没有设上。",
-                "The notice makes {code} a special resolution, which the set-up does not have yet."
-            )
-        }));
         let rulebook = election.rulebook();
         let is_unread =
             rulebook.name().is_none() && rulebook.preset().is_statutory() && !election.groups().is_empty();
@@ -126,6 +122,7 @@ impl Setting {
             is_authoritative: is_meeting && !register.holders().is_empty(),
             withdrawn: candidates.filter(|candidate| candidate.withdrawn).map(Named::candidate).collect(),
             unmatched,
+            unapplied_special: brief.stated_special.clone(),
             cautions,
             register,
         })

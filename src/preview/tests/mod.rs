@@ -1,6 +1,7 @@
 //! The preview's private parts. Those that need a meeting at the desk are in the desk's tests.
 #![allow(clippy::unwrap_used)]
 
+mod changes;
 mod figures;
 mod instructions;
 pub mod papers;

@@ -68,6 +68,22 @@ fn safe_is_elected_whatever_the_opponent_casts_and_its_reply_stops_the_rest() {
 }
 
 #[test]
+fn no_ballot_of_the_opponents_elects_more_from_outside_our_slate_than_a_reply() {
+    let mut dice = Dice::new(9);
+    for preset in every_preset().take(200) {
+        let contest = Contest::new(&mut dice, preset);
+        let outsiders = |case: Case| {
+            case.forecast().first()[0].elected().filter(|who| !contest.slate.contains(who)).count()
+        };
+        let ballots = allocations(contest.shares[1] * contest.seats, contest.candidates).into_iter();
+        let most = ballots.map(|theirs| outsiders(contest.case.clone().casting(1, &theirs))).max();
+        let replies = offers(&contest.case, |adviser, forecast| adviser.replies(forecast));
+        let found = replies.iter().map(|reply| outsiders(contest.case.under(&reply.scenario))).max();
+        assert_eq!(found.unwrap_or(0), most.unwrap(), "{contest:?}");
+    }
+}
+
+#[test]
 fn no_ballot_of_ours_makes_more_of_the_slate_safe_than_the_safe_plan() {
     let mut dice = Dice::new(4);
     let mut seen = [0; 4];

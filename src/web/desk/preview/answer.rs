@@ -10,8 +10,8 @@ use crate::files::documents::model::Table;
 use crate::files::question_report::{QuestionReport, WholeReport};
 use crate::preview::advice::answer::{Answer, Prospect, Security};
 use crate::preview::advice::offers::Safest;
-use crate::preview::advice::risks;
 use crate::preview::advice::seating::{fate, side_name, side_of};
+use crate::preview::advice::{doubts, risks};
 use crate::preview::counting::forecast::Forecast;
 use crate::rules::count::Outcome;
 use crate::rules::quantity::Seats;
@@ -163,13 +163,17 @@ fn slate(lang: Lang, forecast: &Forecast, answer: &Answer) -> AnyView {
 fn the_rest(lang: Lang, stage: &Stage) -> Result<AnyView, Both> {
     let Ok(forecast) = &stage.forecast else { return Ok(().into_any()) };
     let report = stage.rehearsal().report(forecast)?;
-    let cautions = risks::cautions(stage.rehearsal(), &stage.setting, &report);
+    let cautions = [
+        doubts::all(stage.rehearsal(), &stage.setting, forecast),
+        risks::cautions(stage.rehearsal(), &report),
+    ]
+    .concat();
     let caution = |caution: &Both| Point { text: caution.get(lang).to_owned(), article: String::new() };
     let cautions = Vec::from_iter(cautions.iter().map(caution));
     let points = |points: Vec<Point>| view! { <Points points /> };
     let card = |title: String, body: AnyView| view! { <Card title>{body}</Card> };
     let rounds = stage.has_election().then(|| points(rounds(lang, &report)).into_any());
-    let proposals = (!report.proposals.is_empty()).then(|| proposals(lang, &report));
+    let proposals = (!report.proposals.is_empty()).then(|| proposals(lang, stage, &report));
     let cautions = (!cautions.is_empty()).then(|| points(cautions).into_any());
     let cards = [
         (say!(lang, "请留意", "Take note"), cautions),
@@ -207,7 +211,7 @@ fn rounds(lang: Lang, report: &WholeReport) -> Vec<Point> {
     lines
 }
 
-fn proposals(lang: Lang, report: &WholeReport) -> AnyView {
+fn proposals(lang: Lang, stage: &Stage, report: &WholeReport) -> AnyView {
     let table = Table::new(&[
         (lang.pick("议案", "Proposal"), Text),
         (lang.pick("结果", "Outcome"), Short),
@@ -215,7 +219,11 @@ fn proposals(lang: Lang, report: &WholeReport) -> AnyView {
     ]);
     let row = |question: &QuestionReport| {
         let title = format!("{} {}", question.code, question.title);
-        vec![title, question.outcome().get(lang).to_owned(), risks::margin(lang, question)]
+        vec![
+            title,
+            doubts::outcome(lang, stage.rehearsal(), &stage.setting, question),
+            risks::margin(lang, question),
+        ]
     };
     view! { <Blocks blocks=[table.with_rows(report.proposals.iter().map(row))] /> }.into_any()
 }

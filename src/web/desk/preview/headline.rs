@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::state::State;
 use crate::preview::advice::risks;
 use crate::preview::advice::seating::{Seating, ending};
+use crate::say;
 use crate::text::{Both, first_few};
 use crate::web::lang::{t, words};
 use crate::web::widgets::text::{Button, Paragraph, Status};
@@ -51,22 +52,31 @@ pub fn Faults() -> impl IntoView {
         );
         format!("{lead}\n{}", Both::lines(&first_few(changes.get(), 4)).get(lang))
     });
-    let mend = move || {
-        if let Some(stage) = state.stage.get_untracked() {
-            state.replace(stage.rehearsal().mended(&stage.setting.withdrawn));
-        }
+    let mended = move |is_corrected: bool| {
+        state.settled.get().map(|stage| stage.rehearsal().mended(&stage.setting.withdrawn, is_corrected))
     };
+    let mend = move |is_corrected: bool| {
+        move || untrack(|| mended(is_corrected)).into_iter().for_each(|scenario| state.replace(scenario))
+    };
+    let has_new_names = Memo::new(move |_| !changes.read().is_empty() && mended(true) != mended(false));
+    let afresh = words(move |lang| match has_new_names.get() {
+        true => say!(lang, "换了人或议案，原来的作废", "Another person or proposal: drop the old"),
+        false => say!(lang, "按现在的会议更新", "Bring the plans up to date"),
+    });
     let slipped =
         words(move |lang| Both::lines(&first_few(slips.get().unwrap_or_default(), 3)).get(lang).to_owned());
     view! {
         <Show when=move || !changes.read().is_empty()>
             <div class="note warn actions ends changed" role="alert">
                 <Paragraph text=changed />
-                <Button
-                    class="small fix"
-                    label=t("按现在的会议更新", "Bring the plans up to date")
-                    on_press=mend
-                />
+                <Button class="small fix" label=afresh on_press=mend(false) />
+                <Show when=move || has_new_names.get()>
+                    <Button
+                        class="small fix"
+                        label=t("只是改了名称，沿用", "Only the name changed: keep them")
+                        on_press=mend(true)
+                    />
+                </Show>
             </div>
         </Show>
         <Paragraph class="note bad slips" text=slipped />

@@ -109,7 +109,10 @@ impl Shown<'_> {
                 self.votes(&plan),
                 safe,
                 self.seats(&plan),
-                say!(lang, "{} 席", "{}", plan.after_reply),
+                match (plan.after_reply, plan.first_after_reply) {
+                    (all, first) if first == all => say!(lang, "{all} 席", "{all}"),
+                    (all, first) => say!(lang, "{all} 席（第一轮 {first} 席）", "{all} ({first} in round 1)"),
+                },
             ];
             let action = match plan.votes == as_typed {
                 true => view! { <span class="chip good">{say!(lang, "正在用", "In use")}</span> }.into_any(),

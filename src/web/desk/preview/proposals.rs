@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::choosers::InHandSelect;
 use super::state::State;
 use crate::files::question_report::QuestionReport;
-use crate::preview::advice::risks;
+use crate::preview::advice::{doubts, risks};
 use crate::preview::model::bloc::Position;
 use crate::preview::scaling::{FULL_TURNOUT, read_turnout, scaled, written_turnout};
 use crate::rules::choice::{Side, Split};
@@ -54,17 +54,8 @@ pub fn Proposals() -> impl IntoView {
         blocs if blocs > MOST_SHOWN => Vec::from_iter(state.chosen_bloc()),
         blocs => Vec::from_iter(0..blocs),
     });
-    let open = state.watch(|stage| Both::lines(&risks::open_recusals(stage.rehearsal(), &stage.setting)));
-    let open = words(move |lang| match open.read().get(lang) {
-        "" => String::new(),
-        open => lang.then(
-            open,
-            lang.pick(
-                "请在下面把关联的一方设为“假设回避”。",
-                "Below, set the related bloc to “Assume recused”.",
-            ),
-        ),
-    });
+    let open = state.watch(|stage| Both::lines(&doubts::on_proposals(stage.rehearsal(), &stage.setting)));
+    let open = words(move |lang| open.read().get(lang).to_owned());
     view! {
         <section class="card">
             <h2>{t("各方对议案的意见", "The blocs' stances")}</h2>

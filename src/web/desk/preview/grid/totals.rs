@@ -106,8 +106,7 @@ fn Candidate(code: String, label: Text, count: Counted, place: usize) -> impl In
         <div
             class="vote"
             class:elected=move || {
-                own
-                    .get()
+                own.get()
                     .is_some_and(|(_, placing, has_failed)| {
                         placing.outcome() == Outcome::Elected && !has_failed
                     })

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use leptos::prelude::*;
 
 use crate::preview::member::Member;
-use crate::preview::model::bloc::Holders;
+use crate::preview::model::bloc::{BlocId, Holders};
 use crate::preview::model::scenario::MOST_BLOCS;
 use crate::preview::setting::own::Mark;
 use crate::preview::starting::register::nominees_of;
@@ -147,8 +147,13 @@ fn HolderRow(holder: Memo<Holder>, blocs: Memo<BTreeMap<Account, String>>, ticke
     }
 }
 
-/// A company's name without its legal form, since a bloc's name stands in every sentence.
+/// A holder's name without its custodian or its legal form, since a bloc's name stands in every sentence.
 fn short(name: &str) -> &str {
+    let name = name
+        .split_once('－')
+        .map(|(_, product)| product)
+        .filter(|product| product.chars().count() > 3)
+        .unwrap_or(name);
     let forms = ["股份有限公司", "有限责任公司", "有限公司", "（有限合伙）"];
     forms.iter().find_map(|form| name.strip_suffix(form)).filter(|rest| !rest.is_empty()).unwrap_or(name)
 }
@@ -190,20 +195,28 @@ fn WithTicked(ticked: Ticked, is_meetings: bool) -> impl IntoView {
         let nominees = nominees_of(&setting, &state.brief.get_untracked().facts, &places);
         state.change(|scenario| {
             let at = scenario.add(lang(), &name, Holders::Listed(Default::default()));
-            scenario.enlist(Some(at), members(&holders));
-            scenario.bloc_mut(at).want(&setting.paper, &nominees);
+            let id = scenario.blocs[at].id;
+            scenario.enlist(Some(id), members(&holders));
+            let Some(at) = scenario.place_of(id) else { return };
+            let wanted = [scenario.blocs[at].slate.clone(), nominees].concat();
+            scenario.bloc_mut(at).want(&setting.paper, &wanted);
             state.chosen.set(at);
         });
     };
     let in_hand = Memo::new(move |_| {
         let at = state.chosen_bloc()?;
         let bloc = state.work.read().current.blocs[at].clone();
-        (bloc.holders != Holders::Rest).then(|| (at, bloc.name.clone()))
+        (bloc.holders != Holders::Rest).then(|| (bloc.id, bloc.name.clone()))
     });
     let join = words(move |lang| {
         in_hand.read().iter().map(|(_, name)| say!(lang, "加入“{name}”", "Add to “{name}”")).collect()
     });
-    let move_to = move |at: Option<usize>| state.change(|scenario| scenario.enlist(at, members(&taken())));
+    let move_to = move |into: Option<BlocId>| {
+        state.change(|scenario| {
+            scenario.enlist(into, members(&taken()));
+            into.and_then(|id| scenario.place_of(id)).into_iter().for_each(|at| state.chosen.set(at));
+        });
+    };
     let mark = move |mark: Mark, label: Text| {
         let set = move || state.change_brief(|brief| brief.mark(&ticked.get_untracked(), mark));
         view! { <Button class="small" label on_press=set /> }
@@ -234,7 +247,7 @@ fn WithTicked(ticked: Ticked, is_meetings: bool) -> impl IntoView {
             />
             <div class="actions">
                 <Button class="primary" label=t("组成一方", "Form a bloc") on_press=form />
-                <Button class="small" label=join on_press=move || move_to(in_hand.get().map(|(at, _)| at)) />
+                <Button class="small" label=join on_press=move || move_to(in_hand.get().map(|(id, _)| id)) />
                 <Button
                     class="small"
                     label=t("归入其余股东", "Leave among the rest")
