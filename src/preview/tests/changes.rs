@@ -41,7 +41,8 @@ fn a_bloc_that_is_formed_of_whole_blocs_takes_their_place() {
 fn a_trusted_rival_and_votes_that_a_plan_leaves_are_pointed_out() {
     let mut case = Case::sample();
     assert_eq!(doubts(&case), "");
-    case.scenario.bloc_mut(0).opponents = Some(vec![2]);
+    let funds = case.scenario.blocs[2].id;
+    case.scenario.bloc_mut(0).opponents = Some(vec![funds]);
     let case = case.casting(0, &[1_000_000_000, 0, 0, 0, 0]);
     assert!(
         doubts(&case).starts_with("远山投资: Its slate is not ours")

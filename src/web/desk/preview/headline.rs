@@ -31,7 +31,7 @@ pub fn Headline() -> impl IntoView {
 }
 
 #[component]
-pub fn Faults() -> impl IntoView {
+pub fn Changes() -> impl IntoView {
     let state = expect_context::<State>();
     let changes = Memo::new(move |_| {
         state
@@ -40,10 +40,6 @@ pub fn Faults() -> impl IntoView {
             .iter()
             .flat_map(|stage| risks::changes(stage.rehearsal(), &stage.setting))
             .collect::<Vec<_>>()
-    });
-    let slips = Memo::new(move |_| {
-        let stage = state.settled.get()?;
-        Some(risks::slips(stage.rehearsal(), stage.forecast.as_ref().ok()?))
     });
     let changed = words(move |lang| {
         let lead = lang.pick(
@@ -63,8 +59,6 @@ pub fn Faults() -> impl IntoView {
         true => say!(lang, "换了人或议案，原来的作废", "Another person or proposal: drop the old"),
         false => say!(lang, "按现在的会议更新", "Bring the plans up to date"),
     });
-    let slipped =
-        words(move |lang| Both::lines(&first_few(slips.get().unwrap_or_default(), 3)).get(lang).to_owned());
     view! {
         <Show when=move || !changes.read().is_empty()>
             <div class="note warn actions ends changed" role="alert">
@@ -79,6 +73,16 @@ pub fn Faults() -> impl IntoView {
                 </Show>
             </div>
         </Show>
-        <Paragraph class="note bad slips" text=slipped />
     }
+}
+
+#[component]
+pub fn Slips() -> impl IntoView {
+    let state = expect_context::<State>();
+    let slips = Memo::new(move |_| {
+        let stage = state.settled.get()?;
+        Some(Both::lines(&first_few(risks::slips(stage.rehearsal(), stage.forecast.as_ref().ok()?), 3)))
+    });
+    let text = words(move |lang| slips.read().iter().map(|slips| slips.get(lang)).collect());
+    view! { <Paragraph class="note bad slips" text /> }
 }

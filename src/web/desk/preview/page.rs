@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use super::answer::AnswerTab;
 use super::comparing::Comparing;
 use super::grid::Votes;
-use super::headline::{Faults, Headline};
+use super::headline::{Changes, Headline, Slips};
 use super::holders::HoldersTab;
 use super::own::OwnSetUp;
 use super::papers::Papers;
@@ -167,7 +167,10 @@ pub fn Page(state: State, source: Source) -> impl IntoView {
             <Paragraph class="note warn" text=incomplete />
             <Show when=move || shown.get().is_some_and(|tab| tab != Tab::SetUp)>
                 <Headline />
-                <Faults />
+                <Changes />
+            </Show>
+            <Show when=move || shown.get().is_some_and(|tab| tab != Tab::SetUp && tab != Tab::Votes)>
+                <Slips />
             </Show>
             <ReportNote report=state.report />
             <For each=move || shown.get() key=|&tab| tab children=contents />

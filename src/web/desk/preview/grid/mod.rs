@@ -13,6 +13,7 @@ use self::column::BlocColumn;
 use self::cursor::{Cursor, Sitting};
 use self::totals::Totals;
 use super::choosers::InHandSelect;
+use super::headline::Slips;
 use super::state::{Shared, Stage, State, edition_of};
 use crate::both;
 use crate::preview::grid::{Field, whole_table};
@@ -141,6 +142,8 @@ pub fn Votes() -> impl IntoView {
             >
                 <Grid cursor=Cursor::new(state, layout.1) counted added />
             </For>
+            // Above the grid, it would move the cell in hand as it came and went.
+            <Slips />
             <Paragraph class="muted" text=help />
         </section>
     }
