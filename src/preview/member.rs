@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::both;
 use crate::rules::amount::read_shares;
 use crate::rules::holder::{Holder, Holding};
+use crate::rules::limits::MAX_SHARES;
 use crate::text::{Both, invalid, numbers};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -61,4 +62,31 @@ pub(crate) fn read_holding(shares: &str, special: &str) -> Result<Holding, Both>
     let shares = read(shares)?.ok_or_else(|| both!("请填写股数。", "Please fill in the shares."))?;
     let holding = Holding { special: read(special)?.unwrap_or_default(), ..Holding::ordinary(shares) };
     holding.check().map(|()| holding).map_err(|cause| Both::of(|lang| invalid::cause(lang, &cause)))
+}
+
+/// Each holder's holding. One holder votes once, so the same account cannot be on two rows.
+pub(crate) fn holdings(holders: &[Member]) -> Result<Vec<Holding>, Both> {
+    let mut seen = foldhash::HashSet::default();
+    let mut sum = 0;
+    let mut holding = |holder: &Member| {
+        let known_as = if holder.account.is_empty() { &holder.name } else { &holder.account };
+        if known_as.is_empty() {
+            return Err(both!(
+                "有一行只有股数，没有名称或账户。",
+                "A row has shares, but no name or account."
+            ));
+        } else if !seen.insert(known_as.to_uppercase()) {
+            let twice = both!(
+                "出现了两次。同一持有人请合并成一行。",
+                "It is listed twice. Put one holder's shares on one row."
+            );
+            return Err(twice.at_name(known_as));
+        }
+        let holding = holder.holding().map_err(|problem| problem.at_name(known_as))?;
+        sum += holding.shares.0;
+        (sum <= MAX_SHARES).then_some(holding).ok_or_else(|| {
+            both!("股数合计过大，请核对位数。", "The shares come to too many. Check their digits.")
+        })
+    };
+    holders.iter().map(&mut holding).collect()
 }

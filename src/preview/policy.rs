@@ -1,7 +1,7 @@
 //! One policy for many holders: parts of the votes for each candidate, turned into a valid ballot for each holder.
 
 use super::counting::splitting::{Limits, NoSplit, split};
-use super::member::Member;
+use super::member::{Member, holdings};
 use super::model::part::{WHOLE, as_percent, read_part};
 use crate::files::documents::ballot_paper::{Voter, whole_paper};
 use crate::files::documents::model::ColumnKind::{Figure, Short, Text};
@@ -11,7 +11,6 @@ use crate::rules::choice::Choices;
 use crate::rules::election::{Election, Entry};
 use crate::rules::holder::Holding;
 use crate::rules::judge::Casting;
-use crate::rules::limits::MAX_SHARES;
 use crate::rules::quantity::{Shares, Votes};
 use crate::rules::sheet::{self, Sheet, Typed};
 use crate::rules::whole_ballot::Written;
@@ -38,33 +37,6 @@ pub struct HolderBallot {
     pub holder: Member,
     pub holding: Holding,
     pub votes: Marks,
-}
-
-/// Each holder's holding. One holder votes once, so the same account cannot be on two rows.
-pub fn holdings(holders: &[Member]) -> Result<Vec<Holding>, Both> {
-    let mut seen = foldhash::HashSet::default();
-    let mut sum = 0;
-    let mut holding = |holder: &Member| {
-        let known_as = if holder.account.is_empty() { &holder.name } else { &holder.account };
-        if known_as.is_empty() {
-            return Err(both!(
-                "有一行只有股数，没有名称或账户。",
-                "A row has shares, but no name or account."
-            ));
-        } else if !seen.insert(known_as.to_uppercase()) {
-            let twice = both!(
-                "出现了两次。同一持有人请合并成一行。",
-                "It is listed twice. Put one holder's shares on one row."
-            );
-            return Err(twice.at_name(known_as));
-        }
-        let holding = holder.holding().map_err(|problem| problem.at_name(known_as))?;
-        sum += holding.shares.0;
-        (sum <= MAX_SHARES).then_some(holding).ok_or_else(|| {
-            both!("股数合计过大，请核对位数。", "The shares come to too many. Check their digits.")
-        })
-    };
-    holders.iter().map(&mut holding).collect()
 }
 
 /// A ballot for each holder that is valid in the room and on the exchange. Together they give each candidate that

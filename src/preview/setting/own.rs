@@ -5,8 +5,7 @@ use super::roll::{Roll, is_unmarked_buy_back};
 use crate::both;
 use crate::files::notice::ReadNotice;
 use crate::files::rulebook_file::RulebookFile;
-use crate::preview::member::Member;
-use crate::preview::policy;
+use crate::preview::member::{Member, holdings};
 use crate::rules::agenda::{Agenda, Majority};
 use crate::rules::holder::{Account, Holder};
 use crate::rules::notice::{Board, GroupKind, Notice};
@@ -170,7 +169,7 @@ impl Roll {
             special: holding.special,
             ..Holder::default()
         };
-        let holders = members.iter().zip(policy::holdings(members)?).map(holder).collect();
+        let holders = members.iter().zip(holdings(members)?).map(holder).collect();
         Ok(Self::of(&Register::new(holders)?, None, std::iter::empty()))
     }
 }

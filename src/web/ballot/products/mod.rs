@@ -11,9 +11,8 @@ use super::fill::StorageWarning;
 use super::frame::{DraftLine, Title};
 use super::state::State;
 use super::{Page, source};
-use crate::preview::member::Member;
+use crate::preview::member::{self, Member};
 use crate::preview::pasting::paste_members;
-use crate::preview::policy;
 use crate::rules::election::Election;
 use crate::rules::quantity::Shares;
 use crate::say;
@@ -49,7 +48,7 @@ fn Products(paper: Election) -> impl IntoView {
     );
     let pasted = Memo::new(move |_| match list.value.get() {
         text if text.trim().is_empty() => Ok(Default::default()),
-        text => paste_members(&text).and_then(|read| policy::holdings(&read.0).map(|_| read)),
+        text => paste_members(&text).and_then(|read| member::holdings(&read.0).map(|_| read)),
     });
     let lead = t(
         "粘贴各产品的持股，按比例填一次，就得到每个产品的选票。",
