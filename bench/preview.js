@@ -2,6 +2,7 @@
 
 import fs from "node:fs";
 import { benchmark, keystrokes, report } from "./support/measure.js";
+import { division } from "./support/trace.js";
 
 const stored = JSON.parse(fs.readFileSync("tests/fixtures/preview-1.json", "utf8"));
 const codes = Array.from({ length: 20 }, (_, at) => `1.${String(at + 1).padStart(2, "0")}`);
@@ -27,4 +28,6 @@ await benchmark(async (open, url) => {
   await page.getByRole("button", { name: "票数", exact: true }).click();
   const times = await keystrokes(page, '[name="1.01"]', ".grid .pinned");
   report("keydown to laid-out totals, p95", times.fromKeydown, 16, "ms");
+  const parts = await division(page, () => keystrokes(page, '[name="1.01"]', ".grid .pinned"));
+  console.log(`a mean key, while tracing: ${parts}`);
 });

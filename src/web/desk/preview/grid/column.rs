@@ -58,11 +58,12 @@ impl Contents {
     }
 }
 
-/// What a column's cells follow. Each is a memo, so that a keystroke in another column costs one comparison.
+/// What a column's cells follow.
 #[derive(Clone, Copy)]
 struct Lane {
     at: usize,
-    contents: Memo<Contents>,
+    /// Were it a memo, a keystroke in any column would wake every cell of this one, only to find it unchanged.
+    contents: RwSignal<Contents>,
     name: Memo<String>,
     is_chosen: Memo<bool>,
     selected: Memo<Option<RangeInclusive<usize>>>,
@@ -73,12 +74,11 @@ pub fn BlocColumn(cursor: Cursor, at: usize) -> impl IntoView {
     let state = cursor.state;
     let sources = state
         .watch(move |stage| stage.scenario.blocs.get(at).cloned().zip(stage.roster.blocs.get(at).cloned()));
-    let contents = Memo::new(move |_| {
-        // A memo that is only tracked is never worked out, and so never changes.
-        drop(sources.read());
-        untrack(|| cursor.with_column(at, |column| Contents::of(column, &cursor.fields.read_value())))
-            .unwrap_or_default()
-    });
+    let read = move || {
+        cursor.with_column(at, |column| Contents::of(column, &cursor.fields.read_value())).unwrap_or_default()
+    };
+    let contents = RwSignal::new(untrack(read));
+    Effect::watch(move || sources.with(|_| ()), move |(), _, _| contents.set(untrack(read)), true);
     let lane = Lane {
         at,
         contents,
