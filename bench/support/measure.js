@@ -37,7 +37,7 @@ export const report = (name, found, goal, unit) =>
  * @param {string} figure
  */
 export async function keystrokes(page, field, figure) {
-  await page.locator(field).focus();
+  await page.locator(field).fill("");
   const times = await page.locator(figure).evaluateHandle((element) => {
     /** @type {{fromInput: number[], fromKeydown: number[]}} */
     const times = { fromInput: [], fromKeydown: [] };
