@@ -29,6 +29,9 @@ function pressOne({ done, state, twice, throws }) {
   const control = pick(controls.filter((it) => !done.includes(nameOf(it))));
   if (!control) return null;
   const [name, leaves] = [nameOf(control), control.matches("a[href^='?']")];
+  // Outside the desk, another fragment makes the page reload, some time after its address has changed.
+  const reloads = control.matches(".screen:not(.desk) a[href^='#']") && control.href !== location.href;
+  window.isGoing = reloads;
   for (let times = twice ? 2 : 1; times > 0; times--) {
     if (control.type === "file") {
       const picked = new DataTransfer();
@@ -45,7 +48,7 @@ function pressOne({ done, state, twice, throws }) {
     }
     if (control.matches("select, [type=file]")) control.dispatchEvent(new Event("change", { bubbles: true }));
   }
-  return { name, leaves };
+  return { name, leaves, reloads };
 }
 
 /** Runs in the page. Waits for the desk to be idle, and answers its questions. Gives whether the page has stopped. */
@@ -78,6 +81,7 @@ export async function pressEverything(page, { seed, state, twice, open, back }) 
     // The address of another program makes the page reload, which cuts the first wait short.
     const hasLeft = () => page.waitForURL((url) => url.href !== address);
     if (pressed.leaves) await hasLeft().catch(hasLeft);
+    if (pressed.reloads) await page.waitForFunction(() => !window.isGoing && document.readyState === "complete");
     // A link to another program ends this page's script.
     const stopped = await page.evaluate(settle, throws()).catch(() => false);
     assert.equal(stopped, false, `${seed}: the page stopped after ${done.slice(-3).join(", then ")}`);
